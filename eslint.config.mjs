@@ -1,0 +1,32 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default [
+  { ignores: ["**/dist/", "**/.nx/", "**/.next/", "**/coverage/", "**/next-env.d.ts"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ["packages/*/src/**/*.{ts,tsx}", "mocks/src/**/*.ts"],
+    ignores: ["**/*.test.*", "**/*.test-d.*"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["**/*.tsx", "packages/react/**/*.ts", "packages/*/src/react/**/*.ts"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  { files: ["**/*.test.*"], languageOptions: { globals: globals.jest } },
+  { files: ["**/*.cjs", "**/*.test.*"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+];

@@ -1,0 +1,41 @@
+const ESM_ONLY = "devalue|query-string|decode-uri-component|filter-obj|split-on-first";
+
+const swc = {
+  jsc: {
+    target: "es2022",
+    parser: { syntax: "typescript", tsx: true },
+    transform: { react: { runtime: "automatic" } },
+  },
+};
+
+const shared = {
+  transform: { "\\.(m?js|tsx?)$": ["@swc/jest", swc] },
+  transformIgnorePatterns: [`/node_modules/(?!\\.pnpm/|(${ESM_ONLY})/)`, "/dist/"],
+  modulePathIgnorePatterns: ["/\\.nx/", "/\\.next/"],
+};
+
+/** Tests beside the code run on the sources, with no build. */
+const sources = {
+  "^@headwater/mocks$": "<rootDir>/mocks/src/index.ts",
+  "^@headwater/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
+  "^@headwater/([^/]+)/([^/]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
+};
+
+export default {
+  maxWorkers: 2,
+  testTimeout: 60_000,
+  reporters: ["default", "<rootDir>/scripts/summary-reporter.cjs"],
+  projects: [
+    {
+      ...shared,
+      displayName: "unit",
+      testMatch: ["<rootDir>/{packages,mocks,docs}/**/*.test.{ts,tsx}"],
+      moduleNameMapper: sources,
+    },
+    {
+      ...shared,
+      displayName: "e2e",
+      testMatch: ["<rootDir>/test-e2e/**/*.test.{ts,tsx}"],
+    },
+  ],
+};
