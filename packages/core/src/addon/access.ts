@@ -1,0 +1,94 @@
+// What addons and bindings use in place of a provider's members, which a subclass may have taken
+// over for its own ends.
+import { SHARES } from "../engine/accept";
+import { cancel } from "../engine/cancel";
+import { alive, cellIn, cellOf, isWatched } from "../engine/cell";
+import type { ScopeState } from "../engine/model";
+import type { Context, PluginProvider, ScopeHandle } from "../engine/plugin";
+import { currentRun, signalOfRun } from "../engine/run";
+import { confirmedData, setData } from "../engine/set-data";
+import { assertOpen } from "../engine/shared";
+import type { Source } from "../engine/source";
+import { every } from "../engine/timers";
+import { type Meta, metaOfCell } from "../provider/meta";
+import { pinCell } from "../provider/named-queries";
+
+/** In `readMethod`, before its first `await`: aborts when this run is cancelled. */
+export const signalOf = (provider: Source): AbortSignal =>
+  signalOfRun(currentRun(cellOf(provider)));
+
+/** The scope that a provider lives in. */
+export const scopeOf = (provider: Source): ScopeHandle => cellOf(provider).scope;
+
+/** The context of a provider's scope. */
+export const contextOf = (provider: Source): Context => cellOf(provider).scope.context;
+
+/** A provider's `meta`. */
+export const metaOf = (provider: Source): Meta => metaOfCell(cellOf(provider));
+
+/** A provider's parent. Unlike `parent`, it is known during construction. */
+export const parentOf = <P extends Source>(provider: P): P | undefined =>
+  cellOf(provider).parent?.provider as P | undefined;
+
+/** For a scope's root twin, the provider that it copies. It is known during construction. */
+export const originalOf = <P extends Source>(provider: P): P | undefined =>
+  cellOf(provider).extra?.original?.provider as P | undefined;
+
+/** The provider's twin in `scope`, as `scope.get` gives it. */
+export const inScope = <P extends Source>(scope: ScopeHandle, provider: P): P =>
+  cellIn(scope as ScopeState, cellOf(provider)).provider as unknown as P;
+
+/** How many times a scope has been reset. Compare two counts to tell if a logout came between. */
+export const resetCount = (scope: ScopeHandle): number => (scope as ScopeState).resets;
+
+/** Whether a provider derives its data from others. */
+export const isDerived = (provider: Source): boolean => !!cellOf(provider).derivation;
+
+/** The providers that a selector's latest run read. */
+export const sourcesOf = (provider: Source): PluginProvider[] =>
+  [...(cellOf(provider).derivation?.sources.keys() ?? [])].map((cell) => cell.provider);
+
+/** The selectors whose latest run read this provider. */
+export const dependentsOf = (provider: Source): PluginProvider[] =>
+  alive(cellOf(provider).dependents).map((cell) => cell.provider);
+
+/** Whether it has a subscriber, or a selector that has one depends on it. */
+export const isSubscribed = (provider: Source): boolean => isWatched(cellOf(provider));
+
+/** A provider's data without its optimistic layers. */
+export const confirmedDataOf = <Data>(provider: Source<Data>): Data | undefined =>
+  confirmedData(cellOf(provider)) as Data | undefined;
+
+/** As `provider.setData`, but a function is data like any other. */
+export const setDataOf = <Data>(provider: Source<Data>, data: Data): void =>
+  setData(cellOf(provider), data);
+
+/** As `provider.cancel()`. */
+export const cancelRuns = (provider: Source): void => cancel(cellOf(provider));
+
+/** Keeps a child from being released, because it holds something that can't be rebuilt. */
+export const pin = (provider: Source): void => pinCell(cellOf(provider));
+
+/** Throws `SCOPE_DISPOSED` or `SCOPE_REQUIRED` if its scope takes no writes. */
+export const assertUsable = (provider: Source): void =>
+  assertOpen(cellOf(provider).scope, provider);
+
+/**
+ * Calls `callback(provider)` every `ms` until stopped or the scope is disposed of. A callback that
+ * uses its argument, and doesn't close over the provider, lets a released child be collected.
+ */
+export const repeat = <P extends Source>(
+  provider: P,
+  ms: number,
+  callback: (provider: P) => void,
+): (() => void) => every(cellOf(provider), ms, passProvider(callback));
+
+const passProvider =
+  <P>(callback: (provider: P) => void) =>
+  (cell: { provider: unknown }): void =>
+    callback(cell.provider as P);
+
+/** Turns `share` on by default for exactly this class, and not for an app's subclass of it. */
+export function shareByDefault(kind: abstract new (...args: never[]) => Source): void {
+  (kind as { [SHARES]?: unknown })[SHARES] = kind;
+}

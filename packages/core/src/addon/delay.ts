@@ -1,0 +1,22 @@
+import { after } from "../engine/timers";
+
+/** Resolves after `ms`, of any size. Rejects with the signal's reason as soon as that aborts. */
+export function delay(ms: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) return reject(signal.reason);
+    const abort = (): void => {
+      stop();
+      reject(signal!.reason);
+    };
+    const finish = (): void => {
+      signal?.removeEventListener("abort", abort);
+      resolve();
+    };
+    const stop = after(undefined, ms, finish, true);
+    signal?.addEventListener("abort", abort, { once: true });
+  });
+}
+
+/** Ms to wait before retry number `attempt`, from 1: exponential with jitter, and at most 30 s. */
+export const backoff = (attempt: number): number =>
+  Math.min(30_000, 250 * 2 ** attempt) * (0.5 + Math.random() / 2);

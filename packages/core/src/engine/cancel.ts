@@ -1,0 +1,51 @@
+import { commit } from "./commit";
+import type { Cell } from "./model";
+import { abort } from "./run";
+import { after } from "./timers";
+import { together } from "./wave";
+
+function waitersOf(cell: Cell): Cell[] {
+  return (cell.runs ?? []).flatMap((run) => run.followers?.flatMap((f) => f.waiter ?? []) ?? []);
+}
+
+/** Aborts a cell's runs. Selectors that wait on them are cancelled too: for them it is no failure. */
+export function cancel(cell: Cell): void {
+  together(() => {
+    const reached = new Set([cell]);
+    for (const each of reached) for (const waiter of waitersOf(each)) reached.add(waiter);
+    for (const each of reached) {
+      if (!each.runs) continue;
+      each.derivation?.awaited().forEach((source) => reached.has(source) || abandonLater(source));
+      each.derivation?.halt();
+      each.runs.forEach(abort);
+      commit(each, "readCancel");
+    }
+  });
+}
+
+/** Whether anyone is left who waits on it. Cells found to have nobody are added to `unwanted`. */
+function isWanted(cell: Cell, unwanted: Set<Cell>): boolean {
+  const reached = new Set([cell]);
+  for (const each of reached) {
+    if (each.watchers || each.runs?.some((run) => run.held)) return true;
+    for (const waiter of waitersOf(each)) if (!unwanted.has(waiter)) reached.add(waiter);
+  }
+  for (const each of reached) unwanted.add(each);
+  return false;
+}
+
+/**
+ * Cancels the work for `cell` if nobody wants it a task from now, which lets a remount keep it.
+ * A run that never took its signal can't be stopped, so it is left to finish and fill the cache.
+ */
+export function abandonLater(cell: Cell): void {
+  after(cell.scope, 0, () => {
+    const reached = new Set([cell]);
+    const unwanted = new Set<Cell>();
+    for (const each of reached) {
+      if (!each.runs || isWanted(each, unwanted)) continue;
+      each.derivation?.awaited().forEach((source) => reached.add(source));
+      if (each.runs.some((run) => run.controller)) cancel(each);
+    }
+  });
+}

@@ -1,0 +1,65 @@
+import type { Provider } from "../provider/provider";
+import type { CleanOptions, Source } from "./source";
+import type { Change, State } from "./state";
+
+/** What an app gives `createScope`. Type it by augmenting this interface. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Context {}
+
+/** A scope as addons see it: an identity and a context. Every `Scope` is one. */
+export interface ScopeHandle {
+  readonly context: Context;
+}
+
+export type PluginProvider = Provider<unknown, unknown>;
+
+/** A call of `write`, as plugins see it. */
+export interface WriteRecord {
+  readonly status: "pending" | "succeeded" | "failed";
+  readonly name: string | undefined;
+  readonly edited: readonly Source[];
+}
+
+/** Hooks into everything that happens in a scope. What a hook throws is reported and contained. */
+export interface Plugin {
+  /** At the end of the base constructor, so before a subclass's fields exist. */
+  created?(provider: PluginProvider): void;
+  /** A released child was collected. */
+  removed?(id: string): void;
+  /** `config` was called, or (with no options) a named query was added. */
+  configured?(provider: PluginProvider, options?: object): void;
+  /** The state went from `previous` to `next`. */
+  changed?(
+    provider: PluginProvider,
+    change: Change,
+    payload: unknown,
+    previous: State,
+    next: State,
+  ): void;
+  /**
+   * A clean took effect, and no listener has been told yet. `cause` is the parent or source that
+   * passed it on, or the write that asked for it. A direct call has none.
+   */
+  cleaned?(
+    provider: PluginProvider,
+    options: CleanOptions | undefined,
+    cause: Source | WriteRecord | undefined,
+  ): void;
+  /**
+   * Wraps `readMethod`, which `next` calls, at once or later. The plugin added last is outermost.
+   * What this throws is the read's failure.
+   */
+  read?(provider: PluginProvider, next: () => unknown): unknown;
+  /**
+   * Sees data about to be confirmed, and returns it or a replacement. A later fetch has a higher
+   * `order`. Data from a snapshot also has the time of its fetch, in epoch ms.
+   */
+  incoming?(provider: PluginProvider, data: unknown, order: number, fetchedOn?: number): unknown;
+  /** It gained or lost a subscriber, or a selector stopped depending on it. */
+  usageChanged?(provider: PluginProvider): void;
+  /** A write began or settled. */
+  wrote?(write: WriteRecord, scope: ScopeHandle): void;
+  /** The scope was reset. No subscriber has been told yet. */
+  reset?(scope: ScopeHandle): void;
+  disposed?(scope: ScopeHandle): void;
+}

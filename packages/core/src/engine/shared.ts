@@ -1,0 +1,91 @@
+import { HeadwaterError, report } from "../values/errors";
+import type { Birth, Cell, Run, ScopeState, Wave } from "./model";
+import type { Context, Plugin } from "./plugin";
+import type { CleanOptions } from "./source";
+
+/** What every loaded copy of this package shares, so that its ESM and CJS builds are one cache. */
+interface Engine {
+  /** Orders providers, runs and cleans. */
+  clock: number;
+  /** How deeply reads and cleans are nested on the stack. */
+  depth: number;
+  wave: Wave | undefined;
+  birth: Birth | undefined;
+  /** The run whose `readMethod` is being called. */
+  starting: Run | undefined;
+  /** The cell being read for a subscriber or selector, not for a caller of `read()`. */
+  borrowed: Cell | undefined;
+  postpone: boolean;
+  /** The options of a clean that a source passed on, known by their identity. */
+  readonly fromSource: CleanOptions;
+  readonly defaultScope: ScopeState;
+  /** Room for the state of optional features. */
+  readonly features: Record<string, unknown>;
+}
+
+export const newScopeState = (context: Context): ScopeState => ({
+  context,
+  roots: new Map(),
+  clearedAt: 0,
+  plugins: [],
+  timers: new Set(),
+  running: 0,
+  resets: 0,
+  refusal: undefined,
+  touched: [],
+  busy: new Set(),
+  families: new Set(),
+  sweepAt: Infinity,
+});
+
+export const engine: Engine = /* @__PURE__ */ (() =>
+  ((globalThis as Record<symbol, Engine | undefined>)[Symbol.for("headwater.engine")] ??= {
+    clock: 0,
+    depth: 0,
+    wave: undefined,
+    birth: undefined,
+    starting: undefined,
+    borrowed: undefined,
+    postpone: false,
+    fromSource: { force: true },
+    defaultScope: newScopeState({}),
+    features: {},
+  }))();
+
+/** Past this much nesting, reads and cleans go on from a fresh stack. */
+export const MAX_NESTING = 100;
+
+/** The state that an optional feature keeps for the process, made on first use. */
+export const featureState = <Value>(name: string, make: () => Value): Value =>
+  (engine.features[name] ??= make()) as Value;
+
+/** The state that an optional feature keeps for one scope, made on first use. */
+export function scopeFeature<Value>(scope: ScopeState, name: string, make: () => Value): Value {
+  const slots = scope as unknown as Record<symbol, Value | undefined>;
+  return (slots[Symbol.for(`headwater.${name}`)] ??= make());
+}
+
+export function tellPlugins<Hook extends keyof Plugin>(
+  scope: ScopeState,
+  hook: Hook,
+  ...args: Parameters<NonNullable<Plugin[Hook]>>
+): void {
+  for (const plugin of scope.plugins) {
+    try {
+      (plugin[hook] as ((...args: unknown[]) => void) | undefined)?.(...args);
+    } catch (error) {
+      report(error);
+    }
+  }
+}
+
+export function attach(scope: ScopeState, plugin: Plugin): void {
+  scope.plugins = [...scope.plugins, plugin];
+}
+
+export const refusalError = (scope: ScopeState, id?: string): Error =>
+  new HeadwaterError(scope.refusal!, id, "use a provider from a live scope's get()");
+
+export function assertOpen(scope: ScopeState, owner?: { id: string }): void {
+  if (scope.refusal) throw refusalError(scope, owner?.id);
+}

@@ -1,0 +1,45 @@
+import { contain } from "../values/errors";
+import type { Cell, ScopeState } from "./model";
+
+/** `setTimeout` fires at once when given more than this. */
+const LONGEST = 2 ** 31 - 1;
+
+/** A timer of any length, which disposing of `scope` stops. Returns a function that stops it. */
+export function after(
+  scope: ScopeState | undefined,
+  ms: number,
+  callback: () => void,
+  keepAlive?: boolean,
+): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const stop = (): void => {
+    clearTimeout(timer);
+    scope?.timers.delete(stop);
+  };
+  const arm = (left: number): void => {
+    timer = setTimeout(
+      () => (left > LONGEST ? arm(left - LONGEST) : (stop(), contain(callback))),
+      Math.min(left, LONGEST),
+    );
+    if (!keepAlive) timer.unref?.();
+  };
+  if (ms !== Infinity && scope?.refusal !== "SCOPE_DISPOSED") {
+    scope?.timers.add(stop);
+    arm(ms);
+  }
+  return stop;
+}
+
+/** An interval that ends with its cell: it doesn't keep a released child from being collected. */
+export function every(cell: Cell, ms: number, callback: (cell: Cell) => void): () => void {
+  const { scope } = cell;
+  const ref = cell.parent ? new WeakRef(cell) : cell;
+  const tick = (): void => {
+    const target = ref.deref();
+    if (!target) return;
+    stop = after(scope, ms, tick, true);
+    callback(target);
+  };
+  let stop = after(scope, ms, tick, true);
+  return () => stop();
+}

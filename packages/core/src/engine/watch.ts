@@ -1,0 +1,40 @@
+import { contain, noop } from "../values/errors";
+import { abandonLater } from "./cancel";
+import type { Cell, Watcher } from "./model";
+import { touch } from "./release";
+import { borrowRead } from "./run";
+import { tellPlugins } from "./shared";
+
+function readFor(cell: Cell, watcher: Watcher, postpone: boolean): void {
+  if (watcher.passive) return;
+  let read = borrowRead(cell, postpone);
+  // An overridden `read` may return a promise of its own, which nobody else would handle.
+  if (read !== cell.cache) (read = Promise.resolve(read)).catch(noop);
+  if (watcher.onRead) contain(watcher.onRead, read);
+}
+
+/** Reads again for each subscriber, after a clean or a reset. */
+export function wakeWatchers(cell: Cell): void {
+  if (cell.watchers) for (const watcher of cell.watchers) readFor(cell, watcher, true);
+}
+
+/** Adds a subscriber and reads for it. With `greet`, it is first given the current state. */
+export function addWatcher(cell: Cell, watcher: Watcher, greet?: boolean): () => void {
+  const usageChanged = (): void => {
+    touch(cell);
+    tellPlugins(cell.scope, "usageChanged", cell.provider);
+  };
+  (cell.watchers ??= new Set()).add(watcher);
+  watcher.seen = cell.state;
+  usageChanged();
+  if (greet) contain(watcher.onChange!, cell.state);
+  readFor(cell, watcher, false);
+  return () => {
+    if (!cell.watchers?.delete(watcher)) return;
+    if (!cell.watchers.size) {
+      cell.watchers = undefined;
+      if (cell.runs) abandonLater(cell);
+    }
+    usageChanged();
+  };
+}

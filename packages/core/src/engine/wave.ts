@@ -1,0 +1,58 @@
+import { contain, report } from "../values/errors";
+import type { Cell, Wave } from "./model";
+import { engine, MAX_NESTING } from "./shared";
+
+/**
+ * Makes all the cleans and changes of `work` one step: listeners, subscribers and selectors hear of
+ * none until all are made.
+ */
+export function together<Result>(work: () => Result): Result {
+  if (engine.wave) return work();
+  const wave: Wave = { clock: ++engine.clock, later: [], told: [], cause: undefined };
+  const { depth } = engine;
+  engine.wave = wave;
+  engine.depth = 0;
+  try {
+    return work();
+  } finally {
+    for (const step of wave.later) step();
+    engine.wave = undefined;
+    engine.depth = depth;
+    for (const listener of wave.told) contain(() => listener());
+  }
+}
+
+/** Calls back once the wave has marked all that it reaches, or now if there is none. */
+export function tell(callback: () => void): void {
+  if (engine.wave) engine.wave.told.push(callback);
+  else callback();
+}
+
+/**
+ * Takes the wave on to `to`, because of `from` or else for the present reason. Nearby steps nest,
+ * which gives listeners a depth-first order. Distant ones wait for the wave's loop, so that no
+ * chain is too long for the stack.
+ */
+export function pass<Arg, From extends Cell | undefined>(
+  from: From,
+  to: Cell,
+  step: (to: Cell, arg: Arg, from: From) => void,
+  arg: Arg,
+): void {
+  const wave = engine.wave!;
+  if (engine.depth > MAX_NESTING) {
+    wave.later.push((pass<Arg, From>).bind(null, from, to, step, arg));
+    return;
+  }
+  const { cause } = wave;
+  if (from) wave.cause = from.provider;
+  engine.depth++;
+  try {
+    step(to, arg, from);
+  } catch (error) {
+    // A subclass's override threw. The rest of the graph must be marked all the same.
+    report(error);
+  }
+  engine.depth--;
+  wave.cause = cause;
+}

@@ -1,0 +1,122 @@
+import type { Cell } from "../engine/model";
+import type { PluginProvider } from "../engine/plugin";
+import { engine } from "../engine/shared";
+import type { CleanOptions } from "../engine/source";
+import { together } from "../engine/wave";
+import type { ProviderOptions } from "../provider/options";
+import type { EventListener, Provider } from "../provider/provider";
+import { contain, warn } from "../values/errors";
+import type { Dictionary } from "../values/plain";
+
+type Subscribe = "on" | "once" | "onChild" | "onceChild";
+
+/** A live set of providers, children included, that can be configured and cleaned as one. */
+export class Group {
+  readonly #find: () => Cell[];
+  /** Members from before this were forgotten by `clear`. */
+  #since = 0;
+  #configuration: Dictionary | undefined;
+  readonly #greeters = new Set<(provider: Provider) => void>();
+
+  /** @internal */
+  constructor(find: () => Cell[]) {
+    this.#find = find;
+  }
+
+  /** @internal What `config` has been given, for new members. */
+  static configurationOf(group: Group | undefined): Dictionary | undefined {
+    return group && group.#configuration;
+  }
+
+  /** @internal */
+  static greet(group: Group | undefined, provider: PluginProvider): void {
+    if (group) for (const greeter of group.#greeters) contain(greeter, provider as Provider);
+  }
+
+  #cells(): Cell[] {
+    const cells = this.#find().filter((cell) => cell.serial > this.#since);
+    return cells.sort((a, b) => a.serial - b.serial);
+  }
+
+  /** The members, in the order of their creation. */
+  get elements(): Provider[] {
+    return this.#cells().map((cell) => cell.provider as Provider);
+  }
+
+  get size(): number {
+    return this.#cells().length;
+  }
+
+  /** Adds to the group's configuration, and applies all of it to members now and to come. */
+  config(options?: ProviderOptions & Dictionary): this {
+    const configuration = (this.#configuration = { ...this.#configuration, ...options });
+    for (const cell of this.#cells()) {
+      // A child made again would get this again, so it is no reason to keep the child.
+      const { custom, pinned } = cell.extra ?? {};
+      cell.provider.config(configuration);
+      if (cell.extra) Object.assign(cell.extra, { custom, pinned });
+    }
+    return this;
+  }
+
+  cleanCache(options?: CleanOptions): this {
+    together(() => this.elements.forEach((provider) => provider.cleanCache(options)));
+    return this;
+  }
+
+  cleanDependenciesCache(options?: CleanOptions): this {
+    together(() => this.elements.forEach((provider) => provider.cleanDependenciesCache(options)));
+    return this;
+  }
+
+  resetState(): this {
+    for (const provider of this.elements) provider.resetState();
+    return this;
+  }
+
+  #subscribe(method: Subscribe, name: string, listener: EventListener): () => void {
+    const stops = this.elements.map((provider) => provider[method](name, listener));
+    return () => stops.forEach((stop) => stop());
+  }
+
+  /** Listens on each present member. */
+  on(name: string, listener: EventListener): () => void {
+    return this.#subscribe("on", name, listener);
+  }
+
+  /** Listens once on each present member. */
+  once(name: string, listener: EventListener): () => void {
+    return this.#subscribe("once", name, listener);
+  }
+
+  onChild(name: string, listener: EventListener): () => void {
+    return this.#subscribe("onChild", name, listener);
+  }
+
+  onceChild(name: string, listener: EventListener): () => void {
+    return this.#subscribe("onceChild", name, listener);
+  }
+
+  /** Calls a method on each member, and returns the results. */
+  call(method: string, ...args: unknown[]): unknown[] {
+    return this.elements.map((provider) => {
+      const member = (provider as unknown as Dictionary)[method];
+      if (typeof member === "function") return member.apply(provider, args) as unknown;
+      if (process.env.NODE_ENV !== "production")
+        warn(`"${provider.id}" has not method "${method}"`);
+    });
+  }
+
+  /** Calls back during the construction of each new member. Returns a function that stops it. */
+  onNewProvider(listener: (provider: Provider) => void): () => void {
+    this.#greeters.add(listener);
+    return () => void this.#greeters.delete(listener);
+  }
+
+  /** Forgets the members and the configuration. The providers themselves go on working. */
+  clear(): this {
+    this.#since = ++engine.clock;
+    this.#configuration = undefined;
+    return this;
+  }
+}

@@ -1,0 +1,119 @@
+import { allCells, cellOf, withDescendants } from "../engine/cell";
+import type { Cell, ScopeState } from "../engine/model";
+import { attach, engine, scopeFeature } from "../engine/shared";
+import { configure } from "../provider/options";
+import { resetScope } from "../scope/reset";
+import { Group } from "./group";
+
+/** A tag's group, with the families to look in, so that using it doesn't walk the whole scope. */
+interface Tagged {
+  group: Group;
+  roots: Set<Cell>;
+}
+
+/** The group of all the providers in a scope. */
+export class Providers extends Group {
+  readonly #scope: ScopeState;
+  readonly #byId = new Map<string, Group>();
+  readonly #byTag = new Map<string, Tagged>();
+  #attached = false;
+
+  /** @internal */
+  constructor(scope: ScopeState) {
+    super(() => allCells(scope));
+    this.#scope = scope;
+  }
+
+  /** Until a group is in use, making a provider costs nothing here. */
+  #attach(): void {
+    if (this.#attached) return;
+    this.#attached = true;
+    this.#scope.configure = (cell) => {
+      const [byId, ...others] = this.#groupsOf(cell).map(Group.configurationOf);
+      configure(cell, byId);
+      for (const options of others) if (options) cell.provider.config(options);
+    };
+    attach(this.#scope, {
+      created: (provider) => {
+        const cell = cellOf(provider);
+        for (const tag of cell.tags) this.#byTag.get(tag)?.roots.add(cell.root);
+        for (const group of new Set(this.#groupsOf(cell))) Group.greet(group, provider);
+      },
+    });
+  }
+
+  /** In the order of precedence, weakest first. */
+  #groupsOf(cell: Cell): (Group | undefined)[] {
+    return [this.#byId.get(cell.id), this, ...cell.tags.map((tag) => this.#byTag.get(tag)?.group)];
+  }
+
+  #remembered(cells: Cell[]): Cell[] {
+    return cells.filter((cell) => cell.serial > this.#scope.clearedAt);
+  }
+
+  override config(...args: Parameters<Group["config"]>): this {
+    this.#attach();
+    return super.config(...args);
+  }
+
+  override onNewProvider(...args: Parameters<Group["onNewProvider"]>): () => void {
+    this.#attach();
+    return super.onNewProvider(...args);
+  }
+
+  /** The live group of the providers that have this tag. */
+  getByTag(tag: string): Group {
+    this.#attach();
+    let tagged = this.#byTag.get(tag);
+    if (!tagged) {
+      const withTag = (cells: Cell[]): Cell[] =>
+        this.#remembered(cells).filter((cell) => cell.tags.includes(tag));
+      const roots = new Set(withTag(allCells(this.#scope)).map((cell) => cell.root));
+      tagged = { roots, group: new Group(() => withTag(withDescendants(roots))) };
+      this.#byTag.set(tag, tagged);
+    }
+    return tagged.group;
+  }
+
+  /** The live group of the provider with this id: one member, or none. */
+  getById(id: string): Group {
+    this.#attach();
+    const name = `${id}`;
+    let group = this.#byId.get(name);
+    if (!group) {
+      group = new Group(() => this.#remembered(cellsWithId(this.#scope, name)));
+      this.#byId.set(name, group);
+    }
+    return group;
+  }
+
+  /** Forgets every provider and group, and frees their ids. Meant for tests. */
+  override clear(): this {
+    this.#byId.clear();
+    this.#byTag.clear();
+    this.#scope.clearedAt = ++engine.clock;
+    return super.clear();
+  }
+
+  /** Logout: aborts all work and drops all data, so that nothing from before can appear again. */
+  reset(): this {
+    resetScope(this.#scope);
+    return this;
+  }
+}
+
+export function cellsWithId({ roots }: ScopeState, id: string): Cell[] {
+  const root = roots.get(id);
+  if (root) return [root];
+  // A child's id is its root's, followed by a bracket.
+  const families = [...id.matchAll(/\(/g)].flatMap(
+    ({ index }) => roots.get(id.slice(0, index)) ?? [],
+  );
+  return withDescendants(families).filter((cell) => cell.id === id);
+}
+
+export const providersOf = (scope: ScopeState): Providers =>
+  scopeFeature(scope, "providers", () => new Providers(scope));
+
+/** Every provider in the default scope. */
+export const providers: Providers = /* @__PURE__ */ (() => providersOf(engine.defaultScope))();

@@ -1,0 +1,47 @@
+// Providers and selectors
+export { Provider, type EventListener } from "./provider/provider";
+export type { InitialState, ProviderOptions } from "./provider/options";
+export type { Meta } from "./provider/meta";
+export type { NamedQueryType, QueriesOf, Retyped } from "./provider/query-types";
+export type { ReadArguments } from "./provider/read-arguments";
+export { origin, type Fetcher, type ParsedOptions, type RetryOptions } from "./provider/origin";
+export { Selector } from "./selector/selector";
+export type { Resolved, SelectorConstructor, SelectorOptions } from "./selector/selector-types";
+export { catchDependency, type CaughtDependency } from "./selector/dependency";
+export { select, type Get, type SelectArguments } from "./selector/select";
+export { eventNames } from "./engine/events";
+export type { CleanOptions, DataOf, Source } from "./engine/source";
+export type { Change, State } from "./engine/state";
+export { HeadwaterError, isAbortError } from "./values/errors";
+export { parseData, type Parsed, type Parser } from "./values/parse";
+
+// Groups and Redux
+export { providers, type Providers } from "./groups/providers";
+export type { Group } from "./groups/group";
+export { storeManager, type HostStore, type StoreManager } from "./store/store-manager";
+export type { StoreAction, StoreState } from "./store/actions";
+
+// Scopes and snapshots
+export { createScope, defaultScope, type Scope } from "./scope/scope";
+export { requireScopes } from "./scope/require-scopes";
+export { autoRefresh, type AutoRefreshOptions } from "./scope/auto-refresh";
+export { hydrate, type HydrateOptions } from "./snapshot/hydrate";
+export { deserialize, serialize } from "./snapshot/serialize";
+export type { Address, Snapshot, SnapshotEntry } from "./snapshot/format";
+
+// Writes and lists
+export { write, type Edit, type WriteArguments, type WriteOptions } from "./writes/write";
+
+// For addons and bindings
+export * from "./addon/access";
+export { addPlugin } from "./addon/add-plugin";
+export { backoff, delay } from "./addon/delay";
+export { watch, type WatchOptions } from "./addon/watch";
+export { isProvider } from "./engine/cell";
+export type { Context, Plugin, PluginProvider, ScopeHandle, WriteRecord } from "./engine/plugin";
+export { together } from "./engine/wave";
+export { addressOf, providerAt } from "./snapshot/address";
+export { createDehydrator, snapshotEntryOf, type DehydrateOptions } from "./snapshot/dehydrate";
+export { addressText, isSnapshotEntry } from "./snapshot/format";
+export { initialStateOf } from "./snapshot/initial-state";
+export { share } from "./values/share";

@@ -1,0 +1,68 @@
+import { extraOf } from "../engine/cell";
+import { restartInterval } from "../engine/clean";
+import type { Cell } from "../engine/model";
+import type { State } from "../engine/state";
+import type { Parser } from "../values/parse";
+import type { Dictionary } from "../values/plain";
+
+/** The state before the first read. Keys beyond the four of `State` are kept. */
+export type InitialState<Data> = Partial<State<Data>> & Dictionary;
+
+/** The options that every provider and selector takes. */
+export interface ProviderOptions<Data = unknown, Query = Dictionary> {
+  /** Construction only. Snapshots and saved caches hold only providers that were given one. */
+  id?: string;
+  /** Construction only. */
+  tags?: string | readonly string[];
+  /** With `false`, every `read()` executes. Default: `true`. */
+  cache?: boolean;
+  /** Ms from a successful read until the cache silently lapses. Default: never. */
+  cacheTime?: number | null;
+  /** Cleans the cache every so many ms. */
+  cleanCacheInterval?: number | null;
+  /** After a clean, further ones within this many ms collapse into one at the end. */
+  cleanCacheThrottle?: number | null;
+  /** For how many ms a selector's read restarts when its dependencies change. Default: 5000. */
+  readAgainMaxTime?: number;
+  initialState?: InitialState<Data> | Bivariant<Query, InitialState<Data>>;
+  /** Checks and converts each read's result. */
+  parse?: Parser<Data, never>;
+  /** On a root: ms after which an unused child is released. Default: five minutes. */
+  gcTime?: number;
+  /** On a root: how many unused children are kept. Default: 10,000. */
+  maxEntries?: number;
+  /** Whether parts of a new result that equal the old one keep their identity. */
+  share?: boolean;
+}
+
+/** A function type that, like a method, doesn't make its owner invariant in `Arg`. */
+type Bivariant<Arg, Result> = { call(arg: Arg): Result }["call"];
+
+export const DEFAULTS = {
+  cache: true,
+  cacheTime: null,
+  cleanCacheInterval: null,
+  cleanCacheThrottle: 0,
+  readAgainMaxTime: 5000,
+};
+
+/** The cell's options as an object of its own, which the app may change. */
+export function ownOptions(cell: Cell): Dictionary {
+  // A child drops its id when it takes to sharing its siblings' options.
+  if (!cell.ownsOptions && cell.parent && cell.options.id === undefined) {
+    cell.options = { ...cell.options, id: cell.id };
+  }
+  cell.ownsOptions = true;
+  return cell.options;
+}
+
+/** Merges options, applies the timers that they ask for, and tells the subclass. */
+export function configure(cell: Cell, options?: object): void {
+  const before = cell.options;
+  if (options) cell.options = { ...(cell.state ? ownOptions(cell) : before), ...options };
+  const { cleanCacheInterval, cleanCacheThrottle } = cell.options;
+  if ((cleanCacheInterval || undefined) !== cell.extra?.interval?.ms) restartInterval(cell);
+  // The open window ends, though a clean that it deferred still happens.
+  if (cleanCacheThrottle !== before.cleanCacheThrottle) extraOf(cell).windows = undefined;
+  cell.provider.configMethod(cell.options);
+}

@@ -1,0 +1,87 @@
+import { shareByDefault } from "../addon/access";
+import { backoff, delay } from "../addon/delay";
+import { cellOf } from "../engine/cell";
+import type { Source } from "../engine/source";
+import { assertFunction } from "../values/errors";
+import type { Parsed, Parser } from "../values/parse";
+import type { Dictionary } from "../values/plain";
+import type { ProviderOptions } from "./options";
+import { Provider } from "./provider";
+import { type ReadArguments, readArguments } from "./read-arguments";
+
+/** A function that fetches data. */
+export type Fetcher<Data, Query = Dictionary> = (
+  args: ReadArguments<Query>,
+) => Data | PromiseLike<Data>;
+
+export interface RetryOptions {
+  /** Extra attempts after a failure. Default: 0. */
+  retries?: number;
+  /** Ms before retry number `attempt`, from 1. Default: exponential with jitter, at most 30 s. */
+  retryDelay?: number | ((attempt: number, error: unknown) => number);
+}
+
+/** The options of a provider whose `parse` gives it the type of its data. */
+export type ParsedOptions<P, Query> = Omit<ProviderOptions<Parsed<P>, Query>, "parse"> & {
+  parse: P;
+};
+
+async function fetchWithRetries(
+  fetcher: Fetcher<unknown>,
+  args: ReadArguments,
+  { retries = 0, retryDelay = backoff }: RetryOptions,
+): Promise<unknown> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await fetcher(args);
+    } catch (error) {
+      if (attempt > retries || args.signal.aborted) throw error;
+      const ms = typeof retryDelay === "function" ? retryDelay(attempt, error) : retryDelay;
+      await delay(ms, args.signal);
+    }
+  }
+}
+
+class Origin extends Provider {
+  readonly #fetcher: Fetcher<unknown>;
+
+  constructor(fetcher: Fetcher<unknown>, options?: Dictionary, query?: Dictionary) {
+    super(options, query);
+    this.#fetcher = fetcher;
+  }
+
+  override readMethod(): unknown {
+    const cell = cellOf(this);
+    const fetcher = this.#fetcher;
+    const args = readArguments<Dictionary>(cell);
+    return cell.options.retries ? fetchWithRetries(fetcher, args, cell.options) : fetcher(args);
+  }
+
+  override createChildMethod(options: Dictionary, query?: Dictionary): Source {
+    return new Origin(this.#fetcher, options, query);
+  }
+
+  override createTwinMethod(options: Dictionary): Source {
+    return this.createChildMethod(options);
+  }
+}
+
+/**
+ * A provider from any function.
+ *
+ * @example
+ * const authors = origin(({ signal }) => api.authors({ signal }), { id: "authors" });
+ */
+export function origin<Raw, P extends Parser<unknown, Raw>, Query = Dictionary>(
+  fetcher: Fetcher<Raw, Query>,
+  options: ParsedOptions<P, NoInfer<Query>> & RetryOptions,
+): Provider<Parsed<P>, Query, RetryOptions>;
+export function origin<Data, Query = Dictionary>(
+  fetcher: Fetcher<Data, Query>,
+  options?: ProviderOptions<NoInfer<Data>, NoInfer<Query>> & RetryOptions,
+): Provider<Data, Query, RetryOptions>;
+export function origin(fetcher: Fetcher<unknown>, options?: object): Source {
+  assertFunction(fetcher, "origin", options);
+  shareByDefault(Origin);
+  return new Origin(fetcher, options as Dictionary);
+}

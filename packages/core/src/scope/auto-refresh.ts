@@ -1,0 +1,58 @@
+import { allCells } from "../engine/cell";
+import type { ScopeState } from "../engine/model";
+import type { ScopeHandle } from "../engine/plugin";
+import { engine } from "../engine/shared";
+import { together } from "../engine/wave";
+
+export interface AutoRefreshOptions {
+  /** Refresh when the page regains focus. Default: `true`. */
+  focus?: boolean;
+  /** Refresh when the network returns. Default: `true`. */
+  reconnect?: boolean;
+  /** Leave data that is younger than this many ms. Default: 0. */
+  olderThan?: number;
+  /** Refresh only origins that have one of these tags. */
+  tags?: string | readonly string[];
+  /** Replaces the browser's events, as in React Native. It may return a function that stops it. */
+  trigger?: (refresh: () => void) => (() => void) | void;
+  scope?: ScopeHandle;
+}
+
+function refresh(options: AutoRefreshOptions, evenLoading: boolean): void {
+  const scope = (options.scope ?? engine.defaultScope) as ScopeState;
+  const tags = options.tags && [options.tags].flat();
+  const newest = Date.now() - (options.olderThan ?? 0);
+  const reached = new Set(allCells(scope).filter((cell) => cell.watchers));
+  for (const cell of reached) cell.derivation?.sources.forEach((_, source) => reached.add(source));
+  together(() => {
+    for (const cell of reached) {
+      if (cell.derivation || (cell.runs && !evenLoading)) continue;
+      if (cell.updatedAt > newest && !cell.state.error) continue;
+      if (!tags || cell.tags.some((tag) => tags.includes(tag))) cell.provider.cleanCache();
+    }
+  });
+}
+
+/**
+ * Cleans the origins behind whatever is subscribed when the page regains focus or the network
+ * returns. Returns a function that stops it. With no page and no `trigger`, it does nothing.
+ */
+export function autoRefresh(options: AutoRefreshOptions = {}): () => void {
+  if (options.trigger) return options.trigger(() => refresh(options, false)) ?? (() => {});
+  const events: [EventTarget, string, () => void][] = [];
+  if (typeof document !== "undefined") {
+    // Returning to a tab fires both events. The second finds the origins loading, and leaves them.
+    const onFocus = (): void => {
+      if (document.visibilityState !== "hidden") refresh(options, false);
+    };
+    if (options.focus ?? true) {
+      events.push([window, "focus", onFocus], [document, "visibilitychange", onFocus]);
+    }
+    // A request that was made while offline is unlikely to be answered.
+    if (options.reconnect ?? true) events.push([window, "online", () => refresh(options, true)]);
+  }
+  for (const [target, name, listener] of events) target.addEventListener(name, listener);
+  return () => {
+    for (const [target, name, listener] of events) target.removeEventListener(name, listener);
+  };
+}

@@ -1,0 +1,43 @@
+import { allCells } from "../engine/cell";
+import { commit } from "../engine/commit";
+import { emit } from "../engine/events";
+import type { Cell, ScopeState } from "../engine/model";
+import { abort } from "../engine/run";
+import { engine, tellPlugins } from "../engine/shared";
+import { BLANK } from "../engine/state";
+import { wakeWatchers } from "../engine/watch";
+import { tell, together } from "../engine/wave";
+import { contain } from "../values/errors";
+
+/** Aborts a cell's runs and drops all that it has fetched. Call it within a wave. */
+export function empty(cell: Cell): void {
+  const { derivation } = cell;
+  derivation?.halt();
+  if (derivation) derivation.armed = false;
+  cell.runs?.forEach(abort);
+  cell.cache = cell.value = cell.overlay = cell.cleanedOn = undefined;
+  cell.updatedAt = 0;
+  cell.shown = cell.cleanedAt = engine.wave!.clock;
+}
+
+/** Returns every provider in a scope to how it began. Subscribers see that, then read again. */
+export function resetScope(scope: ScopeState): void {
+  together(() => {
+    const cells = allCells(scope);
+    scope.resets++;
+    cells.forEach(empty);
+    for (const { provider } of cells) contain(() => provider.resetMethod());
+    for (const cell of cells) {
+      let initialState: unknown = BLANK;
+      contain(() => (initialState = cell.provider.initialState));
+      commit(cell, "resetState", initialState);
+    }
+    tellPlugins(scope, "reset", scope);
+    for (const cell of cells) {
+      tell(() => {
+        emit(cell, "cleanCache");
+        wakeWatchers(cell);
+      });
+    }
+  });
+}

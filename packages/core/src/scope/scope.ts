@@ -1,0 +1,116 @@
+import { allCells, cellIn, cellOf } from "../engine/cell";
+import type { ScopeState } from "../engine/model";
+import type { Context, ScopeHandle } from "../engine/plugin";
+import { assertOpen, engine, newScopeState, scopeFeature, tellPlugins } from "../engine/shared";
+import type { DataOf, Source } from "../engine/source";
+import { BLANK } from "../engine/state";
+import { together } from "../engine/wave";
+import { type Providers, providersOf } from "../groups/providers";
+import type { Fetcher } from "../provider/origin";
+import { dehydrateScope, type DehydrateOptions } from "../snapshot/dehydrate";
+import type { Snapshot } from "../snapshot/format";
+import { hydrateScope } from "../snapshot/hydrate";
+import { Deferred, quiet } from "../values/deferred";
+import { assertFunction, HeadwaterError } from "../values/errors";
+import { enrol } from "./live-scopes";
+import { mock } from "./mock";
+import { empty, resetScope } from "./reset";
+import { keepTwinsInStep, twinIn, twinsOf } from "./twin";
+
+/** One copy of the graph's state: for a server request, a test or a tenant. */
+export interface Scope extends ScopeHandle {
+  /** As `providers`, for this scope. */
+  readonly providers: Providers;
+  /** This scope's twin of a provider: the same class, id and options, with a state of its own. */
+  get<P extends Source>(provider: P): P;
+  /** Replaces how a provider and its children read, in this scope. Returns the undoing function. */
+  mock<P extends Source>(
+    provider: P,
+    fetcher: Fetcher<DataOf<P>, P extends { queryValue: infer Query } ? Query : never>,
+  ): () => void;
+  /** Resolves when nothing in the scope is loading. */
+  settled(): Promise<void>;
+  /** A snapshot of the loaded providers that have explicit ids. */
+  dehydrate(options?: DehydrateOptions): Snapshot;
+  /** Fills providers from a snapshot, now or when they are made. Newer data is kept. */
+  hydrate(snapshot: Snapshot): void;
+  /** Logout: aborts all work and drops all data. */
+  reset(): void;
+  /** Aborts all work, stops every timer and frees everything. The scope can't be used again. */
+  dispose(): void;
+}
+
+async function settled(scope: ScopeState): Promise<void> {
+  do {
+    if (scope.running) {
+      const waiting = scopeFeature(scope, "settling", () => new Set<Deferred<void>>());
+      const idle = new Deferred<void>();
+      waiting.add(idle);
+      scope.onIdle = () => waiting.forEach((each) => waiting.delete(each) && each.resolve());
+      await idle.promise;
+    }
+    // Code that awaited the last read may be about to start the next.
+    await quiet();
+  } while (scope.running);
+}
+
+function dispose(scope: ScopeState): void {
+  if (scope === engine.defaultScope) {
+    throw new HeadwaterError("INVALID_OPTIONS", undefined, "the default scope can only be reset");
+  }
+  if (scope.refusal) return;
+  scope.refusal = "SCOPE_DISPOSED";
+  together(() => {
+    for (const cell of allCells(scope)) {
+      empty(cell);
+      cell.state = BLANK;
+      cell.watchers = cell.listeners = cell.children = undefined;
+    }
+    tellPlugins(scope, "disposed", scope);
+  });
+  scope.timers.forEach((stop) => stop());
+  scope.plugins = [];
+  scope.touched = [];
+  for (const held of [scope.roots, scope.busy, scope.families, twinsOf(scope)]) held.clear();
+}
+
+/** Gives the engine's record of a scope its public members. */
+function publish(scope: ScopeState, leave?: () => void): Scope {
+  const members: Omit<Scope, "context" | "providers"> = {
+    get(provider) {
+      if (scope.refusal === "SCOPE_DISPOSED") assertOpen(scope, provider);
+      return cellIn(scope, cellOf(provider)).provider as never;
+    },
+    mock(provider, fetcher) {
+      assertFunction(fetcher, "mock", provider);
+      return mock(cellOf(members.get(provider)), fetcher as Fetcher<unknown>);
+    },
+    settled: () => settled(scope),
+    dehydrate: (options) => dehydrateScope(scope, options),
+    hydrate: (snapshot) => hydrateScope(scope, snapshot),
+    reset: () => resetScope(scope),
+    dispose() {
+      dispose(scope);
+      leave?.();
+    },
+  };
+  return Object.assign(scope, members, { providers: providersOf(scope) });
+}
+
+/**
+ * A new copy of the graph's state. Nothing crosses between scopes.
+ *
+ * @example
+ * const scope = createScope({ context: { token } });
+ * const list = await scope.get(books).read();
+ * scope.dispose();
+ */
+export function createScope(options?: { context?: Context }): Scope {
+  const scope = newScopeState(options?.context ?? ({} as Context));
+  scope.twin = twinIn;
+  keepTwinsInStep();
+  return publish(scope, enrol(scope));
+}
+
+/** Where module-level providers live. */
+export const defaultScope: Scope = /* @__PURE__ */ (() => publish(engine.defaultScope))();

@@ -1,0 +1,75 @@
+import { cellOf, extraOf } from "../engine/cell";
+import type { Cell, ScopeState } from "../engine/model";
+import { assertOpen, attach, engine, featureState, scopeFeature } from "../engine/shared";
+import { beget, childOf } from "../provider/birth";
+import { addNamedQuery, setParser } from "../provider/named-queries";
+import { createdScopes } from "./live-scopes";
+
+/** A scope's root twins, by their originals. */
+export const twinsOf = (scope: ScopeState): Map<Cell, Cell> =>
+  scopeFeature(scope, "twins", () => new Map());
+
+function makeRootTwin(scope: ScopeState, original: Cell): Cell {
+  const { id, provider, options, query } = original;
+  // A twin's constructor made this one by itself, as the original's constructor made the original.
+  const made = scope.roots.get(id);
+  if (made && !made.extra?.original) return made;
+  const twin = beget({ id, scope, kind: provider.constructor, query, original }, () =>
+    provider.createTwinMethod({ ...options, id }),
+  );
+  if (!("id" in options)) delete twin.options.id;
+  extraOf(twin).original = original;
+  return twin;
+}
+
+/** The cell that stands for `cell` in `scope`, which is made if need be. */
+export function twinIn(scope: ScopeState, cell: Cell): Cell {
+  if (cell.scope === scope) return cell;
+  if (scope.refusal === "SCOPE_DISPOSED") assertOpen(scope, cell);
+  if (cell.parent) {
+    const parent = twinIn(scope, cell.parent);
+    const known = parent.children?.get(cell.key)?.deref();
+    const twin = childOf(parent, cell.query, cell.key);
+    if (!known && cell.extra?.custom) twin.provider.config(cell.extra.custom);
+    if (cell.methods !== cell.parent.methods) copyQueries(cell, twin);
+    if (cell.options.parse !== cell.parent.options.parse) setParser(twin, cell.options.parse);
+    return twin;
+  }
+  const original = cell.extra?.original ?? cell;
+  if (original.scope === scope) return original;
+  const twins = twinsOf(scope);
+  let twin = twins.get(original);
+  if (!twin) twins.set(original, (twin = makeRootTwin(scope, original)));
+  return twin;
+}
+
+function copyQueries(original: Cell, twin: Cell): void {
+  for (const [name, query] of Object.entries(original.methods ?? {})) {
+    if (twin.methods?.[name] !== query) addNamedQuery(twin, name, query);
+  }
+}
+
+function existingTwin(scope: ScopeState, cell: Cell): Cell | undefined {
+  if (!cell.parent) return twinsOf(scope).get(cell);
+  return existingTwin(scope, cell.parent)?.children?.get(cell.key)?.deref();
+}
+
+/** A default-scope provider's twins in the scopes that have one. */
+export const existingTwins = (cell: Cell): Cell[] =>
+  createdScopes().flatMap((scope) => existingTwin(scope, cell) ?? []);
+
+/** Has later `config` and `addQuery` calls on the default scope's providers reach their twins. */
+export function keepTwinsInStep(): void {
+  featureState("twinsInStep", () => {
+    attach(engine.defaultScope, {
+      configured(provider, options) {
+        const original = cellOf(provider);
+        for (const twin of existingTwins(original)) {
+          if (options) twin.provider.config(options);
+          else copyQueries(original, twin);
+        }
+      },
+    });
+    return true;
+  });
+}

@@ -1,0 +1,96 @@
+import { cleanDependents } from "../engine/clean";
+import type { Cell, Derived } from "../engine/model";
+import { touch } from "../engine/release";
+import { engine, tellPlugins } from "../engine/shared";
+import type { CleanOptions } from "../engine/source";
+import type { Evaluation } from "./evaluation";
+
+/** A selector's edges to its sources, and what it does when one of them is cleaned. */
+export class Derivation implements Derived {
+  /** Each source, with the serial of the last attempt that reached it. */
+  readonly sources = new Map<Cell, number>();
+  armed = false;
+  rank: number;
+  /**
+   * An optimistic change is waiting to be shown. The next attempt takes what sources that are
+   * reloading show now, and is previewed.
+   */
+  hurried = false;
+  /** The evaluation that a read would join. */
+  evaluation: Evaluation | undefined;
+  /** The source whose `read` it is calling. */
+  entering: Cell | undefined;
+
+  constructor(readonly cell: Cell) {
+    this.rank = cell.serial;
+    cell.derivation = this;
+  }
+
+  link(source: Cell, serial: number): void {
+    const { cell, sources } = this;
+    if (source === cell) return;
+    const { size } = sources;
+    if (sources.set(source, serial).size === size) return;
+    (source.dependents ??= new Map()).set(cell.serial, cell.extra?.weak ?? cell);
+  }
+
+  /** Drops the edges that this attempt didn't reach, and says whether there were any. */
+  prune(serial: number): boolean {
+    const { cell, sources } = this;
+    const { size } = sources;
+    sources.forEach((reachedBy, source) => {
+      if (reachedBy === serial) return;
+      sources.delete(source);
+      source.dependents!.delete(cell.serial);
+      touch(source);
+      tellPlugins(cell.scope, "usageChanged", source.provider);
+    });
+    return sources.size < size;
+  }
+
+  sourceCleaned(source: Cell, restarting?: boolean): void {
+    const { evaluation } = this;
+    if (evaluation) {
+      const reached = !restarting && this.sources.get(source) === evaluation.attempt.serial;
+      if (!reached || evaluation.overtake()) return this.retract();
+      this.supersede();
+    }
+    if (!this.armed) return;
+    this.armed = false;
+    this.cell.provider.cleanCache(engine.fromSource);
+  }
+
+  /**
+   * Tells the selectors that hold an earlier result that it is out of date. There are such holders
+   * when this one is running again with no clean, as after its `cacheTime`.
+   */
+  retract(): void {
+    if (!this.armed) return;
+    this.armed = false;
+    const followers = this.cell.runs?.flatMap((run) => run.followers ?? []);
+    cleanDependents(this.cell, new Set(followers?.map((follower) => follower.waiter)));
+  }
+
+  cleaned(options: CleanOptions | undefined): void {
+    // Data that the evaluation fetched by itself is from before this clean.
+    const { evaluation } = this;
+    if (options === engine.fromSource || !evaluation?.attempt.fetches) return;
+    if (!evaluation.overtake()) this.supersede();
+  }
+
+  awaited(): Cell[] {
+    const waits = this.evaluation?.attempt.waits ?? [];
+    return waits.flatMap((wait) => (wait.done ? [] : wait.source)).concat(this.entering ?? []);
+  }
+
+  supersede(): void {
+    this.evaluation = undefined;
+    this.armed = true;
+  }
+
+  halt(): void {
+    const attempt = this.evaluation?.attempt;
+    if (attempt) attempt.broken = attempt.ended = true;
+    this.supersede();
+  }
+}

@@ -1,0 +1,106 @@
+import { shared } from "../engine/accept";
+import { commit } from "../engine/commit";
+import type { Run } from "../engine/model";
+import { currentRun } from "../engine/run";
+import { engine } from "../engine/shared";
+import { together } from "../engine/wave";
+import { Deferred } from "../values/deferred";
+import { noop } from "../values/errors";
+import { parseData, type Parser } from "../values/parse";
+import { Attempt } from "./attempt";
+import type { Derivation } from "./derivation";
+
+/** Works a selector's result out, taking its dependencies from the attempt. */
+export type Body = (attempt: Attempt) => Promise<unknown>;
+
+/** The work behind a selector's read: attempts, until one ends without having been overtaken. */
+export class Evaluation extends Deferred {
+  attempt!: Attempt;
+  readonly run: Run | undefined;
+  readonly #deadline: number;
+  #overtakenAt = 0;
+
+  constructor(
+    readonly derivation: Derivation,
+    readonly body: Body,
+  ) {
+    super();
+    const { cell } = derivation;
+    this.run = currentRun(cell);
+    this.#deadline = Date.now() + (cell.options.readAgainMaxTime as number);
+  }
+
+  /** A clean has reached what the attempt took. Returns false if it is too late to restart. */
+  overtake(): boolean {
+    const { attempt } = this;
+    const { clock } = engine.wave!;
+    if (!attempt.overtaken && Date.now() > this.#deadline) return false;
+    // One clean is an accident. A second shows that they may come faster than the sources answer.
+    attempt.overtake(clock, (this.#overtakenAt ||= clock) !== clock);
+    return true;
+  }
+
+  begin(): void {
+    const attempt = (this.attempt = new Attempt(this.derivation));
+    this.body(attempt).then(
+      (data) => this.#end(attempt, true, data),
+      (error) => this.#end(attempt, false, error),
+    );
+  }
+
+  #end(attempt: Attempt, ok: boolean, outcome: unknown): void {
+    const { derivation, run } = this;
+    attempt.ended = true;
+    const current = derivation.evaluation === this;
+    if (attempt.hurried && !attempt.interrupted) derivation.hurried = false;
+    if (attempt.overtaken && !run?.done) {
+      const showable = current && ok && !attempt.halted;
+      this.begin();
+      if (showable) this.#preview(attempt, outcome);
+      return;
+    }
+    if (current) {
+      derivation.evaluation = undefined;
+      // Whoever holds the last result would no longer hear from the sources that are dropped.
+      if (derivation.prune(attempt.serial) && derivation.armed && derivation.cell.dependents) {
+        together(() => derivation.retract());
+      }
+      derivation.armed = true;
+      for (const joined of derivation.cell.runs ?? []) joined.reflects = attempt.reflects;
+    } else if (run) run.reflects = attempt.reflects;
+    this.settle(ok, outcome);
+  }
+
+  /** Shows an overtaken result to subscribers, and to the selectors that wait on this one. */
+  #preview({ reflects, expiredAt }: Attempt, outcome: unknown): void {
+    const { cell } = this.derivation;
+    const { run } = this;
+    const show = (data: unknown): void => {
+      if (!run || run.done || run.serial < cell.shown || cell.overlay) return;
+      // Older runs, which are past their deadline, must not replace it.
+      cell.shown = run.serial;
+      cell.reflects = reflects;
+      cell.value = data = shared(cell, data);
+      for (const each of cell.runs!) {
+        for (const follower of each.followers?.splice(0) ?? []) {
+          follower.answer(true, data, reflects, expiredAt);
+        }
+      }
+      commit(cell, "preview", data);
+    };
+    const parser = cell.options.parse as Parser<unknown> | undefined;
+    (parser ? parseData(parser, outcome, cell.id) : Promise.resolve(outcome))
+      .then(show)
+      .catch(noop);
+  }
+}
+
+/** A selector's `readMethod`: joins the evaluation under way, or starts one. */
+export function evaluate(derivation: Derivation, body: Body): Promise<unknown> {
+  let { evaluation } = derivation;
+  if (!evaluation) {
+    evaluation = derivation.evaluation = new Evaluation(derivation, body);
+    evaluation.begin();
+  }
+  return evaluation.promise;
+}

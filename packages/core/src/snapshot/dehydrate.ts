@@ -1,0 +1,99 @@
+import { alive, allCells, cellOf } from "../engine/cell";
+import type { Cell, ScopeState } from "../engine/model";
+import type { PluginProvider, ScopeHandle } from "../engine/plugin";
+import { confirmedData } from "../engine/set-data";
+import { assertOpen } from "../engine/shared";
+import type { Source } from "../engine/source";
+import { isPlain, kindOf } from "../values/plain";
+import { addressOfCell, lineOf } from "./address";
+import { type Snapshot, SNAPSHOT_VERSION, type SnapshotEntry } from "./format";
+import { isStorage } from "./initial-state";
+
+export interface DehydrateOptions {
+  /** Leaves out the providers for which it returns false. */
+  filter?: (provider: PluginProvider) => boolean;
+}
+
+/** Whether a query can be written out and come back the same. */
+function isPortable(value: unknown): boolean {
+  if (Object(value) !== value) return typeof value !== "symbol";
+  if (isPlain(value)) return Object.values(value).every(isPortable);
+  const kind = kindOf(value);
+  if (/^(Array|Map|Set)$/.test(kind)) return [...(value as unknown[])].every(isPortable);
+  return /^(Date|RegExp|URLSearchParams)$/.test(kind);
+}
+
+/** The selectors among and behind `cells` whose data may include an optimistic change. */
+function optimisticSelectors(cells: Cell[]): Set<Cell> {
+  const behind = new Set(cells);
+  for (const cell of behind) cell.derivation?.sources.forEach((_, source) => behind.add(source));
+  const found = new Set(
+    [...behind].flatMap((cell) => (cell.overlay ? alive(cell.dependents) : [])),
+  );
+  for (const cell of found) for (const dependent of alive(cell.dependents)) found.add(dependent);
+  return found;
+}
+
+const isCurrent = (cell: Cell): boolean => !!cell.cache && !cell.pending && !cell.overlay;
+
+function mayLeave(cell: Cell): boolean {
+  if (!cell.state.loaded || !cell.updatedAt || isStorage(cell) || !addressOfCell(cell))
+    return false;
+  // An old result may be from a change that was rolled back since.
+  if (cell.derivation && !cell.overlay && !isCurrent(cell)) return false;
+  // A whole HTTP response holds headers, and perhaps the request's credentials.
+  if (cell.options.fullResponse && "headers" in Object(cell.value)) return false;
+  return lineOf(cell).every(({ query }) => isPortable(query));
+}
+
+function entryOf(cell: Cell, mayName: (source: Cell) => boolean): SnapshotEntry {
+  const all = [...(cell.derivation?.sources.keys() ?? [])];
+  const named = all.filter(mayName);
+  const sources = named.map((each) => ({ ...addressOfCell(each)!, updatedAt: each.updatedAt }));
+  return {
+    ...addressOfCell(cell)!,
+    queries: lineOf(cell).map(({ query }) => query),
+    data: confirmedData(cell),
+    updatedAt: cell.updatedAt,
+    ...((!isCurrent(cell) || named.length < all.length) && { stale: true }),
+    ...(cell.derivation && { sources }),
+  };
+}
+
+function leaving(scope: ScopeState, filter: DehydrateOptions["filter"]): Set<Cell> {
+  if (scope.refusal === "SCOPE_DISPOSED") assertOpen(scope);
+  const cells = allCells(scope).filter((cell) => cell.serial > scope.clearedAt && mayLeave(cell));
+  const optimistic = optimisticSelectors(cells);
+  return new Set(
+    cells.filter((cell) => !optimistic.has(cell) && (!filter || filter(cell.provider))),
+  );
+}
+
+/**
+ * For streaming: each call of the result gives a snapshot of what has loaded since the last.
+ * They must be hydrated in that order.
+ */
+export function createDehydrator(scope: ScopeHandle, options?: DehydrateOptions): () => Snapshot {
+  const sent = new WeakMap<Cell, number>();
+  return () => {
+    const cells = leaving(scope as ScopeState, options?.filter);
+    const changed = [...cells].filter((cell) => sent.get(cell) !== cell.shown);
+    for (const cell of changed) sent.set(cell, cell.shown);
+    const entries = changed.map((cell) => entryOf(cell, (source) => cells.has(source)));
+    return { version: SNAPSHOT_VERSION, entries };
+  };
+}
+
+export const dehydrateScope = (scope: ScopeState, options?: DehydrateOptions): Snapshot =>
+  createDehydrator(scope, options)();
+
+/** One provider's entry, or `undefined` if a snapshot would leave it out. */
+export function snapshotEntryOf(
+  provider: Source,
+  options?: DehydrateOptions,
+): SnapshotEntry | undefined {
+  const cell = cellOf(provider);
+  const included = (each: Cell): boolean =>
+    mayLeave(each) && (options?.filter?.(each.provider) ?? true);
+  if (included(cell) && !optimisticSelectors([cell]).has(cell)) return entryOf(cell, included);
+}

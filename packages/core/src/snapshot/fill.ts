@@ -1,0 +1,54 @@
+import { accept } from "../engine/accept";
+import { cleanDependents } from "../engine/clean";
+import { commit } from "../engine/commit";
+import type { Cell } from "../engine/model";
+import { setData } from "../engine/set-data";
+import { featureState } from "../engine/shared";
+import { wakeWatchers } from "../engine/watch";
+import { tell } from "../engine/wave";
+import type { Derivation } from "../selector/derivation";
+import type { SnapshotEntry } from "./format";
+import { isStorage } from "./initial-state";
+
+/** The entry that each cell last took, and the cell's `shown` then. */
+const lastTaken = (): WeakMap<Cell, [SnapshotEntry, number]> =>
+  featureState("lastTaken", () => new WeakMap());
+
+function isNews(cell: Cell, entry: SnapshotEntry): boolean {
+  if (isStorage(cell) || cell.overlay?.refuses(0)) return false;
+  if (cell.updatedAt !== entry.updatedAt) return cell.updatedAt < entry.updatedAt;
+  // Within one millisecond, a later snapshot wins over an earlier, but not over a local change.
+  const [last, shown] = lastTaken().get(cell) ?? [];
+  return shown === cell.shown && last !== entry;
+}
+
+/**
+ * Gives cells the entries that are newer than what they hold, within a wave. Returns those that are
+ * now cached, each with whether it is still fresh as far as the cell itself can tell.
+ */
+export function fill(placements: [Cell, SnapshotEntry][]): [Cell, SnapshotEntry, boolean][] {
+  const filled: [Cell, SnapshotEntry, boolean][] = [];
+  for (const [cell, entry] of placements) {
+    if (!isNews(cell, entry)) continue;
+    if (cell.pending) {
+      // A run in flight is newer than the snapshot, and its result must still count.
+      commit(cell, "preview", accept(cell, entry.data, 0, entry.updatedAt));
+      continue;
+    }
+    (cell.derivation as Derivation | undefined)?.prune(0);
+    filled.push([cell, entry, !entry.stale && !(cell.cleanedOn! > entry.updatedAt)]);
+  }
+  return filled.filter(([cell, entry]) => {
+    // A snapshot may name a provider twice.
+    if (cell.updatedAt > entry.updatedAt) return false;
+    setData(cell, entry.data, entry.updatedAt);
+    return lastTaken().set(cell, [entry, cell.shown]);
+  });
+}
+
+/** Leaves a cell's data on show but uncached. Unlike a clean, it says nothing of its children. */
+export function outdate(cell: Cell): void {
+  if (!cell.pending) cell.cache = undefined;
+  cleanDependents(cell);
+  tell(() => wakeWatchers(cell));
+}

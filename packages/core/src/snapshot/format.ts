@@ -1,0 +1,59 @@
+import { HeadwaterError } from "../values/errors";
+
+export const SNAPSHOT_VERSION = 1;
+
+/** Names a provider in any process: its root's id, then the canonical key of each query down. */
+export interface Address {
+  readonly id: string;
+  readonly keys: readonly string[];
+}
+
+/** One provider's data. */
+export interface SnapshotEntry extends Address {
+  /** The whole query behind each of `keys`. */
+  readonly queries: readonly unknown[];
+  readonly data: unknown;
+  /** When the data was fetched, in epoch ms. */
+  readonly updatedAt: number;
+  /** The data is to be shown, but read again. */
+  readonly stale?: boolean;
+  /** For a selector: what it read, and the `updatedAt` of each at the time. */
+  readonly sources?: readonly (Address & { readonly updatedAt: number })[];
+}
+
+/** Providers' data on its way to another process. Pass it through `serialize` to get text. */
+export interface Snapshot {
+  readonly version: typeof SNAPSHOT_VERSION;
+  readonly entries: readonly SnapshotEntry[];
+}
+
+/** An address as one string, fit for a map's key. */
+export const addressText = ({ id, keys }: Address): string => JSON.stringify([id, ...keys]);
+
+function isDatedAddress(value: unknown): boolean {
+  const { id, keys, updatedAt } = (value ?? {}) as Partial<SnapshotEntry>;
+  const hasKeys = Array.isArray(keys) && [...keys].every((key) => typeof key === "string");
+  return typeof id === "string" && hasKeys && Number.isFinite(updatedAt);
+}
+
+/** Whether `value` has the shape of an entry. */
+export function isSnapshotEntry(value: unknown): value is SnapshotEntry {
+  if (!isDatedAddress(value)) return false;
+  const { keys, queries, sources = [] } = value as SnapshotEntry;
+  const hasQueries = Array.isArray(queries) && queries.length === keys.length;
+  return hasQueries && Array.isArray(sources) && [...sources].every(isDatedAddress);
+}
+
+/** Refuses anything but a whole snapshot of our version, before any of it is applied. */
+export function assertSnapshot(value: unknown): asserts value is Snapshot {
+  const refuse = (message: string, id?: unknown): never => {
+    throw new HeadwaterError("INVALID_SNAPSHOT", typeof id === "string" ? id : undefined, message);
+  };
+  if (typeof value === "string") refuse("got text, which must go through deserialize first");
+  const { version, entries } = (value ?? {}) as { version?: unknown; entries?: unknown };
+  if (typeof version !== "number") refuse("it has no version");
+  if (version !== SNAPSHOT_VERSION) refuse(`version ${version} is not ${SNAPSHOT_VERSION}`);
+  if (!Array.isArray(entries)) return refuse("it has no entries");
+  const at = entries.findIndex((entry) => !isSnapshotEntry(entry));
+  if (at >= 0) refuse(`entry ${at} is malformed`, (entries[at] as Address | undefined)?.id);
+}

@@ -1,0 +1,156 @@
+import { cellOf, isWatched } from "../engine/cell";
+import type { Cell, ScopeState } from "../engine/model";
+import type { ScopeHandle } from "../engine/plugin";
+import { assertOpen, attach, engine, scopeFeature } from "../engine/shared";
+import { together } from "../engine/wave";
+import { childOf } from "../provider/birth";
+import type { Derivation } from "../selector/derivation";
+import { soon } from "../values/deferred";
+import { contain } from "../values/errors";
+import { queryText } from "../values/query-key";
+import { addressOfCell, cellAt, rootIn } from "./address";
+import { fill, outdate } from "./fill";
+import { addressText, assertSnapshot, type Snapshot, type SnapshotEntry } from "./format";
+
+export interface HydrateOptions {
+  /** Default: the default scope. */
+  scope?: ScopeHandle;
+  /** Leaves the providers that anything is subscribed to, as a UI must while it renders. */
+  skipSubscribed?: boolean;
+}
+
+type SourceEntry = NonNullable<SnapshotEntry["sources"]>[number];
+type Placement = [Cell, SnapshotEntry];
+
+/** Puts entries into one scope's cells, and keeps those whose root doesn't exist yet. */
+class Hydrator {
+  /** By root id, then by address. */
+  readonly #waiting = new Map<string, Map<string, SnapshotEntry>>();
+  /** Selectors with a source whose entry is still waiting, by that source's root id. */
+  readonly #unlinked = new Map<string, { cell: Cell; shown: number; source: SourceEntry }[]>();
+  /** Roots that exist, but can't be asked for children until their constructor has returned. */
+  readonly #newborn = new Set<string>();
+
+  constructor(readonly scope: ScopeState) {
+    attach(scope, {
+      created: (provider) => this.#onCreated(cellOf(provider)),
+      // The clean must find the children that it is to reach.
+      cleaned: () => this.#placeNewborn(),
+      reset: () => [this.#waiting, this.#unlinked].forEach((held) => held.clear()),
+    });
+  }
+
+  add(entries: readonly SnapshotEntry[], skipSubscribed?: boolean): void {
+    this.#placeNewborn();
+    const placements = this.#locate(entries);
+    this.#apply(skipSubscribed ? placements.filter(([cell]) => !isWatched(cell)) : placements);
+  }
+
+  /** Finds or makes each entry's cell. An entry whose root doesn't exist is kept for later. */
+  #locate(entries: readonly SnapshotEntry[]): Placement[] {
+    const placements: Placement[] = [];
+    for (const entry of entries) {
+      // An entry that can't be placed, as when a child's constructor throws, costs no other.
+      contain(() => {
+        let cell = rootIn(this.scope, entry.id);
+        if (!cell) return this.#keep(entry);
+        for (const query of entry.queries)
+          cell = childOf(cell, query, queryText(query, cell, true));
+        placements.push([cell, entry]);
+      });
+    }
+    return placements;
+  }
+
+  #keep(entry: SnapshotEntry): void {
+    const family = this.#waiting.get(entry.id) ?? new Map<string, SnapshotEntry>();
+    const kept = family.get(addressText(entry));
+    if (!kept || kept.updatedAt <= entry.updatedAt) family.set(addressText(entry), entry);
+    this.#waiting.set(entry.id, family);
+  }
+
+  #onCreated(cell: Cell): void {
+    const family = this.#waiting.get(cell.root.id);
+    const address = family && addressOfCell(cell);
+    if (!address) return;
+    if (!cell.parent) {
+      this.#newborn.add(address.id);
+      soon(() => this.#placeNewborn());
+    }
+    const entry = family.get(addressText(address));
+    if (entry && family.delete(addressText(address))) this.#apply([[cell, entry]]);
+  }
+
+  #placeNewborn(): void {
+    if (!this.#newborn.size || engine.birth) return;
+    const ids = [...this.#newborn];
+    const entries = ids.flatMap((id) => [...(this.#waiting.get(id)?.values() ?? [])]);
+    this.#newborn.clear();
+    for (const id of ids) this.#waiting.delete(id);
+    this.#apply(this.#locate(entries));
+    const unlinked = ids.flatMap((id) => this.#unlinked.get(id)?.splice(0) ?? []);
+    together(() => {
+      for (const { cell, shown, source } of unlinked) {
+        if (cell.shown === shown && !this.#link(cell, source)) outdate(cell);
+      }
+    });
+  }
+
+  #apply(placements: Placement[]): void {
+    const { hydrating } = engine.features;
+    engine.features.hydrating = true;
+    try {
+      together(() => {
+        // Old edges go first, or a source's new data would clean the selector that comes with it.
+        const filled = fill(placements);
+        // And all new edges before any verdict, so that one stale entry reaches all it should.
+        const stale = filled.filter(
+          ([cell, entry, holds]) => !this.#linkAll(cell, entry) || !holds,
+        );
+        for (const [cell] of stale) outdate(cell);
+      });
+    } finally {
+      engine.features.hydrating = hydrating;
+    }
+  }
+
+  /** Gives a selector its edges. Returns false unless each source holds the data that it saw. */
+  #linkAll(cell: Cell, { sources }: SnapshotEntry): boolean {
+    return !cell.derivation || !!sources?.map((source) => this.#link(cell, source)).every(Boolean);
+  }
+
+  #link(cell: Cell, source: SourceEntry): boolean {
+    const { id, keys, updatedAt } = source;
+    if (this.#waiting.get(id)?.get(addressText(source))?.updatedAt === updatedAt) {
+      if (!this.#unlinked.has(id)) this.#unlinked.set(id, []);
+      this.#unlinked.get(id)!.push({ cell, shown: cell.shown, source });
+      // Where only the default scope has that root, this makes the twin that the entry waits for.
+      rootIn(this.scope, id);
+      return true;
+    }
+    const found = cellAt(this.scope.roots.get(id), keys);
+    if (found) (cell.derivation as Derivation).link(found, cell.shown);
+    return !!found?.cache && !found.pending && !found.overlay && found.updatedAt === updatedAt;
+  }
+}
+
+export function hydrateScope(
+  scope: ScopeState,
+  snapshot: Snapshot,
+  skipSubscribed?: boolean,
+): void {
+  assertOpen(scope);
+  assertSnapshot(snapshot);
+  scopeFeature(scope, "hydrator", () => new Hydrator(scope)).add(snapshot.entries, skipSubscribed);
+}
+
+/**
+ * Fills providers from a snapshot, now or when they are made. Newer data is kept.
+ *
+ * @example
+ * hydrate(deserialize(document.getElementById("data").textContent));
+ */
+export function hydrate(snapshot: Snapshot, options?: HydrateOptions): void {
+  const scope = (options?.scope ?? engine.defaultScope) as ScopeState;
+  hydrateScope(scope, snapshot, options?.skipSubscribed);
+}

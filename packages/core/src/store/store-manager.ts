@@ -1,0 +1,171 @@
+import type { Store } from "redux";
+import { allCells, cellOf } from "../engine/cell";
+import { notify } from "../engine/commit";
+import type { Cell } from "../engine/model";
+import { attach, engine, featureState } from "../engine/shared";
+import { BLANK, type State } from "../engine/state";
+import { soon } from "../values/deferred";
+import { contain } from "../values/errors";
+import type { Dictionary } from "../values/plain";
+import { entryOf, sliceReducer, type StoreAction, type StoreState, toAction } from "./actions";
+import { assemble, createOwnStore, type OwnStore } from "./own-store";
+
+/** What Headwater needs of an app's store. Those of Redux 4 and 5 both have it. */
+export interface HostStore {
+  getState(): unknown;
+  dispatch(action: never): unknown;
+  subscribe(listener: () => void): () => void;
+}
+
+const DEFAULT_NAMESPACE = "dataProvider";
+
+const isUntouched = (cell: Cell): boolean => !cell.shown && !cell.runs;
+
+/** Shows the default scope's states in a Redux store: one of its own, or the app's. */
+export class StoreManager {
+  #namespace = DEFAULT_NAMESPACE;
+  #own: OwnStore | undefined;
+  #host: HostStore | undefined;
+  #leaveHost: (() => void) | undefined;
+  #batch = false;
+  #queue: StoreAction[] = [];
+  /** The host's slice as we last saw it, and the action of ours that it is taking, if any. */
+  #slice: StoreState | undefined;
+  #sending = false;
+  /** States that the host holds for providers that don't exist yet. */
+  readonly #preloaded = new Map<string, State>();
+  #attached = false;
+
+  /** Mount it in the app's store under the namespace. */
+  readonly reducer: (state?: StoreState, action?: { type: string }) => StoreState = sliceReducer;
+
+  get namespace(): string {
+    return this.#namespace;
+  }
+
+  /** The current store. Until `setStore`, it is one that is built on first use. */
+  get store(): Store<Dictionary> {
+    this.#attach();
+    if (this.#host) return this.#host as Store<Dictionary>;
+    return (this.#own ??= createOwnStore(engine.defaultScope, this.#namespace)).store;
+  }
+
+  /** Every provider's state, by id. */
+  get state(): StoreState {
+    if (this.#host && !this.#batch) this.#flush();
+    return this.store.getState()[this.#namespace] as StoreState;
+  }
+
+  /**
+   * Moves the states into the app's store, which must have `reducer` under `namespace`. A host
+   * store copies its slice at each action, so with many entries ask for `batch`: one action a tick.
+   */
+  setStore(store: HostStore, namespace = DEFAULT_NAMESPACE, options?: { batch?: boolean }): void {
+    this.#attach();
+    this.#flush();
+    this.#leaveHost?.();
+    const old = this.#namespace;
+    const oldRoot = this.#host?.getState() as Dictionary | undefined;
+    const own = store === this.#own?.store;
+    this.#host = own ? undefined : store;
+    this.#namespace = own ? DEFAULT_NAMESPACE : namespace;
+    this.#batch = !!options?.batch;
+    this.#slice = undefined;
+    this.#preloaded.clear();
+    this.#own?.invalidate();
+    if (own) return;
+
+    this.#takeFromHost(isUntouched);
+    const state = { ...oldRoot, [old]: assemble(engine.defaultScope) };
+    const baseType = "migrateStore";
+    this.#leaveHost = store.subscribe(() => this.#onHostChange());
+    this.#send({ type: `${old}/${baseType}`, baseType, state, newNamespace: namespace });
+    this.#flush();
+  }
+
+  #attach(): void {
+    if (this.#attached) return;
+    this.#attached = true;
+    attach(engine.defaultScope, {
+      changed: (provider, change, payload, previous, next) => {
+        const cell = cellOf(provider);
+        // Since `providers.clear()`, its id has gone to another provider.
+        if (cell.scope.roots.get(cell.root.id) !== cell.root) return;
+        if (change === "init" && this.#takePreloaded(cell)) return;
+        const action = toAction(this.#namespace, cell.id, change, payload, [previous, next]);
+        // Providers are made and hydrated while React renders, when a dispatch would update other
+        // components.
+        this.#enqueue(action, change === "init" || !!engine.features.hydrating);
+      },
+      removed: (id) =>
+        this.#enqueue({ type: `${this.#namespace}/remove`, baseType: "remove", id }, true),
+    });
+  }
+
+  #takePreloaded(cell: Cell): boolean {
+    const state = this.#preloaded.get(cell.id);
+    if (state) cell.state = state;
+    return this.#preloaded.delete(cell.id);
+  }
+
+  #enqueue(action: StoreAction, canWait: boolean): void {
+    this.#own?.invalidate();
+    const first = this.#queue.push(action) === 1;
+    if (!canWait && !this.#batch) this.#flush();
+    else if (first) soon(() => this.#flush());
+  }
+
+  #flush(): void {
+    // A subscriber of the store may change a provider. That action must follow those queued.
+    if (this.#sending) return;
+    while (this.#queue.length) {
+      const actions = this.#queue.splice(0);
+      const batch = { type: `${this.#namespace}/batch`, baseType: "batch", actions };
+      for (const action of this.#batch ? [batch] : actions) contain(() => this.#send(action));
+    }
+  }
+
+  #send(action: StoreAction): void {
+    this.#sending = true;
+    try {
+      if (this.#host) this.#host.dispatch(action as never);
+      else this.#own?.announce(action);
+    } finally {
+      this.#sending = false;
+    }
+  }
+
+  #hostSlice(): StoreState | undefined {
+    return (this.#host!.getState() as Record<string, StoreState> | undefined)?.[this.#namespace];
+  }
+
+  #onHostChange(): void {
+    if (this.#sending) this.#slice = this.#hostSlice();
+    else if (this.#hostSlice() !== this.#slice) this.#takeFromHost(() => true);
+  }
+
+  /** Brings what was set on the host's side, by time travel or preloading, into the cells. */
+  #takeFromHost(accepts: (cell: Cell) => boolean): void {
+    const before = this.#slice;
+    const slice = (this.#slice = this.#hostSlice());
+    const changed = new Map(
+      Object.entries(slice ?? {}).filter(([id, state]) => state && state !== entryOf(before, id)),
+    );
+    if (!changed.size) return;
+    const whole = (state: State): State =>
+      Object.keys(BLANK).every((key) => key in state) ? state : { ...BLANK, ...state };
+    const cells = allCells(engine.defaultScope).filter((cell) => changed.has(cell.id));
+    for (const cell of cells) {
+      if (accepts(cell)) cell.state = whole(changed.get(cell.id)!);
+      changed.delete(cell.id);
+    }
+    changed.forEach((state, id) => this.#preloaded.set(id, whole(state)));
+    cells.forEach(notify);
+  }
+}
+
+/** The Redux side of Headwater. An app that doesn't import it ships no Redux. */
+export const storeManager: StoreManager = /* @__PURE__ */ featureState(
+  "store",
+  () => new StoreManager(),
+);

@@ -1,0 +1,113 @@
+import { HeadwaterError, warn } from "./errors";
+import { type Dictionary, isPlain, kindOf } from "./plain";
+
+const MAX_DEPTH = 100;
+const MAX_LENGTH = 2 ** 20;
+
+/** A container on the way from the query's top to the value being written. */
+interface Trail {
+  value: unknown;
+  name: string | number;
+  up: Trail | undefined;
+  depth: number;
+}
+
+/** Whom an error names. Its id is asked for only then, since ids are built lazily. */
+interface Owner {
+  readonly id: string;
+}
+
+const pathOf = ({ up, name }: Trail): string => (up ? `${pathOf(up)}.${name}` : "query");
+
+const tooLarge = (owner: Owner): Error =>
+  new HeadwaterError("QUERY_TOO_LARGE", owner.id, "over 100 levels or 1 MB");
+
+function write(
+  value: unknown,
+  owner: Owner,
+  sorted: boolean,
+  name: string | number,
+  up?: Trail,
+): string | undefined {
+  const type = typeof value;
+  if (type === "string") return JSON.stringify(value);
+  if (type === "bigint") return `${value}n`;
+  if (type === "function" || type === "symbol") return;
+  if (type !== "object" || !value) return `${value}`;
+
+  const trail: Trail = { value, name, up, depth: up ? up.depth + 1 : 1 };
+  for (let above = up; above; above = above.up) {
+    if (above.value === value) {
+      throw new HeadwaterError("INVALID_QUERY", owner.id, `a cycle at ${pathOf(trail)}`);
+    }
+  }
+  if (trail.depth > MAX_DEPTH) throw tooLarge(owner);
+
+  const kind = isPlain(value) ? "" : kindOf(value);
+  if (kind === "Date") return `Date(${+value})`;
+  if (kind === "RegExp") return `RegExp(${JSON.stringify(`${value}`)})`;
+  if (kind === "URLSearchParams") {
+    const params = new URLSearchParams(`${value}`);
+    params.sort();
+    return `${kind}(${params})`;
+  }
+  if (kind === "Array" || kind === "Map" || kind === "Set") {
+    const items: string[] = [];
+    let length = 0;
+    for (const item of value as Iterable<unknown>) {
+      const text = write(item, owner, sorted, items.length, trail) ?? "null";
+      if ((length += text.length + 1) > MAX_LENGTH) throw tooLarge(owner);
+      items.push(text);
+    }
+    return kind === "Array" ? `[${items}]` : `${kind}[${items.sort()}]`;
+  }
+  const { toJSON } = value as { toJSON?: unknown };
+  const json: unknown = typeof toJSON === "function" ? toJSON.call(value) : value;
+  if (json !== value) return write(json, owner, sorted, name, trail);
+
+  const keys = Object.keys(value);
+  // Most queries are written in order already, and `sort` costs more than all the rest.
+  if (sorted && keys.some((key, at) => at > 0 && key < keys[at - 1]!)) keys.sort();
+  let text = "";
+  for (const key of keys) {
+    const item = (value as Dictionary)[key];
+    const part = item !== undefined && write(item, owner, sorted, key, trail);
+    if (part) text += `${text && ","}${JSON.stringify(key)}:${part}`;
+    if (text.length > MAX_LENGTH) throw tooLarge(owner);
+  }
+  return `{${text}}`;
+}
+
+/**
+ * A query as text. Sorted, it is the canonical key: equal for equal queries, distinct for others.
+ * Unsorted, it spells a child's id, and for plain JSON equals `JSON.stringify(query)`.
+ */
+export function queryText(query: unknown, owner: Owner, sorted: boolean): string {
+  const text = `${write(query, owner, sorted, "")}`;
+  if (text.length > MAX_LENGTH) throw tooLarge(owner);
+  return text;
+}
+
+/** A copy that the caller's later changes can't reach. The query must have passed `queryText`. */
+export function snapshotQuery(value: unknown, owner: Owner): unknown {
+  if (Object(value) !== value && typeof value !== "symbol") return value;
+  const copy = (item: unknown): unknown => snapshotQuery(item, owner);
+  if (isPlain(value) && typeof value.toJSON !== "function") {
+    const clone = { ...value };
+    for (const key of Object.keys(clone)) clone[key] = copy(clone[key]);
+    return clone;
+  }
+  const kind = kindOf(value);
+  if (kind === "Array") return (value as unknown[]).map(copy);
+  if (/^(Date|RegExp|URLSearchParams|Map|Set)$/.test(kind)) {
+    const Kind = (globalThis as Dictionary)[kind] as new (from: unknown) => unknown;
+    return new Kind(kind.length === 3 ? [...(value as Set<unknown>)].map(copy) : value);
+  }
+  if (process.env.NODE_ENV !== "production") {
+    warn(
+      `A query of "${owner.id}" holds a function, symbol or class instance. It is keyed as ` +
+        "JSON.stringify would write it, so two that differ may share a child. Use plain data.",
+    );
+  }
+  return value;
+}

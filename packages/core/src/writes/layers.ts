@@ -1,0 +1,127 @@
+import { shared } from "../engine/accept";
+import type { Cell, Overlay } from "../engine/model";
+import { touch } from "../engine/release";
+import { report } from "../values/errors";
+import { show } from "./show";
+
+/** What the layers need to know of a write. */
+export interface Writer {
+  /** The clock when it succeeded, and `Infinity` until then. */
+  readonly succeededAt: number;
+  /** The stacks that hold its layers. */
+  readonly stacks: Set<Layers>;
+}
+
+/** One optimistic change. */
+export interface Layer {
+  readonly writer: Writer;
+  readonly update: (data: unknown) => unknown;
+}
+
+const isPending = ({ writer }: Layer): boolean => writer.succeededAt === Infinity;
+
+/** What a cell holds beneath any layers. Before its first read, that is its initial data. */
+export function baseOf(cell: Cell): unknown {
+  if (cell.overlay) return cell.overlay.confirmed;
+  return cell.updatedAt ? cell.value : cell.state.data;
+}
+
+/** A cell's confirmed data, and the layers over it in the order of their making. */
+export class Layers implements Overlay {
+  confirmed: unknown;
+  /** A read overlapped a write, and must be repeated. */
+  overlapped = false;
+  #loaded: boolean;
+  #layers: Layer[] = [];
+
+  constructor(readonly cell: Cell) {
+    this.confirmed = cell.value = baseOf(cell);
+    this.#loaded = cell.state.loaded || !!cell.updatedAt;
+  }
+
+  /** The cell's stack, which is made if need be. */
+  static of(cell: Cell): Layers {
+    return (cell.overlay ??= new Layers(cell)) as Layers;
+  }
+
+  get pendingWrites(): number {
+    return new Set(this.#layers.filter(isPending).map(({ writer }) => writer)).size;
+  }
+
+  get lends(): boolean {
+    return this.#loaded && this.#layers.some(isPending);
+  }
+
+  get settled(): unknown {
+    return this.#replay(this.#layers.filter((layer) => !isPending(layer)));
+  }
+
+  get #hasData(): boolean {
+    return this.#loaded || this.confirmed !== undefined;
+  }
+
+  #replay(layers = this.#layers): unknown {
+    let data = this.confirmed;
+    if (!this.#hasData) return data;
+    for (const { update } of layers) {
+      try {
+        data = update(data);
+      } catch (error) {
+        // The data beneath it changed into something that it can't handle. The others still apply.
+        report(error);
+      }
+    }
+    return data;
+  }
+
+  refuses(startedAt: number): boolean {
+    const overlaps = this.#layers.some(({ writer }) => writer.succeededAt > startedAt);
+    this.overlapped ||= overlaps;
+    return overlaps && this.#loaded;
+  }
+
+  confirm(data: unknown, startedAt: number): unknown {
+    this.confirmed = data;
+    this.#loaded = true;
+    this.#keep(({ writer }) => writer.succeededAt > startedAt);
+    return this.#replay();
+  }
+
+  /** Puts a layer on top, within a wave. If its updater throws, nothing changes. */
+  add(layer: Layer): void {
+    const { cell } = this;
+    try {
+      const data = this.#hasData ? layer.update(cell.value) : cell.value;
+      this.stack(layer);
+      show(cell, data);
+    } finally {
+      this.#keep(() => true);
+    }
+  }
+
+  /** Puts a layer on top without showing it, for data that is just being confirmed. */
+  stack(layer: Layer): void {
+    this.#layers.push(layer);
+    layer.writer.stacks.add(this);
+  }
+
+  /** Drops some layers and shows the rest replayed, within a wave. */
+  remove(unwanted: (layer: Layer) => boolean): void {
+    const before = this.#layers.length;
+    this.#keep((layer) => !unwanted(layer));
+    if (this.#layers.length < before) this.rebase(this.confirmed);
+  }
+
+  /** Changes the data beneath the layers, within a wave. */
+  rebase(confirmed: unknown): void {
+    this.confirmed = confirmed;
+    // With no layer left, it is the very object from before the write.
+    show(this.cell, this.#layers.length ? shared(this.cell, this.#replay()) : confirmed);
+  }
+
+  #keep(wanted: (layer: Layer) => boolean): void {
+    this.#layers = this.#layers.filter(wanted);
+    if (!this.#layers.length && this.cell.overlay === this) this.cell.overlay = undefined;
+    touch(this.cell);
+  }
+}

@@ -1,0 +1,214 @@
+import { cellIn, cellOf } from "../engine/cell";
+import type { Cell, ScopeState } from "../engine/model";
+import type { Context, ScopeHandle, WriteRecord } from "../engine/plugin";
+import { assertOpen, attach, engine, scopeFeature, tellPlugins } from "../engine/shared";
+import type { Source } from "../engine/source";
+import { together } from "../engine/wave";
+import { providersOf } from "../groups/providers";
+import { abortError, assertFunction, contain, noop } from "../values/errors";
+import { type Layer, Layers, type Writer } from "./layers";
+
+/** What a write's action is given. */
+export interface WriteArguments {
+  /** Aborts with the `signal` option, and when the scope is reset or disposed of. */
+  readonly signal: AbortSignal;
+  readonly context: Context;
+}
+
+/** Adds a layer. `update` must be pure, since it is replayed whenever the data beneath changes. */
+export type Edit = <Data>(provider: Source<Data>, update: (data: Data) => NoInfer<Data>) => void;
+
+export interface WriteOptions {
+  /** Shows the change at once. If the write fails, exactly this change is taken back. */
+  optimistic?: ((edit: Edit) => void) | undefined;
+  /** Providers, or tags, to clean on success. The edited providers are cleaned in any case. */
+  cleans?: readonly (Source | string)[] | undefined;
+  signal?: AbortSignal | undefined;
+  /** The scope whose twins are edited and cleaned. */
+  scope?: ScopeHandle | undefined;
+  /** Writes with one queue name run one after another, in call order. */
+  queue?: string | undefined;
+  /** What plugins, such as the devtools, call this write. */
+  name?: string | undefined;
+}
+
+/** A provider with this method takes its layers itself, and returns what to do on settling. */
+export const EDIT: unique symbol = /* @__PURE__ */ Symbol.for("headwater.edit");
+export type Editable = { [EDIT]?(layer: Layer): (succeeded: boolean) => void };
+
+interface ScopeWrites {
+  readonly pending: Set<Write>;
+  /** For each queue, a promise that its last write has settled. */
+  readonly queues: Map<string, Promise<void>>;
+}
+
+const writesOf = (scope: ScopeState): ScopeWrites =>
+  scopeFeature(scope, "writes", () => {
+    const writes: ScopeWrites = { pending: new Set(), queues: new Map() };
+    const abandon = (): void => {
+      writes.queues.clear();
+      writes.pending.forEach((each) => each.abandon());
+    };
+    attach(scope, { reset: abandon, disposed: abandon });
+    return writes;
+  });
+
+const forceClean = (cell: Cell): void => contain(() => cell.provider.cleanCache({ force: true }));
+
+class Write implements Writer, WriteRecord {
+  status: WriteRecord["status"] = "pending";
+  succeededAt = Infinity;
+  readonly stacks = new Set<Layers>();
+  readonly edited: Source[] = [];
+  readonly name: string | undefined;
+  readonly controller = new AbortController();
+  readonly #scope: ScopeState;
+  readonly #options: WriteOptions;
+  readonly #onSettled: ((succeeded: boolean) => void)[] = [];
+  #cleans: (Cell | string)[] = [];
+
+  constructor(scope: ScopeState, options: WriteOptions) {
+    this.#scope = scope;
+    this.#options = options;
+    this.name = options.name;
+  }
+
+  /** With no `scope` option, a twin is taken as it is given. */
+  #cellOf(provider: Source): Cell {
+    const cell = cellOf(provider);
+    return this.#options.scope ? cellIn(this.#scope, cell) : cell;
+  }
+
+  /** Runs `work` as one wave that has this write for its cause. */
+  #step(work: () => void): void {
+    together(() => {
+      const wave = engine.wave!;
+      const { cause } = wave;
+      wave.cause = this;
+      try {
+        work();
+      } finally {
+        wave.cause = cause;
+      }
+    });
+  }
+
+  begin(): void {
+    const { cleans = [], optimistic } = this.#options;
+    // Checked now: after the server has taken the write is too late to refuse it.
+    this.#cleans = cleans.map((each) => (typeof each === "string" ? each : this.#cellOf(each)));
+    writesOf(this.#scope).pending.add(this);
+    this.#step(() => {
+      optimistic?.((provider, update) => this.#edit(provider, update as Layer["update"]));
+      tellPlugins(this.#scope, "wrote", this, this.#scope);
+    });
+  }
+
+  #edit(provider: Source, update: Layer["update"]): void {
+    if (this.status !== "pending") return;
+    const cell = this.#cellOf(provider);
+    const editable = cell.provider as Editable;
+    const layer = { writer: this, update };
+    this.edited.push(cell.provider);
+    this.#step(() => {
+      if (editable[EDIT]) this.#onSettled.push(editable[EDIT](layer));
+      else Layers.of(cell).add(layer);
+    });
+  }
+
+  /** The scope was reset, and the layers went with its data. */
+  abandon(): void {
+    this.stacks.clear();
+    this.#onSettled.length = 0;
+    this.controller.abort(abortError());
+  }
+
+  settle(succeeded: boolean): void {
+    writesOf(this.#scope).pending.delete(this);
+    this.status = succeeded ? "succeeded" : "failed";
+    if (succeeded) this.succeededAt = ++engine.clock;
+    this.#step(() => {
+      tellPlugins(this.#scope, "wrote", this, this.#scope);
+      const stacks = [...this.stacks].filter((stack) => stack.cell.overlay === stack);
+      if (!succeeded) for (const stack of stacks) stack.remove(({ writer }) => writer === this);
+      for (const callback of this.#onSettled) contain(callback, succeeded);
+      if (succeeded) this.#cleanAll(stacks.map(({ cell }) => cell));
+      for (const { cell, overlapped, pendingWrites } of succeeded ? [] : stacks) {
+        if (!pendingWrites && (overlapped || cell.pending?.startedAt)) forceClean(cell);
+      }
+    });
+  }
+
+  #cleanAll(edited: Cell[]): void {
+    const named = this.#cleans.flatMap((each) =>
+      typeof each === "string"
+        ? providersOf(this.#scope).getByTag(each).elements.map(cellOf)
+        : each,
+    );
+    const cells = new Set([...named, ...edited]);
+    const isCovered = ({ parent }: Cell): boolean =>
+      !!parent && (cells.has(parent) || isCovered(parent));
+    for (const cell of cells) if (!isCovered(cell)) forceClean(cell);
+    // An edited selector would be worked out again from its sources' old data, and flick back.
+    for (const cell of named.length ? [] : edited) {
+      if (cell.derivation) cell.provider.cleanDependenciesCache({ force: true });
+    }
+  }
+}
+
+/** Waits for the write before this one in a queue, unless `signal` aborts first. */
+function turn(previous: Promise<void>, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason));
+    if (signal.aborted) reject(signal.reason);
+    void previous.then(resolve);
+  });
+}
+
+/**
+ * Runs an action that changes data elsewhere, and keeps providers in step with it. It resolves or
+ * rejects as `action` does.
+ *
+ * @example
+ * await write(() => api.add(book), {
+ *   optimistic: (edit) => edit(books, (list) => [...list, book]),
+ * });
+ */
+export async function write<Result>(
+  action: (args: WriteArguments) => Result | PromiseLike<Result>,
+  options: WriteOptions = {},
+): Promise<Result> {
+  const scope = (options.scope ?? engine.defaultScope) as ScopeState;
+  const { queue, signal: given } = options;
+  assertFunction(action, "write");
+  assertOpen(scope);
+  if (given?.aborted) throw given.reason;
+
+  const current = new Write(scope, options);
+  const { signal } = current.controller;
+  const abort = (): void => current.controller.abort(given!.reason);
+  given?.addEventListener("abort", abort);
+
+  const { queues } = writesOf(scope);
+  const previous = queue === undefined ? undefined : queues.get(queue);
+  let leaveQueue = noop;
+  if (queue !== undefined) {
+    // One that is aborted while it waits must not let the next overtake those before it.
+    const settled = new Promise<void>((resolve) => (leaveQueue = resolve)).then(() => previous);
+    queues.set(queue, settled);
+    void settled.then(() => queues.get(queue) === settled && queues.delete(queue));
+  }
+
+  let succeeded = false;
+  try {
+    current.begin();
+    if (previous) await turn(previous, signal);
+    const result = await action({ signal, context: scope.context });
+    succeeded = true;
+    return result;
+  } finally {
+    given?.removeEventListener("abort", abort);
+    current.settle(succeeded);
+    leaveQueue();
+  }
+}
