@@ -1,0 +1,72 @@
+import type { HttpRequest, HttpResponse } from "@headwater/http";
+import axios, {
+  type AxiosError,
+  type AxiosInstance,
+  type AxiosRequestConfig,
+  type RawAxiosHeaders,
+} from "axios";
+import axiosRetry, { isNetworkOrIdempotentRequestError } from "axios-retry";
+import { dropCutResponse, readBodiesStrictly } from "./response-reading";
+
+/** Each request has a signal of its own, which leads back to it with nothing added to the config. */
+const requests = new WeakMap<object, HttpRequest>();
+
+/** An axios instance that retries and reads bodies by our rules. */
+export function createClient(retries: number): AxiosInstance {
+  const client = axios.create();
+  // Apps' tests stub `axios.create` with a bare function.
+  if (!client?.interceptors) return client;
+  client.interceptors.request.use(readBodiesStrictly);
+  axiosRetry(client, { retries, retryCondition, retryDelay: noDelay });
+  return client;
+}
+
+/** Calls the client once; its interceptors make any further attempts. */
+export async function sendWithAxios(
+  client: AxiosInstance,
+  request: HttpRequest,
+  settings: AxiosRequestConfig | undefined,
+): Promise<HttpResponse> {
+  const { url, method, validateStatus, signal } = request;
+  const headers = request.headers as AxiosRequestConfig["headers"];
+  const config = { ...settings, url, method, headers, validateStatus, signal };
+  if (request.isWrite) config.data = request.body;
+  requests.set(signal, request);
+  try {
+    return (await client(config)) as HttpResponse;
+  } catch (error) {
+    dropCutResponse(error as AxiosError);
+    throw error;
+  }
+}
+
+/** The wait happens in `retryCondition`, where it can be of any length. */
+function noDelay(): number {
+  return 0;
+}
+
+async function retryCondition(error: AxiosError): Promise<boolean> {
+  dropCutResponse(error);
+  const config = error.config!;
+  const request = config.signal && requests.get(config.signal);
+  if (!request) return isSafeToRepeat(error);
+  const sent = request.headers;
+  const { retryCount = 0, lastRequestTime = Date.now() } = config["axios-retry"] ?? {};
+  const budget = config.timeout ? config.timeout - (Date.now() - lastRequestTime) : undefined;
+  if (!(await request.prepareRetry(error, retryCount + 1, budget))) return false;
+  if (request.headers !== sent) {
+    // The body is encoded already, and its content type stays with it.
+    const type = config.headers.get("Content-Type");
+    for (const name of Object.keys(sent)) config.headers.delete(name);
+    config.headers.set(request.headers as RawAxiosHeaders, true);
+    if (type) config.headers.set("Content-Type", type, true);
+  }
+  return true;
+}
+
+/** For calls that the app makes on `client` itself, or whose signal an interceptor has replaced. */
+function isSafeToRepeat(error: AxiosError): boolean {
+  const isRepeatable = /^(?:get|head|options|put|delete)$/i.test(error.config?.method ?? "");
+  const isRefusal = error.response?.status === 429 || error.code === "ERR_CANCELED";
+  return isRepeatable && !isRefusal && isNetworkOrIdempotentRequestError(error);
+}

@@ -1,0 +1,75 @@
+import { HeadwaterError } from "@headwater/core";
+import { mergeHeaders } from "../request/headers";
+import { createHider, publicCopy, publicUrl } from "./credentials";
+import { kindOf, type RequestFailure } from "./failure";
+
+/** The request that an error is about. */
+export interface FailedRequest {
+  providerId?: string;
+  method?: string;
+  url?: string;
+  headers?: object;
+  /** Why `refreshAuth` failed, if it did. */
+  refreshError?: unknown;
+}
+
+/**
+ * A failed request. `code` is `HTTP_ERROR` for a refused status, else `NETWORK_ERROR`, `TIMEOUT`,
+ * `INVALID_RESPONSE`, `INVALID_URL` or `REQUEST_FAILED`. Its message, `url` and JSON hold no
+ * credentials; `cause` is the untouched failure, which may.
+ */
+export class HttpError extends HeadwaterError {
+  readonly status: number | undefined;
+  /** The response's body. */
+  readonly data: unknown;
+  readonly method: string | undefined;
+  readonly url: string | undefined;
+  /** The response's headers, by lower-case name; empty if there was no response. */
+  declare readonly headers: Record<string, string>;
+  /** Why `refreshAuth` failed, if it did. */
+  declare readonly refreshError: unknown;
+
+  readonly #hide: (text: string) => string;
+
+  constructor(failure: RequestFailure, request: FailedRequest = failure?.config ?? {}) {
+    const kind = kindOf(failure);
+    const response = failure?.response;
+    const hide = createHider(request.url, request.headers);
+    const reason = (kind === "HTTP_ERROR" && response?.statusText) || failure?.message;
+    const message = hide(String(reason || "Request error"));
+    super(kind, request.providerId, message);
+    // Apps show and compare Data Provider's bare messages, so only our own name the provider.
+    if (kind !== "INVALID_RESPONSE" && kind !== "INVALID_URL") this.message = message;
+    this.name = "HttpError";
+    this.status = response?.status;
+    this.data = response?.data;
+    this.method = request.method?.toUpperCase();
+    this.url = request.url && publicUrl(request.url);
+    this.#hide = hide;
+    const headers = Object.fromEntries(
+      Object.entries(mergeHeaders(response?.headers)).map(([name, value]) => [
+        name.toLowerCase(),
+        String(value),
+      ]),
+    );
+    // Not enumerable, so that a logger which copies fields doesn't copy cookies and tokens.
+    for (const [name, value] of [
+      ["headers", headers],
+      ["cause", failure],
+      ["refreshError", request.refreshError],
+    ] as const) {
+      Object.defineProperty(this, name, { value, writable: true, configurable: true });
+    }
+  }
+
+  toJSON(): Record<string, unknown> {
+    const { name, code, message, status, method, url } = this;
+    const [headers, data] = [this.headers, this.data].map((part) => publicCopy(part, this.#hide));
+    return { name, code, message, status, method, url, headers, data };
+  }
+}
+
+/** The default `errorHandler`. */
+export function rejectWithHttpError(failure: RequestFailure): Promise<never> {
+  return Promise.reject(new HttpError(failure));
+}

@@ -1,0 +1,44 @@
+import { backoff, shareByDefault } from "@headwater/core";
+import type { HttpResponse } from "../errors/failure";
+import { HttpOrigin } from "../origin/http-origin";
+import { type HttpOriginInit, type QueryShape, withDefaults } from "../origin/options";
+import { settingsOf } from "../origin/origin-state";
+import type { HttpRequest } from "../request/exchange";
+import type { HttpQuery } from "../url/build-url";
+import { type FetchConfig, sendWithFetch } from "./send-with-fetch";
+
+/** The option that `Fetch` adds to those of every HTTP origin. */
+export interface FetchOptions {
+  fetchConfig?: FetchConfig;
+}
+
+/**
+ * A REST origin on the platform's `fetch`.
+ *
+ * @example
+ * const books = new Fetch<Book[]>({ id: "books", url: "/books" });
+ * await books.query({ queryString: { author: "Austen" } }).read();
+ */
+export class Fetch<
+  Data = unknown,
+  Query extends QueryShape = HttpQuery,
+  Extra = unknown,
+> extends HttpOrigin<Data, Query, FetchOptions & Extra> {
+  constructor(options?: HttpOriginInit<Data, Query, FetchOptions & Extra>, queryValue?: Query) {
+    shareByDefault(Fetch);
+    super(withDefaults({ fetchConfig: {}, retryDelay: backoff }, options), queryValue);
+  }
+
+  override get baseTags(): string | readonly string[] {
+    return "fetch";
+  }
+
+  override transportConfigMethod(): FetchConfig | undefined {
+    return (settingsOf(this) as FetchOptions).fetchConfig;
+  }
+
+  override sendMethod(request: HttpRequest): Promise<HttpResponse> {
+    const { retries = 3 } = settingsOf(this);
+    return sendWithFetch(request, this.transportConfigMethod() ?? {}, retries);
+  }
+}

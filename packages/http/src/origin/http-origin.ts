@@ -1,0 +1,124 @@
+import { type EventListener, pin, Provider, scopeOf, signalOf } from "@headwater/core";
+import type { HttpResponse } from "../errors/failure";
+import type { HttpRequest } from "../request/exchange";
+import type { HttpHeaders } from "../request/headers";
+import { forgetGates } from "../request/refresh";
+import type { HttpQuery } from "../url/build-url";
+import { emittedName } from "./event-names";
+import type { HeadersSource } from "./header-state";
+import {
+  defaultOptions,
+  type HttpOptions,
+  type HttpOriginInit,
+  type QueryShape,
+  withDefaults,
+} from "./options";
+import { applyOptions, stateOf } from "./origin-state";
+import { type HttpWriteOptions, sendWrite } from "./send-write";
+import { startRequest } from "./start-request";
+
+/** The same origin, with the types that our own functions work in. */
+const untyped = (origin: object): HttpOrigin => origin as HttpOrigin;
+
+/**
+ * An origin that reads and writes a URL: everything that `Fetch` and `Axios` have in common.
+ * A subclass supplies the transport, in `sendMethod`. `Extra` is the type of its own options.
+ */
+export abstract class HttpOrigin<
+  Data = unknown,
+  Query extends QueryShape = HttpQuery,
+  Extra = unknown,
+> extends Provider<Data, Query, HttpOptions<Query> & Extra> {
+  constructor(options?: HttpOriginInit<Data, Query, Extra>, queryValue?: Query) {
+    super(withDefaults(defaultOptions(), options) as never, queryValue);
+  }
+
+  /** The current headers, apart from those that a `headers` function gives. */
+  get headers(): HttpHeaders {
+    return stateOf(this).headers.fixed;
+  }
+
+  /** Replaces the headers of this provider alone, until its scope is reset. */
+  setHeaders(headers: HeadersSource<Query>): void {
+    stateOf(this).headers.set(headers as HeadersSource);
+    pin(this);
+  }
+
+  /** Adds to the headers of this provider alone, until its scope is reset. */
+  addHeaders(headers: HttpHeaders): void {
+    stateOf(this).headers.add(headers);
+    pin(this);
+  }
+
+  /** Sends `data` with `createVerb`, cleans this provider, and resolves with the answer. */
+  create<Answer = unknown>(data?: unknown, options?: HttpWriteOptions): Promise<Answer> {
+    return sendWrite(untyped(this), "create", data, options) as Promise<Answer>;
+  }
+
+  /** Sends `data` with `updateVerb`, cleans this provider, and resolves with the answer. */
+  update<Answer = unknown>(data?: unknown, options?: HttpWriteOptions): Promise<Answer> {
+    return sendWrite(untyped(this), "update", data, options) as Promise<Answer>;
+  }
+
+  /** Sends `deleteVerb`, cleans this provider, and resolves with the answer. */
+  delete<Answer = unknown>(data?: unknown, options?: HttpWriteOptions): Promise<Answer> {
+    return sendWrite(untyped(this), "delete", data, options) as Promise<Answer>;
+  }
+
+  /**
+   * Sends a request. Resolves with a response whose status `request.validateStatus` takes, or
+   * rejects with a `RequestFailure`. It asks `request.prepareRetry` before each extra attempt.
+   */
+  abstract sendMethod(request: HttpRequest): Promise<HttpResponse>;
+
+  /** Override if the transport has settings of its own with headers or a signal to merge. */
+  transportConfigMethod(): { headers?: object; signal?: object | null } | undefined {
+    return undefined;
+  }
+
+  override readMethod(): Promise<Data> {
+    return startRequest(untyped(this), { kind: "read", signal: signalOf(this) }) as Promise<Data>;
+  }
+
+  override configMethod(options: HttpOptions<Query> & Extra): void {
+    applyOptions(untyped(this), options as HttpOptions);
+  }
+
+  override resetMethod(): void {
+    const state = stateOf(this);
+    state.headers.reset();
+    // The hook may be what set the headers that were just forgotten.
+    state.tagged = state.spentHook = undefined;
+    forgetGates(scopeOf(this));
+  }
+
+  override getChildQueryMethod(query: Partial<Query>): Query {
+    const current = this.queryValue;
+    return {
+      ...current,
+      ...query,
+      queryString: { ...current.queryString, ...query?.queryString },
+      urlParams: { ...current.urlParams, ...query?.urlParams },
+    };
+  }
+
+  override on(name: string, listener: EventListener): () => void {
+    return super.on(emittedName(name), listener);
+  }
+
+  override once(name: string, listener: EventListener): () => void {
+    return super.once(emittedName(name), listener);
+  }
+
+  override onChild(name: string, listener: EventListener): () => void {
+    return super.onChild(emittedName(name), listener);
+  }
+
+  override onceChild(name: string, listener: EventListener): () => void {
+    return super.onceChild(emittedName(name), listener);
+  }
+
+  override emit(name: string, payload?: unknown): void {
+    super.emit(emittedName(name), payload);
+  }
+}

@@ -1,0 +1,102 @@
+import type { Context, Parser, ProviderOptions, Source } from "@headwater/core";
+import type { RequestFailure } from "../errors/failure";
+import { rejectWithHttpError } from "../errors/http-error";
+import type { RetryOptions } from "../request/retry-policy";
+import type { HttpQuery, UrlOptions } from "../url/build-url";
+import type { HeadersSource } from "./header-state";
+import type { HttpOrigin } from "./http-origin";
+
+/** What a query type must look like. Unlike `HttpQuery`, it takes interfaces. */
+export interface QueryShape {
+  urlParams?: object;
+  queryString?: object;
+}
+
+/** Like a method, this function type lets an app annotate a parameter that we only know loosely. */
+type Hook<Args extends unknown[], Result = unknown> = { call(...args: Args): Result }["call"];
+
+/** Providers, and tags that stand for all their providers. */
+export type Cleans = readonly (Source | string)[];
+
+/** The options that `Axios` and `Fetch` add to those of every provider. */
+export interface HttpOptions<Query = HttpQuery> extends UrlOptions, RetryOptions {
+  /** Default: `"get"`. */
+  readVerb?: string;
+  /** Default: `"post"`. */
+  createVerb?: string;
+  /** Default: `"patch"`. */
+  updateVerb?: string;
+  /** Default: `"delete"`. */
+  deleteVerb?: string;
+  /** Adopted only while the provider has none. A function is called for each attempt. */
+  headers?: HeadersSource<Query>;
+  /** Ms for all the attempts of a request together. */
+  timeout?: number;
+  /** Sends `If-None-Match` on a re-read, and keeps the same data on a 304. */
+  etag?: boolean;
+  /** If above 0, cleans the cache every so many ms. */
+  expirationTime?: number;
+  /** Cleaned after each successful write of this provider and its children. */
+  cleans?: Cleans | (() => Cleans);
+  /** Yields the whole response, not only its body. */
+  fullResponse?: boolean;
+  /** Which statuses are a success. Default: 200 to 299. */
+  validateStatus?: ((status: number) => boolean) | null;
+  /** What it returns replaces the result; what it throws fails the request. */
+  validateResponse?: Hook<[value: unknown]> | null;
+  /** What it returns is the result. The default rejects with an `HttpError`. */
+  errorHandler?: Hook<[error: RequestFailure]>;
+  /** The status that `refreshAuth` and `authErrorHandler` answer. Default: 401. */
+  authErrorStatus?: number;
+  /** Renews credentials. The providers of a scope that have the same function share one call. */
+  refreshAuth?: ((args: { context: Context }) => unknown) | null;
+  /** Decides the outcome of an auth failure. `retry` sends the request again. */
+  authErrorHandler?: Hook<[provider: HttpOrigin, retry: () => Promise<unknown>]> | null;
+  /** Runs before each request, and is not awaited. */
+  onBeforeRequest?: Hook<[provider: HttpOrigin]> | null;
+  /** Runs before the first request of each provider, children included. */
+  onceBeforeRequest?: Hook<[provider: HttpOrigin]> | null;
+}
+
+/** What the constructor of an HTTP origin takes. `parse` gives the data its type. */
+export type HttpOriginInit<Data, Query, Extra> = Omit<
+  ProviderOptions<NoInfer<Data>, NoInfer<Query>>,
+  "parse"
+> &
+  HttpOptions<NoInfer<Query>> &
+  NoInfer<Extra> & {
+    parse?:
+      | Extract<Parser<Data>, { "~standard": unknown }>
+      | Hook<[raw: unknown], Data | PromiseLike<Data>>;
+  };
+
+const isSuccess = (status: number): boolean => status >= 200 && status < 300;
+
+/** The defaults, made afresh so that no two providers share an object that an app might change. */
+export function defaultOptions(): HttpOptions {
+  return {
+    baseUrl: "",
+    readVerb: "get",
+    createVerb: "post",
+    updateVerb: "patch",
+    deleteVerb: "delete",
+    retries: 3,
+    expirationTime: 0,
+    fullResponse: false,
+    validateStatus: isSuccess,
+    validateResponse: null,
+    errorHandler: rejectWithHttpError,
+    authErrorStatus: 401,
+    authErrorHandler: null,
+    onBeforeRequest: null,
+    onceBeforeRequest: null,
+    queryStringConfig: {},
+  };
+}
+
+/** Lays options over defaults. Data Provider 2's string id passes, for core to explain. */
+export function withDefaults<Options>(defaults: object, options: Options): NonNullable<Options> {
+  return typeof options === "string"
+    ? options
+    : ({ ...defaults, ...options } as NonNullable<Options>);
+}

@@ -1,0 +1,68 @@
+import { originalOf, repeat } from "@headwater/core";
+import type { TaggedResult } from "./conditional-read";
+import { HeaderState } from "./header-state";
+import type { HttpOrigin } from "./http-origin";
+import type { HttpOptions } from "./options";
+
+const STATE = /* @__PURE__ */ Symbol("headwater.http");
+
+/** What an HTTP origin remembers between requests. */
+export interface OriginState {
+  headers: HeaderState;
+  /** Set if a subclass handed `configMethod` other options than the provider's own. */
+  rewritten: HttpOptions | undefined;
+  /** The `onceBeforeRequest` that has had its turn. */
+  spentHook: HttpOptions["onceBeforeRequest"];
+  expiry: { ms: number; stop: () => void } | undefined;
+  tagged: TaggedResult | undefined;
+}
+
+/** Made on first use: `configMethod` needs it inside the base constructor, before fields exist. */
+export function stateOf(origin: object): OriginState {
+  return ((origin as { [STATE]?: OriginState })[STATE] ??= {
+    headers: new HeaderState(),
+    rewritten: undefined,
+    spentHook: undefined,
+    expiry: undefined,
+    tagged: undefined,
+  });
+}
+
+/** The options in force. */
+export function settingsOf(origin: { options: object }): HttpOptions {
+  return stateOf(origin).rewritten ?? origin.options;
+}
+
+/** Acts on the options that have an effect before any request. */
+export function applyOptions(origin: HttpOrigin, options: HttpOptions): void {
+  const state = stateOf(origin);
+  state.rewritten = options === origin.options ? undefined : options;
+  const original = originalOf(origin);
+  state.headers.adopted ||= (original && stateOf(original).headers.adopted) || options.headers;
+  if (state.spentHook !== options.onceBeforeRequest) state.spentHook = undefined;
+
+  const ms = Math.max(options.expirationTime || 0, 0);
+  if (ms === (state.expiry?.ms ?? 0)) return;
+  state.expiry?.stop();
+  state.expiry = ms ? { ms, stop: repeat(origin, ms, clean) } : undefined;
+}
+
+function clean(origin: HttpOrigin): void {
+  origin.cleanCache();
+}
+
+/** Runs the before-request hooks. The first may configure the second. */
+export function runHooks(origin: HttpOrigin): void {
+  settingsOf(origin).onBeforeRequest?.(origin);
+  const state = stateOf(origin);
+  const once = settingsOf(origin).onceBeforeRequest;
+  if (!once || once === state.spentHook) return;
+  state.spentHook = once;
+  try {
+    once(origin);
+  } catch (error) {
+    // It sets up the first request, and there hasn't been one.
+    state.spentHook = undefined;
+    throw error;
+  }
+}

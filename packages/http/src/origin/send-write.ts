@@ -1,0 +1,50 @@
+import { assertUsable, inScope, scopeOf, write, type WriteOptions } from "@headwater/core";
+import type { HttpHeaders } from "../request/headers";
+import { eventNames } from "./event-names";
+import type { HttpOrigin } from "./http-origin";
+import { optimisticUpdater, type WriteKind } from "./optimistic-patch";
+import { settingsOf } from "./origin-state";
+import { startRequest } from "./start-request";
+
+/** The options of one `create`, `update` or `delete`: those of `write`, and headers. */
+export interface HttpWriteOptions extends Omit<WriteOptions, "optimistic"> {
+  /** `true` merges the data into this provider's, or for `create` appends it to its list. */
+  optimistic?: boolean | WriteOptions["optimistic"];
+  /** For this call only. They win over the provider's. */
+  headers?: HttpHeaders;
+}
+
+const EVENTS = {
+  create: eventNames.CREATE_SUCCESS,
+  update: eventNames.UPDATE_SUCCESS,
+  delete: eventNames.DELETE_SUCCESS,
+};
+
+/** Sends a write. On success it emits the event, then cleans. Never throws. */
+export async function sendWrite(
+  provider: HttpOrigin,
+  kind: WriteKind,
+  body: unknown,
+  options: HttpWriteOptions | undefined,
+): Promise<unknown> {
+  const { headers, optimistic, cleans, scope = scopeOf(provider), ...rest } = options ?? {};
+  const origin = inScope(scope, provider);
+  assertUsable(origin);
+  const { cleans: always, fullResponse } = settingsOf(origin);
+  const updater = optimistic === true && optimisticUpdater(kind, body, fullResponse, origin.id);
+  const send = async ({ signal }: { signal: AbortSignal }): Promise<unknown> => {
+    const result = await startRequest(origin, { kind, signal, body, headers });
+    origin.emit(EVENTS[kind], kind === "delete" ? undefined : body);
+    return result;
+  };
+  return write(send, {
+    ...rest,
+    scope,
+    optimistic: updater
+      ? (edit) => edit(origin, updater)
+      : typeof optimistic === "function"
+        ? optimistic
+        : undefined,
+    cleans: [origin, (typeof always === "function" ? always() : always) ?? [], cleans ?? []].flat(),
+  });
+}

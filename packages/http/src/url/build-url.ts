@@ -1,0 +1,46 @@
+import { HeadwaterError } from "@headwater/core";
+import { fillTemplate, type UrlParams } from "./fill-template";
+import {
+  appendQuery,
+  type QueryString,
+  type QueryStringConfig,
+  stringifyQuery,
+} from "./query-string";
+
+/** The query of an HTTP origin. */
+export interface HttpQuery {
+  urlParams?: UrlParams;
+  queryString?: QueryString;
+}
+
+/** The options that shape a URL. */
+export interface UrlOptions {
+  /** A path or an absolute URL, with `:name` placeholders. */
+  url?: string;
+  /** Put before `url` as it is. */
+  baseUrl?: string;
+  queryStringConfig?: QueryStringConfig;
+}
+
+/**
+ * The URL that a query asks for. `id` names the provider in errors.
+ *
+ * @example
+ * buildUrl({ url: "/books/:id" }, { urlParams: { id: 7 }, queryString: { full: true } }, "book");
+ * // "/books/7?full=true"
+ */
+export function buildUrl(options: UrlOptions, query: HttpQuery, id: string): string {
+  const baseUrl = String(options.baseUrl ?? "");
+  const url = String(options.url ?? "");
+  const { urlParams, queryString } = query;
+  try {
+    const hasParams = urlParams && Object.keys(urlParams).length > 0;
+    const target = hasParams ? fillTemplate(baseUrl, url, urlParams, id) : baseUrl + url;
+    return appendQuery(target, stringifyQuery(queryString ?? {}, options.queryStringConfig));
+  } catch (cause) {
+    if (cause instanceof HeadwaterError) throw cause;
+    // Data Provider's callers test for a TypeError, so this one only borrows our code and wording.
+    const { message, code } = new HeadwaterError("INVALID_URL", id, (cause as Error).message);
+    throw Object.assign(new TypeError(message, { cause }), { code });
+  }
+}

@@ -1,0 +1,47 @@
+import queryString from "query-string";
+
+type Value = string | number | bigint | boolean | Date | null | undefined;
+
+/** The parameters after a URL's `?`. */
+export type QueryString = Record<string, Value | readonly Value[]>;
+
+/** How a query string is written: the options of `stringify` in `query-string`. */
+export interface QueryStringConfig {
+  arrayFormat?:
+    | "none"
+    | "bracket"
+    | "index"
+    | "comma"
+    | "separator"
+    | "bracket-separator"
+    | "colon-list-separator";
+  arrayFormatSeparator?: string;
+  sort?: false | ((left: string, right: string) => number);
+  skipNull?: boolean;
+  skipEmptyString?: boolean;
+  encode?: boolean;
+  strict?: boolean;
+}
+
+const PROTO = "__proto__";
+const PROTO_STAND_IN = "__proto__-as-data";
+
+/** Serialises parameters, without the leading `?`. */
+export function stringifyQuery(params: object, config?: QueryStringConfig): string {
+  if (!Object.hasOwn(params, PROTO)) return queryString.stringify(params, config);
+  // query-string copies keys by assignment, which would lose this one.
+  const entries = Object.entries(params).map(([key, value]) => [
+    key === PROTO ? PROTO_STAND_IN : key,
+    value,
+  ]);
+  return stringifyQuery(Object.fromEntries(entries), config).replaceAll(PROTO_STAND_IN, PROTO);
+}
+
+/** Adds serialised parameters to those that a URL has, before any fragment. */
+export function appendQuery(url: string, search: string): string {
+  if (!search) return url;
+  const end = url.includes("#") ? url.indexOf("#") : url.length;
+  const head = url.slice(0, end);
+  const joint = !head.includes("?") ? "?" : /[?&]$/.test(head) ? "" : "&";
+  return head + joint + search + url.slice(end);
+}

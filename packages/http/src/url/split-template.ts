@@ -1,0 +1,42 @@
+/** A URL template, cut so that only `path` is read as a pattern. Joined, the parts are the whole. */
+export interface TemplateParts {
+  /** Scheme, host and port, or `""`. */
+  origin: string;
+  path: string;
+  /** From the `?` or `#` that ends the path, or `""`. */
+  rest: string;
+}
+
+const ORIGIN = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i;
+
+/** After a placeholder, `?` followed by one of these (or nothing) makes it optional. */
+const AFTER_MODIFIER = "/?#.-:{\\";
+
+/** Cuts `baseUrl + url` into its parts. */
+export function splitTemplate(baseUrl: string, url: string): TemplateParts {
+  const template = baseUrl + url;
+  // A base of "/" before "/books" doubles a slash; it doesn't name a host called "books".
+  const origin = (baseUrl !== "/" && ORIGIN.exec(template)?.[0]) || "";
+  const end = endOfPath(template, origin.length);
+  return { origin, path: template.slice(origin.length, end), rest: template.slice(end) };
+}
+
+function endOfPath(template: string, start: number): number {
+  let depth = 0;
+  let inName = false;
+  let afterPlaceholder = false;
+  for (let index = start; index < template.length; index++) {
+    const char = template.charAt(index);
+    if (char === "\\") index++;
+    else if (char === "(") depth++;
+    else if (char === ")") depth--;
+    else if (depth <= 0) {
+      if (char === "#") return index;
+      const isModifier = afterPlaceholder && AFTER_MODIFIER.includes(template.charAt(index + 1));
+      if (char === "?" && !isModifier) return index;
+    }
+    afterPlaceholder = (inName && /\w/.test(char)) || char === ")" || char === "}";
+    inName = char === ":" || (inName && /\w/.test(char));
+  }
+  return template.length;
+}
