@@ -1,0 +1,3 @@
+export { LocalStorage, SessionStorage } from "./storages";
+export type { StorageOptions, StorageQuery } from "./storage-origin";
+export type { StorageArea, StorageRoot } from "./storage-area";
