@@ -74,6 +74,13 @@ test("core events have no payload", async () => {
   });
 });
 
+test("a named listener gets exactly one argument, from a clean too", () => {
+  const { root, log, note } = family();
+  root.on("cleanCache", note("clean"));
+  root.cleanCache();
+  expect(log).toStrictEqual([["clean", undefined]]);
+});
+
 test("named listeners come before wildcard ones, each in subscription order", () => {
   const { root, log, note } = family();
   root.on("*", note("any 1"));

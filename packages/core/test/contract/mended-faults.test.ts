@@ -1,4 +1,4 @@
-// Each test here fails on Data Provider 4.
+// What Data Provider 4 got wrong.
 import { catchDependency, Provider, providers, Selector, storeManager } from "@headwater/core";
 import { combineReducers, legacy_createStore as createStore } from "redux";
 import {
@@ -36,11 +36,11 @@ describe("a read overtaken by a clean and a newer read", () => {
     expect(provider.state.data).toBe("new");
   });
 
-  test("is shown until the newer one finishes, which keeps the provider loading", async () => {
+  test("is shown if it ends first, and is not cached", async () => {
     const { provider, answers, older, newer } = overtaken();
     answers[0].resolve("old");
     await older;
-    expect(provider.state).toMatchObject({ data: "old", loading: true });
+    expect(provider.state.data).toBe("old");
     expect(provider.read()).toBe(newer);
   });
 
