@@ -1,0 +1,87 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { startServer } from "@headwater/mocks";
+import { repositoryRoot, run } from "./commands";
+
+/** Every package in `packages/`: its folder and its manifest. */
+export function workspacePackages() {
+  const parent = join(repositoryRoot, "packages");
+  return readdirSync(parent)
+    .map((name) => join(parent, name))
+    .filter((folder) => existsSync(join(folder, "package.json")))
+    .map((folder) => {
+      const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+      return { name: manifest.name as string, folder, manifest };
+    });
+}
+
+/** A project outside the checkout, with our packages installed as a user would get them. */
+export interface Consumer {
+  folder: string;
+  /** The path of each package's tarball, by its name. */
+  tarballs: Record<string, string>;
+  write(files: Record<string, string>): Promise<void>;
+  /** Runs Node in the project. */
+  node(...args: string[]): Promise<{ stdout: string; stderr: string }>;
+  remove(): Promise<void>;
+}
+
+export interface ConsumerOptions {
+  /** Full names; ours that they need must be listed too. By default, every package. */
+  packages?: string[];
+  /** Others' packages, as in a package.json. */
+  dependencies?: Record<string, string>;
+}
+
+/** Packs built packages with plain `npm pack`, and installs the tarballs in an empty project. */
+export async function installConsumer({
+  packages,
+  dependencies,
+}: ConsumerOptions = {}): Promise<Consumer> {
+  const folder = await mkdtemp(join(tmpdir(), "headwater-consumer-"));
+  const consumer: Consumer = {
+    folder,
+    tarballs: {},
+    async write(files) {
+      for (const [name, text] of Object.entries(files)) {
+        await mkdir(dirname(join(folder, name)), { recursive: true });
+        await writeFile(join(folder, name), text);
+      }
+    },
+    node: (...args) => run(process.execPath, args, { cwd: folder }),
+    remove: () => rm(folder, { recursive: true, force: true }),
+  };
+  // Our scope's registry is an empty server, so our packages can only come from the tarballs.
+  const emptyRegistry = await startServer();
+  try {
+    const folders = workspacePackages()
+      .filter(({ name }) => packages?.includes(name) ?? true)
+      .map((found) => found.folder);
+    const packed = await run("npm", ["pack", "--json", ...folders], { cwd: folder });
+    const ours = {};
+    for (const { name, filename } of JSON.parse(packed.stdout)) {
+      consumer.tarballs[name] = join(folder, filename);
+      ours[name] = `file:${filename}`;
+    }
+    await consumer.write({
+      "package.json": JSON.stringify({ private: true, dependencies: { ...dependencies, ...ours } }),
+      ".npmrc": `@headwater:registry=${emptyRegistry.url}\nnoproxy=127.0.0.1\n`,
+    });
+    const flags = [
+      "--prefer-offline",
+      "--ignore-scripts",
+      "--no-audit",
+      "--no-fund",
+      "--loglevel=error",
+    ];
+    await run("npm", ["install", ...flags], { cwd: folder });
+    return consumer;
+  } catch (error) {
+    await consumer.remove();
+    throw error;
+  } finally {
+    await emptyRegistry.close();
+  }
+}
