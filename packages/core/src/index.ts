@@ -31,6 +31,9 @@ export type { Address, Snapshot, SnapshotEntry } from "./snapshot/format";
 
 // Writes and lists
 export { write, type Edit, type WriteArguments, type WriteOptions } from "./writes/write";
+export { batch, type BatchFetcher, type BatchOptions } from "./lists/batch";
+export { paginate, type Feed, type PaginateOptions } from "./lists/paginate";
+export { entity, type Entity, type EntityOptions } from "./entities/entity";
 
 // For addons and bindings
 export * from "./addon/access";

@@ -1,11 +1,8 @@
 import { accept } from "../engine/accept";
-import { cleanDependents } from "../engine/clean";
 import { commit } from "../engine/commit";
 import type { Cell } from "../engine/model";
 import { setData } from "../engine/set-data";
 import { featureState } from "../engine/shared";
-import { wakeWatchers } from "../engine/watch";
-import { tell } from "../engine/wave";
 import type { Derivation } from "../selector/derivation";
 import type { SnapshotEntry } from "./format";
 import { isStorage } from "./initial-state";
@@ -44,11 +41,4 @@ export function fill(placements: [Cell, SnapshotEntry][]): [Cell, SnapshotEntry,
     setData(cell, entry.data, entry.updatedAt);
     return lastTaken().set(cell, [entry, cell.shown]);
   });
-}
-
-/** Leaves a cell's data on show but uncached. Unlike a clean, it says nothing of its children. */
-export function outdate(cell: Cell): void {
-  if (!cell.pending) cell.cache = undefined;
-  cleanDependents(cell);
-  tell(() => wakeWatchers(cell));
 }

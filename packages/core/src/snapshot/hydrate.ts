@@ -1,5 +1,6 @@
 import { cellOf, isWatched } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
+import { outdate } from "../engine/outdate";
 import type { ScopeHandle } from "../engine/plugin";
 import { assertOpen, attach, engine, scopeFeature } from "../engine/shared";
 import { together } from "../engine/wave";
@@ -9,7 +10,7 @@ import { soon } from "../values/deferred";
 import { contain } from "../values/errors";
 import { queryText } from "../values/query-key";
 import { addressOfCell, cellAt, rootIn } from "./address";
-import { fill, outdate } from "./fill";
+import { fill } from "./fill";
 import { addressText, assertSnapshot, type Snapshot, type SnapshotEntry } from "./format";
 
 export interface HydrateOptions {

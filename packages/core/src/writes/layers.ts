@@ -16,6 +16,8 @@ export interface Writer {
 export interface Layer {
   readonly writer: Writer;
   readonly update: (data: unknown) => unknown;
+  /** New data doesn't remove it after its write's success. Its maker does. */
+  readonly sticky?: boolean;
 }
 
 const isPending = ({ writer }: Layer): boolean => writer.succeededAt === Infinity;
@@ -83,7 +85,7 @@ export class Layers implements Overlay {
   confirm(data: unknown, startedAt: number): unknown {
     this.confirmed = data;
     this.#loaded = true;
-    this.#keep(({ writer }) => writer.succeededAt > startedAt);
+    this.#keep(({ writer, sticky }) => !!sticky || writer.succeededAt > startedAt);
     return this.#replay();
   }
 
@@ -108,8 +110,19 @@ export class Layers implements Overlay {
   /** Drops some layers and shows the rest replayed, within a wave. */
   remove(unwanted: (layer: Layer) => boolean): void {
     const before = this.#layers.length;
-    this.#keep((layer) => !unwanted(layer));
-    if (this.#layers.length < before) this.rebase(this.confirmed);
+    this.#layers = this.#layers.filter((layer) => !unwanted(layer));
+    if (this.#layers.length < before) this.refresh();
+  }
+
+  /** Drops a layer without showing that, since the data beneath is about to take its change. */
+  lift(layer: Layer): void {
+    this.#layers = this.#layers.filter((other) => other !== layer);
+  }
+
+  /** Shows the layers replayed, within a wave. */
+  refresh(): void {
+    this.#keep(() => true);
+    this.rebase(this.confirmed);
   }
 
   /** Changes the data beneath the layers, within a wave. */

@@ -1,0 +1,166 @@
+import { addPlugin } from "../addon/add-plugin";
+import { allCells, cellIn, cellOf } from "../engine/cell";
+import type { Cell } from "../engine/model";
+import type { Source } from "../engine/source";
+import { together } from "../engine/wave";
+import type { PageList } from "../lists/page-list";
+import type { InitialState } from "../provider/options";
+import { Provider } from "../provider/provider";
+import { everyScope } from "../scope/live-scopes";
+import { lineOf } from "../snapshot/address";
+import { assertFunction, HeadwaterError } from "../values/errors";
+import type { Dictionary } from "../values/plain";
+import { baseOf, type Layer } from "../writes/layers";
+import { show } from "../writes/show";
+import { EDIT } from "../writes/write";
+import { Records } from "./records";
+import type { KeyOf } from "./spots";
+
+export interface EntityOptions<Item> {
+  /** A record's identity. `7` and `"7"` are the same. */
+  key(record: Item): string | number | bigint | null | undefined;
+  /**
+   * The providers, children included, whose data is one such record or a list of them, or with a
+   * dotted path, holds them there. For a feed, the path is that within each page.
+   */
+  in: readonly (Source | readonly [Source, string])[];
+  /** Names it in errors and the devtools. */
+  id?: string;
+}
+
+/** One kind of record, kept the same in every place that holds it. */
+export interface Entity<Item> {
+  /**
+   * The record as it is known from all its places, or `undefined` until one of them has it. It
+   * makes no request. `setData` and a write's `edit` on it reach every place.
+   */
+  byId(id: string | number | bigint): RecordProvider<Item>;
+}
+
+/** A provider of one record. Its updaters run only once there is a record. */
+export type RecordProvider<Item> = Provider<Item, { id: string }, unknown>;
+
+/** By the root of the views, which each scope has its own of. */
+const recordsByRoot = /* @__PURE__ */ new WeakMap<Cell, Records>();
+
+function recordsOf({ root }: Cell): Records {
+  if (!recordsByRoot.has(root)) recordsByRoot.set(root, new Records(root.options.keyOf as KeyOf));
+  return recordsByRoot.get(root)!;
+}
+
+const keyOfView = ({ query }: Cell): string | undefined => (query as { id?: string })?.id;
+
+/** The root of an entity, whose children each show one record. */
+class View extends Provider {
+  /** Also runs after a reset, when the view must make itself known again. */
+  override get initialState(): InitialState<unknown> {
+    const cell = cellOf(this);
+    const key = keyOfView(cell);
+    if (key === undefined) return {};
+    recordsOf(cell).addView(cell, key);
+    const data = recordsOf(cell).dataOf(key);
+    return { data, loaded: !!data };
+  }
+
+  override readMethod(): unknown {
+    return baseOf(cellOf(this));
+  }
+
+  override setData(value: unknown): void {
+    if (typeof value !== "function" || this.state.data) super.setData(value);
+  }
+
+  override resetMethod(): void {
+    recordsByRoot.delete(cellOf(this));
+  }
+
+  [EDIT](layer: Layer): (succeeded: boolean) => void {
+    const cell = cellOf(this);
+    return recordsOf(cell).edit(keyOfView(cell)!, layer);
+  }
+}
+
+/** A provider named by `in`: the keys down to it from its root, and the path within its data. */
+interface Holder {
+  keys: string[];
+  path: string[];
+}
+
+const originalRoot = ({ root }: Cell): Cell => root.extra?.original ?? root;
+
+function holdersByRoot(named: EntityOptions<unknown>["in"]): Map<Cell, Holder[]> {
+  const holders = new Map<Cell, Holder[]>();
+  for (const each of named) {
+    const [provider, path = ""] = (Array.isArray(each) ? each : [each]) as [Source, string?];
+    // A feed is worked out from its source's pages, so they are where its records live.
+    const paging = (cellOf(provider).derivation as PageList | undefined)?.paging;
+    const cell = cellOf(paging?.source ?? provider);
+    const holder = { keys: lineOf(cell).map(({ key }) => key), path: path ? path.split(".") : [] };
+    holders.set(originalRoot(cell), [...(holders.get(originalRoot(cell)) ?? []), holder]);
+  }
+  return holders;
+}
+
+/**
+ * Keeps copies of a record in step: when any place gets a newer one, its fields are merged into the
+ * others, with no request. Which lists hold a record is still for the server to say.
+ *
+ * @example
+ * const bookEntity = entity<Book>({ key: (book) => book.id, in: [books, [search, "results"]] });
+ * bookEntity.byId(7).setData((book) => ({ ...book, title: "Emma" }));
+ */
+export function entity<Item>(options: EntityOptions<Item>): Entity<Item> {
+  assertFunction(options?.key, "entity's key", options);
+  if (!Array.isArray(options.in)) {
+    throw new HeadwaterError(
+      "INVALID_OPTIONS",
+      options.id,
+      "entity's in needs a list of providers",
+    );
+  }
+  const holders = holdersByRoot(options.in);
+  const keyOf: KeyOf = (value) =>
+    typeof value === "object" && value ? options.key(value as Item)?.toString() : undefined;
+  const views = new View({ ...(options.id && { id: options.id }), tags: "entity", keyOf });
+  const root = cellOf(views);
+
+  function take(cell: Cell, data: unknown, order: number, fetchedOn?: number): unknown {
+    const viewed = originalRoot(cell) === root ? keyOfView(cell) : undefined;
+    if (viewed !== undefined) {
+      const records = recordsOf(cell);
+      // Its own read has nothing to tell, and a snapshot's copy may be older than the places'.
+      const isSet = order === cell.shown && data && !(fetchedOn && records.dataOf(viewed));
+      return isSet
+        ? records.setRecord(cell, viewed, data as Dictionary, order)
+        : records.dataOf(viewed);
+    }
+    const named = holders.get(originalRoot(cell));
+    if (!named) return data;
+    const line = lineOf(cell);
+    const paths = named.filter(({ keys }) => keys.every((key, at) => line[at]?.key === key));
+    if (!paths.length) return data;
+    // A selector's copies come from cached data, however recent its own run.
+    const age = cell.derivation && order !== cell.shown ? 0 : order;
+    const records = recordsOf(cellIn(cell.scope, root));
+    return records.take(
+      cell,
+      paths.map(({ path }) => path),
+      data,
+      age,
+      fetchedOn,
+    );
+  }
+
+  addPlugin({ incoming: (provider, ...rest) => take(cellOf(provider), ...rest) });
+  // An entity in a lazily loaded module finds its providers loaded already.
+  together(() => {
+    const loaded = everyScope()
+      .flatMap(allCells)
+      .filter((cell) => cell.updatedAt);
+    for (const cell of loaded.sort((a, b) => a.shown - b.shown)) {
+      const data = take(cell, baseOf(cell), cell.shown);
+      if (!cell.overlay && data !== cell.value) show(cell, data);
+    }
+  });
+  return { byId: (id) => views.query({ id: `${id}` }) as unknown as RecordProvider<Item> };
+}

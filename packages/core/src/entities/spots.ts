@@ -1,0 +1,60 @@
+import type { Dictionary } from "../values/plain";
+
+/** The steps from the top of a provider's data to one copy of a record. */
+export type Spot = readonly (string | number)[];
+
+/** A record's key as text, or `undefined` if the value isn't a record. */
+export type KeyOf = (value: unknown) => string | undefined;
+
+/** Lists within lists are followed this deep, which also ends a list that holds itself. */
+const MAX_STEPS = 100;
+
+const isObject = (value: unknown): value is Dictionary => typeof value === "object" && !!value;
+
+/** Every copy at a dotted path, by key. Lists on the way, and at the end, are looked through. */
+export function findSpots(
+  data: unknown,
+  paths: readonly (readonly string[])[],
+  keyOf: KeyOf,
+): Map<string, Spot[]> {
+  const found = new Map<string, Spot[]>();
+  function visit(value: unknown, path: readonly string[], at: number, spot: Spot): void {
+    if (!isObject(value) || spot.length > MAX_STEPS) return;
+    const name = path[at];
+    if (Array.isArray(value) && !(name && /^\d+$/.test(name))) {
+      value.forEach((item, index) => visit(item, path, at, spot.concat(index)));
+    } else if (name !== undefined) {
+      if (Object.hasOwn(value, name)) visit(value[name], path, at + 1, spot.concat(name));
+    } else {
+      const key = keyOf(value);
+      if (key !== undefined && !found.get(key)?.push(spot)) found.set(key, [spot]);
+    }
+  }
+  for (const path of paths) visit(data, path, 0, []);
+  return found;
+}
+
+export const valueAt = (data: unknown, spot: Spot): unknown =>
+  spot.reduce((value, step) => (isObject(value) ? value[step] : undefined), data);
+
+/** Replaces values in data that isn't ours to change, copying each container on the way once. */
+export class Draft {
+  readonly #copies = new Set<unknown>();
+
+  constructor(public data: unknown) {}
+
+  #own(container: unknown): Dictionary {
+    if (this.#copies.has(container)) return container as Dictionary;
+    const copy = Array.isArray(container) ? container.slice() : { ...(container as object) };
+    this.#copies.add(copy);
+    return copy as Dictionary;
+  }
+
+  set(spot: Spot, value: unknown): void {
+    if (valueAt(this.data, spot) === value) return;
+    if (!spot.length) return void (this.data = value);
+    let container = (this.data = this.#own(this.data));
+    for (const step of spot.slice(0, -1)) container = container[step] = this.#own(container[step]);
+    container[spot.at(-1)!] = value;
+  }
+}

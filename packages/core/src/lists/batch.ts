@@ -1,0 +1,147 @@
+import { shareByDefault } from "../addon/access";
+import { cellOf } from "../engine/cell";
+import type { Cell, Run } from "../engine/model";
+import type { Context } from "../engine/plugin";
+import { currentRun, signalOfRun } from "../engine/run";
+import type { Source } from "../engine/source";
+import { after } from "../engine/timers";
+import type { ProviderOptions } from "../provider/options";
+import { Provider } from "../provider/provider";
+import { Deferred, quiet } from "../values/deferred";
+import { assertFunction, HeadwaterError } from "../values/errors";
+import { type Dictionary, kindOf } from "../values/plain";
+
+/** Fetches for many queries at once: one result each, in order. An `Error` fails its query alone. */
+export type BatchFetcher<Data, Query> = (
+  queries: Query[],
+  args: { readonly signal: AbortSignal; readonly context: Context },
+) => readonly (Data | Error)[] | PromiseLike<readonly (Data | Error)[]>;
+
+export interface BatchOptions {
+  /** The most queries in one call. Default: no limit. */
+  maxSize?: number;
+  /** Ms to gather reads for. By default, those of one tick go together. */
+  wait?: number;
+}
+
+type AnyFetcher = BatchFetcher<unknown, unknown>;
+
+/** One child's place in a batch. A child that is cleaned while it waits has several runs. */
+interface Member {
+  readonly cell: Cell;
+  readonly runs: Run[];
+  readonly answer: Deferred;
+}
+
+const isWaiting = ({ runs }: Member): boolean => runs.some((run) => !run.done);
+
+/** Aborts when every member's run has been aborted. */
+function jointSignal(members: Member[]): AbortSignal {
+  const controller = new AbortController();
+  const signals = members.flatMap(({ runs }) => runs.map(signalOfRun));
+  let left = signals.length;
+  for (const signal of signals) {
+    const leave = (): void => void (--left || controller.abort(signal.reason));
+    if (signal.aborted) leave();
+    else signal.addEventListener("abort", leave);
+  }
+  return controller.signal;
+}
+
+async function send(root: Cell, fetcher: AnyFetcher, members: Member[]): Promise<void> {
+  let signal: AbortSignal | undefined;
+  try {
+    const queries = members.map(({ cell }) => cell.provider.queryValue);
+    const results = await fetcher(queries, {
+      context: root.scope.context,
+      get signal() {
+        return (signal ??= jointSignal(members));
+      },
+    });
+    if (!Array.isArray(results) || results.length !== members.length) {
+      const got = Array.isArray(results) ? `${results.length} results` : "no list";
+      throw new HeadwaterError("BATCH_MISMATCH", root.id, `${got} for ${members.length} queries`);
+    }
+    members.forEach(({ answer }, at) => {
+      const result: unknown = results[at];
+      answer.settle(!(result instanceof Error || kindOf(result) === "Error"), result);
+    });
+  } catch (error) {
+    for (const { answer } of members) answer.settle(false, error);
+  }
+}
+
+class Batched extends Provider {
+  readonly #fetcher: AnyFetcher;
+  /** On the root, which each scope has its own of: the batch being gathered. */
+  #gathering: Map<Cell, Member> | undefined;
+
+  constructor(fetcher: AnyFetcher, options?: Dictionary, query?: Dictionary) {
+    super(options, query);
+    this.#fetcher = fetcher;
+  }
+
+  override readMethod(): Promise<unknown> {
+    const cell = cellOf(this);
+    const root = cell.root.provider as unknown as Batched;
+    const members = root.#gathering ?? root.#gather();
+    const member = members.get(cell) ?? { cell, runs: [], answer: new Deferred() };
+    members.set(cell, member);
+    member.runs.push(currentRun(cell)!);
+    return member.answer.promise;
+  }
+
+  #gather(): Map<Cell, Member> {
+    const cell = cellOf(this);
+    const members = (this.#gathering = new Map<Cell, Member>());
+    const { wait, maxSize = Infinity } = cell.options as BatchOptions;
+    const flush = (): void => {
+      this.#gathering = undefined;
+      const waiting = [...members.values()].filter(isWaiting);
+      const size = Math.max(1, Math.floor(maxSize));
+      for (let at = 0; at < waiting.length; at += size) {
+        void send(cell, this.#fetcher, waiting.slice(at, at + size));
+      }
+    };
+    // Selectors reach their children some promise hops apart, so the tick is over only when no more
+    // reads are coming.
+    const flushWhenQuiet = async (): Promise<void> => {
+      for (let size = -1; size < members.size; await quiet()) size = members.size;
+      flush();
+    };
+    if (wait) after(cell.scope, wait, flush, true);
+    else void flushWhenQuiet();
+    return members;
+  }
+
+  override createChildMethod(options: Dictionary, query?: Dictionary): Source {
+    return new Batched(this.#fetcher, options, query);
+  }
+
+  override createTwinMethod(options: Dictionary): Source {
+    return this.createChildMethod(options);
+  }
+}
+
+/**
+ * A provider whose children are fetched together, but cached and cleaned each by itself.
+ *
+ * @example
+ * const user = batch((queries: { id: number }[]) => api.users(queries.map((q) => q.id)));
+ */
+export function batch<Data, Query = Dictionary>(
+  fetcher: BatchFetcher<Data, Query>,
+  options?: ProviderOptions<NoInfer<Exclude<Data, Error>>, NoInfer<Query>> & BatchOptions,
+): Provider<Exclude<Data, Error>, Query, BatchOptions> {
+  assertFunction(fetcher, "batch", options);
+  const maxSize = options?.maxSize ?? 1;
+  if (!(maxSize >= 1)) {
+    throw new HeadwaterError(
+      "INVALID_OPTIONS",
+      options?.id,
+      `maxSize is ${maxSize}, not 1 or more`,
+    );
+  }
+  shareByDefault(Batched);
+  return new Batched(fetcher as AnyFetcher, options as Dictionary) as never;
+}

@@ -1,0 +1,135 @@
+import { cellIn, cellOf } from "../engine/cell";
+import type { Cell } from "../engine/model";
+import { engine } from "../engine/shared";
+import type { CleanOptions, Source } from "../engine/source";
+import type { Attempt } from "../selector/attempt";
+import { Derivation } from "../selector/derivation";
+import { baseOf } from "../writes/layers";
+
+/** Gives the source's query for a neighbouring page, or nothing at that end of the list. */
+export type Neighbour = (page: unknown, pages: unknown[]) => object | null | undefined;
+
+export interface Paging {
+  source: Source;
+  next: Neighbour;
+  previous?: Neighbour;
+  first?: object;
+  maxPages?: number;
+}
+
+/** A page of the list: the source's child, and what was seen there last time. */
+interface Slot {
+  cell: Cell;
+  seen?: { page: unknown; next: Cell | undefined };
+}
+
+/** A feed's derivation: which pages it holds, and how they are read again. */
+export class PageList extends Derivation {
+  /** The pages of the last load, and those of the longer list that is being asked for. */
+  held: Slot[] | undefined;
+  wanted: Slot[] | undefined;
+  /** Its own cache hasn't lapsed, so pages that weren't cleaned are good, however old. */
+  keepsPages = false;
+  paging!: Paging;
+
+  /** The confirmed pages. */
+  get pages(): unknown[] {
+    return (baseOf(this.cell) as unknown[] | undefined) ?? [];
+  }
+
+  /** The source under the feed's own query. Every page is this or a child of it. */
+  #base(): Cell {
+    const { scope, query } = this.cell;
+    const { provider } = cellIn(scope, cellOf(this.paging.source));
+    return cellOf(provider.query(query as object | undefined));
+  }
+
+  #pageFor(query: object | null | undefined): Cell | undefined {
+    return query == null ? undefined : cellOf(this.#base().provider.query(query));
+  }
+
+  /** The query for the page beyond one end of the list. */
+  beyond(end: "next" | "previous"): object | undefined {
+    const { pages } = this;
+    if (!pages.length || !this.cell.state.loaded) return;
+    return this.paging[end]?.(pages.at(end === "next" ? -1 : 0), pages) ?? undefined;
+  }
+
+  #slots(): Slot[] {
+    // After hydration, the edges are all that says which pages the data came from.
+    const cells = (): Cell[] => [...this.sources.keys()].slice(0, this.pages.length);
+    const { pages } = this;
+    return (
+      this.held ??
+      cells().map((cell, at, all) => ({ cell, seen: { page: pages[at], next: all[at + 1] } }))
+    );
+  }
+
+  /** Asks for one more page at an end, dropping one at the other if the list is full. */
+  extend(end: "next" | "previous", query: object): void {
+    const slots = this.#slots().slice(0, this.pages.length);
+    const added = { cell: this.#pageFor(query)! };
+    const most = this.paging.maxPages ?? Infinity;
+    this.keepsPages = true;
+    this.wanted =
+      end === "next" ? [...slots, added].slice(-most) : [added, ...slots].slice(0, most);
+  }
+
+  async load(attempt: Attempt): Promise<unknown[] | undefined> {
+    const plan = this.wanted ?? this.#slots();
+    const count = Math.max(plan.length, this.held || this.wanted ? 1 : this.pages.length, 1);
+    const slots: Slot[] = [];
+    const pages: unknown[] = [];
+    let cell: Cell | undefined = plan[0]?.cell ?? this.#pageFor(this.paging.first) ?? this.#base();
+    while (cell && pages.length < count) {
+      if (attempt.halted) return;
+      const planned: Slot | undefined = plan[pages.length];
+      const seen: Slot["seen"] = planned?.cell === cell ? planned.seen : undefined;
+      let page: unknown = cell.value;
+      if (seen && this.keepsPages && cell.cache && !cell.pending) {
+        attempt.take(attempt.reach(cell.provider).reflects);
+      } else page = await attempt.pull(cell.provider);
+      if (attempt.halted) return;
+
+      pages.push(page);
+      const next: Cell | undefined =
+        seen && seen.page === page && seen.next
+          ? seen.next
+          : this.#pageFor(this.paging.next(page, pages));
+      slots.push({ cell, seen: { page, next } });
+      // The page held next may have been asked for from the other side. It stands unless the
+      // cursor that leads to it has moved.
+      const stands: boolean = planned?.cell === cell && (!seen || seen.next === next);
+      cell = (stands && plan[pages.length]?.cell) || next;
+    }
+    if (!attempt.overtaken && this.evaluation?.attempt === attempt) this.#hold(slots);
+    return pages;
+  }
+
+  #hold(slots: Slot[]): void {
+    this.held = slots;
+    this.keepsPages = false;
+    // A snapshot lists the edges, and must have them in the pages' order.
+    for (const { cell } of slots) {
+      const serial = this.sources.get(cell)!;
+      this.sources.delete(cell);
+      this.sources.set(cell, serial);
+    }
+  }
+
+  override prune(serial: number): boolean {
+    // No attempt has that serial: a snapshot is replacing the list.
+    if (!serial) this.held = undefined;
+    return super.prune(serial);
+  }
+
+  override cleaned(options: CleanOptions | undefined): void {
+    if (options === engine.fromSource) {
+      this.keepsPages = true;
+    } else {
+      // All of the source's pages, since a new cursor may lead to one that was cached before.
+      this.armed = false;
+      this.#base().provider.cleanCache({ force: true });
+    }
+  }
+}

@@ -1,0 +1,182 @@
+import { shareByDefault } from "../addon/access";
+import { cellIn, cellOf } from "../engine/cell";
+import { notify } from "../engine/commit";
+import type { Cell } from "../engine/model";
+import { outdate } from "../engine/outdate";
+import type { CleanOptions, DataOf, Source } from "../engine/source";
+import { tell, together } from "../engine/wave";
+import { DERIVE } from "../provider/birth";
+import type { ProviderOptions } from "../provider/options";
+import type { Provider } from "../provider/provider";
+import { DerivedProvider, isExcepted } from "../selector/derived-provider";
+import { evaluate } from "../selector/evaluation";
+import { abortError, assertFunction, HeadwaterError, noop } from "../values/errors";
+import type { Dictionary } from "../values/plain";
+import { PageList, type Paging } from "./page-list";
+
+type QueryOf<P> = P extends { queryValue: infer Query } ? Query : Dictionary;
+
+export interface PaginateOptions<Page, Query> extends ProviderOptions<Page[], Query> {
+  /** The source's query for the page after the last, or `undefined` at the end. */
+  next(lastPage: Page, pages: Page[]): Partial<Query> | null | undefined;
+  /** The same, for the page before the first. */
+  previous?(firstPage: Page, pages: Page[]): Partial<Query> | null | undefined;
+  /** The source's query for the first page. By default, none. */
+  first?: Partial<Query>;
+  /** Past this many pages, adding one drops one from the other end. */
+  maxPages?: number;
+}
+
+/** A provider of a list of pages. `feed.query(q)` is a separate list, with `q` under every page. */
+export interface Feed<Page = unknown, Query = Dictionary> extends Provider<Page[], Query, unknown> {
+  /** Adds the next page, after any load under way. Calls made meanwhile share the one request. */
+  readMore(): Promise<Page[]>;
+  readPrevious(): Promise<Page[]>;
+  readonly hasMore: boolean;
+  readonly hasPrevious: boolean;
+  /** A page is being added, at either end. Subscribers are told when this changes. */
+  readonly loadingMore: boolean;
+}
+
+type End = "next" | "previous";
+
+class FeedProvider extends DerivedProvider {
+  #adding: Partial<Record<End, Promise<unknown>>> = {};
+
+  constructor(paging: Paging, options: Dictionary) {
+    super(options);
+    this.#list.paging = paging;
+  }
+
+  override [DERIVE](cell: Cell): void {
+    new PageList(cell);
+  }
+
+  get #list(): PageList {
+    return cellOf(this).derivation as PageList;
+  }
+
+  get hasMore(): boolean {
+    return !!this.#list.beyond("next");
+  }
+
+  get hasPrevious(): boolean {
+    return !!this.#list.beyond("previous");
+  }
+
+  get loadingMore(): boolean {
+    return !!(this.#adding.next ?? this.#adding.previous);
+  }
+
+  readMore(): Promise<unknown> {
+    return this.#add("next");
+  }
+
+  readPrevious(): Promise<unknown> {
+    return this.#add("previous");
+  }
+
+  #add(end: End): Promise<unknown> {
+    const cell = cellOf(this);
+    const adding = this.#adding;
+    if (adding[end]) return adding[end];
+    // There is no page to go on from, so the first is the one that is wanted.
+    if (!cell.state.loaded) return this.read();
+    if (!cell.pending && cell.cache && !this.#list.beyond(end)) return cell.cache;
+
+    const before = adding.next ?? adding.previous;
+    // Set before the read starts, so that its first notification shows `loadingMore` already.
+    let start!: (work: Promise<unknown>) => void;
+    const result = new Promise((resolve) => (start = resolve)).finally(() => {
+      adding[end] = undefined;
+      this.#announce();
+    });
+    adding[end] = result;
+    result.catch(noop);
+    start(this.#extend(end, before));
+    this.#announce();
+    return result;
+  }
+
+  async #extend(end: End, before: Promise<unknown> | undefined): Promise<unknown> {
+    const cell = cellOf(this);
+    const list = this.#list;
+    const adding = this.#adding;
+    if (before) await before.catch(noop);
+    // The cursor must come from fresh pages.
+    while (adding === this.#adding && (cell.pending || !cell.cache)) await this.read();
+    if (adding !== this.#adding) throw abortError();
+    const query = list.beyond(end);
+    if (!query) return cell.cache;
+
+    list.extend(end, query);
+    const { wanted } = list;
+    together(() => outdate(cell));
+    try {
+      return await this.read();
+    } finally {
+      if (list.wanted === wanted) list.wanted = undefined;
+    }
+  }
+
+  /** `loadingMore` isn't part of the state, so subscribers must be told though that is the same. */
+  #announce(): void {
+    const cell = cellOf(this);
+    cell.watchers?.forEach((watcher) => (watcher.seen = undefined));
+    tell(() => notify(cell));
+  }
+
+  override readMethod(): Promise<unknown> {
+    const list = this.#list;
+    return evaluate(list, (attempt) => list.load(attempt));
+  }
+
+  override cleanDependenciesCache(options?: CleanOptions): void {
+    const source = cellIn(cellOf(this).scope, cellOf(this.#list.paging.source));
+    if (!isExcepted(source, options)) this.cleanCache(options);
+  }
+
+  override resetMethod(): void {
+    this.#adding = {};
+    this.#list.wanted = undefined;
+    this.#list.prune(0);
+  }
+
+  override getChildQueryMethod(query: Dictionary): Dictionary {
+    // Merged as the source would merge it: one level deep, for an HTTP origin.
+    const own = cellOf(this).query as Dictionary | undefined;
+    if (!own) return { ...query };
+    const source = cellIn(cellOf(this).scope, cellOf(this.#list.paging.source)).provider;
+    return source.query(own).getChildQueryMethod(query) as Dictionary;
+  }
+
+  override createChildMethod(options: Dictionary): Source {
+    return new FeedProvider(this.#list.paging, options);
+  }
+
+  override createTwinMethod(options: Dictionary): Source {
+    return this.createChildMethod(options);
+  }
+}
+
+/**
+ * A list that grows by pages of `source`. Cleaning it, or the source, reloads the pages that it
+ * holds, in order and with new cursors, while the old ones stay on show.
+ *
+ * @example
+ * const feed = paginate(posts, { next: (page) => (page.cursor ? { after: page.cursor } : undefined) });
+ */
+export function paginate<P extends Source>(
+  source: P,
+  options: PaginateOptions<DataOf<P>, QueryOf<P>>,
+): Feed<DataOf<P>, QueryOf<P>> {
+  const { next, previous, first, maxPages, ...own } = options ?? {};
+  cellOf(source);
+  assertFunction(next, "paginate's next", own);
+  if (maxPages !== undefined && !(maxPages >= 1)) {
+    throw new HeadwaterError("INVALID_OPTIONS", own.id, `maxPages is ${maxPages}, not 1 or more`);
+  }
+  shareByDefault(FeedProvider);
+  const paging = { source, next, previous, first, maxPages } as Paging;
+  return new FeedProvider(paging, own) as unknown as Feed<DataOf<P>, QueryOf<P>>;
+}
