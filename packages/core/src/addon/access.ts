@@ -23,6 +23,10 @@ export const scopeOf = (provider: Source): ScopeHandle => cellOf(provider).scope
 /** The context of a provider's scope. */
 export const contextOf = (provider: Source): Context => cellOf(provider).scope.context;
 
+/** A provider's options, to read only. Unlike `options`, it lets children go on sharing one copy. */
+export const optionsOf = (provider: Source): Readonly<Record<string, unknown>> =>
+  cellOf(provider).options;
+
 /** A provider's `meta`. */
 export const metaOf = (provider: Source): Meta => metaOfCell(cellOf(provider));
 

@@ -27,11 +27,10 @@ export function construct(provider: PluginProvider, given?: Dictionary, query?: 
   const scope = birth?.scope ?? engine.defaultScope;
   const parent = born?.parent;
   const original = born?.original;
-  const cell: Cell = new ProviderCell(provider, scope, {
-    ...DEFAULTS,
-    ...given,
-    ...original?.options,
-  });
+  // V8 clones one object quickly, but merges key by key. A child's options are complete already.
+  const isComplete = parent && given && Object.keys(DEFAULTS).every((key) => key in given);
+  const options = isComplete ? { ...given } : { ...DEFAULTS, ...given, ...original?.options };
+  const cell: Cell = new ProviderCell(provider, scope, options);
   (provider as { [CELL]?: Cell })[CELL] = cell;
   // A child's query is a snapshot already. A root's is still the caller's object.
   cell.query = born ? (query ?? born.query) : query && { ...query };
