@@ -152,6 +152,14 @@ describe("on a real client", () => {
     expect(log()).toHaveLength(2);
   });
 
+  test("onNewProvider can give every child an interceptor", async () => {
+    providers.getByTag("axios").onNewProvider(({ client }) => {
+      client.interceptors.request.use((config) => (config.headers.set("a", "1"), config));
+    });
+    await make("/books").query({}).read();
+    expect(server.requests[0].headers.a).toBe("1");
+  });
+
   test("the app's interceptors run", async () => {
     const book = make("/books/2");
     book.client.interceptors.request.use((config) => (config.headers.set("a", "1"), config));

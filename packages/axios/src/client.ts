@@ -17,7 +17,9 @@ export function createClient(retries: number): AxiosInstance {
   // Apps' tests stub `axios.create` with a bare function.
   if (!client?.interceptors) return client;
   client.interceptors.request.use(readBodiesStrictly);
-  axiosRetry(client, { retries, retryCondition, retryDelay: noDelay });
+  // In our CJS build the default import is axios-retry's whole `exports` object.
+  const addRetries = (axiosRetry as { default?: typeof axiosRetry }).default ?? axiosRetry;
+  addRetries(client, { retries, retryCondition, retryDelay: noDelay });
   return client;
 }
 

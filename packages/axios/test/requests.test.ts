@@ -48,6 +48,14 @@ describeBoth((make, { Origin, configKey }) => {
       });
     });
 
+    test("with fullResponse can be repeated", async () => {
+      const authors = make("/authors", { fullResponse: true });
+      await authors.read();
+      await authors.create({ name: "Bram Stoker" });
+      const { data, headers } = await authors.read();
+      expect([data.length, headers["x-total-count"]]).toEqual([4, "4"]);
+    });
+
     test("keeps the identity of rows that have not changed", async () => {
       const books = make("/books");
       const before = await books.read();
@@ -89,6 +97,15 @@ describeBoth((make, { Origin, configKey }) => {
       await list.read();
       list.cleanCache();
       await list.read();
+      expect(log()).toEqual(["GET /books 200", "GET /authors 200"]);
+    });
+
+    test("assigned to one child's options reaches that child only", async () => {
+      const list = make("/books");
+      const [first, second] = [1, 2].map((n) => list.query({ n }));
+      second.options.url = "/authors";
+      await first.read();
+      await second.read();
       expect(log()).toEqual(["GET /books 200", "GET /authors 200"]);
     });
 

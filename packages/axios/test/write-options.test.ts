@@ -104,7 +104,7 @@ describeBoth((make) => {
   });
 
   test("optimistic: true is refused where there is nothing to merge", async () => {
-    const refusal = { code: "INVALID_OPTIMISTIC" };
+    const refusal = { code: "INVALID_OPTIONS" };
     await expect(bookOf().delete(undefined, { optimistic: true })).rejects.toMatchObject(refusal);
     await expect(bookOf().update(new FormData(), { optimistic: true })).rejects.toMatchObject(
       refusal,

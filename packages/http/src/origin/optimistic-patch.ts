@@ -13,7 +13,7 @@ export function optimisticUpdater(
 ): (data: unknown) => unknown {
   if (kind === "delete" || !isRecord(sent)) {
     const message = "`optimistic: true` needs a create or update of an object; pass a function";
-    throw new HeadwaterError("INVALID_OPTIMISTIC", providerId, message);
+    throw new HeadwaterError("INVALID_OPTIONS", providerId, message);
   }
   // Layers are replayed later, by when the caller may have changed its object.
   const patch = { ...sent };

@@ -96,7 +96,8 @@ export function defaultOptions(): HttpOptions {
 
 /** Lays options over defaults. Data Provider 2's string id passes, for core to explain. */
 export function withDefaults<Options>(defaults: object, options: Options): NonNullable<Options> {
-  return typeof options === "string"
-    ? options
-    : ({ ...defaults, ...options } as NonNullable<Options>);
+  if (typeof options === "string") return options;
+  // A child's options are complete already, and copying them is most of the cost of making one.
+  const isComplete = options && Object.keys(defaults).every((key) => key in (options as object));
+  return isComplete ? options : ({ ...defaults, ...options } as NonNullable<Options>);
 }

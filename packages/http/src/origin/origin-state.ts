@@ -1,4 +1,4 @@
-import { originalOf, repeat } from "@headwater/core";
+import { optionsOf, originalOf, repeat, type Source } from "@headwater/core";
 import type { TaggedResult } from "./conditional-read";
 import { HeaderState } from "./header-state";
 import type { HttpOrigin } from "./http-origin";
@@ -29,14 +29,14 @@ export function stateOf(origin: object): OriginState {
 }
 
 /** The options in force. */
-export function settingsOf(origin: { options: object }): HttpOptions {
-  return stateOf(origin).rewritten ?? origin.options;
+export function settingsOf(origin: Source): HttpOptions {
+  return stateOf(origin).rewritten ?? optionsOf(origin);
 }
 
 /** Acts on the options that have an effect before any request. */
 export function applyOptions(origin: HttpOrigin, options: HttpOptions): void {
   const state = stateOf(origin);
-  state.rewritten = options === origin.options ? undefined : options;
+  state.rewritten = options === optionsOf(origin) ? undefined : options;
   const original = originalOf(origin);
   state.headers.adopted ||= (original && stateOf(original).headers.adopted) || options.headers;
   if (state.spentHook !== options.onceBeforeRequest) state.spentHook = undefined;

@@ -10,7 +10,7 @@ export type UrlParams = Record<string, Segment | readonly Segment[] | null | und
 /** Puts the values into `baseUrl + url`. Each stays within one path segment. */
 export function fillTemplate(baseUrl: string, url: string, params: UrlParams, id: string): string {
   const { origin, path, rest } = splitTemplate(baseUrl, url);
-  const tokens = parse(path).map(allowAnyText);
+  const tokens = parse(collapse(path)).map(allowAnyText);
   const values: Record<string, string | string[]> = Object.create(null);
   for (const token of tokens) {
     if (typeof token === "string" || !Object.hasOwn(params, token.name)) continue;
@@ -21,7 +21,11 @@ export function fillTemplate(baseUrl: string, url: string, params: UrlParams, id
     values[name] = Array.isArray(value) ? value.map(segment) : segment(value);
   }
   const filled = tokensToFunction(tokens, { encode: (value) => encodeURIComponent(value) })(values);
-  return origin + `/${filled}`.replace(/\/{2,}/g, "/") + fillRest(rest, params);
+  return origin + collapse(`/${filled}`) + fillRest(rest, params);
+}
+
+function collapse(path: string): string {
+  return path.replace(/\/{2,}/g, "/");
 }
 
 /**

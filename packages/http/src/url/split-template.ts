@@ -7,7 +7,7 @@ export interface TemplateParts {
   rest: string;
 }
 
-const ORIGIN = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i;
+const ORIGIN = /^(?:[a-z][a-z\d+.-]*:\/\/|\/\/(?![/:]))[^/?#]*/i;
 
 /** After a placeholder, `?` followed by one of these (or nothing) makes it optional. */
 const AFTER_MODIFIER = "/?#.-:{\\";
