@@ -51,8 +51,7 @@ function resolve(dependency: unknown, attempt: Attempt, args: unknown[]): unknow
   if (Object(dependency) !== dependency) return dependency;
   if (attempt.halted) return;
   if (typeof dependency === "function") {
-    const [query, ...results] = args;
-    return guard(() => resolve(dependency({ ...(query as object) }, ...results), attempt, args));
+    return guard(() => resolve(call(dependency as Step, args), attempt, args));
   }
   if (isProvider(dependency)) return attempt.pull(dependency);
   if (Array.isArray(dependency)) {
@@ -65,14 +64,25 @@ function resolve(dependency: unknown, attempt: Attempt, args: unknown[]): unknow
   if (!(CAUGHT in (dependency as object))) return dependency;
 
   const { dependency: inner, catch: fallback } = dependency as { dependency: unknown; catch: Step };
+  const recover = (error: unknown): unknown => resolve(fallback.bind(null, error), attempt, args);
   const attemptOne = (item: unknown): unknown => {
     if (Array.isArray(item)) return gather(item.map(attemptOne));
+    // An array that a function returns is caught item by item too.
+    if (typeof item === "function" && !attempt.halted) {
+      try {
+        return attemptOne(call(item as Step, args));
+      } catch (error) {
+        return recover(error);
+      }
+    }
     const result = resolve(item, attempt, args);
-    if (!(result instanceof Promise)) return result;
-    return result.catch((error) => resolve(fallback.bind(null, error), attempt, args));
+    return result instanceof Promise ? result.catch(recover) : result;
   };
   return attemptOne(inner);
 }
+
+const call = (step: Step, [query, ...results]: unknown[]): unknown =>
+  step({ ...(query as object) }, ...results);
 
 /** A throw becomes a rejection, so that the other items of an array still start. */
 function guard(step: () => unknown): unknown {

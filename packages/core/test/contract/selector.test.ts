@@ -149,6 +149,22 @@ describe("catchDependency", () => {
     expect(await new Selector(caught).read()).toEqual(["no x", "a", "no y"]);
   });
 
+  test("around a function that returns an array applies to each item", async () => {
+    const caught = catchDependency(
+      () => [failing("x"), constant("a")],
+      (reason) => `no ${reason}`,
+    );
+    expect(await new Selector(caught).read()).toEqual(["no x", "a"]);
+  });
+
+  test("around a promise of an array applies to the whole", async () => {
+    const caught = catchDependency(
+      () => Promise.resolve([failing("x"), constant("a")]),
+      (reason) => `no ${reason}`,
+    );
+    expect(await new Selector(caught).read()).toBe("no x");
+  });
+
   test("exposes dependency and catch", () => {
     const [source, recover] = [counter(), () => 1];
     const caught = catchDependency(source, recover);

@@ -4,6 +4,9 @@ import { spyOnKnownDifferences } from "./known-differences";
 import { programs } from "./programs";
 import { runProgram } from "./run-program";
 
+// About one program in 500 of another seed still differs in ways that nothing here leaves out: the
+// order of sibling selectors as a wildcard listener hears it, a race between microtasks with
+// `cache: false`, or our cleaning of a selector whose uncached source has dropped a dependency.
 const seed = Number(process.env.DIFFERENTIAL_SEED ?? 4);
 const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 200);
 
