@@ -38,6 +38,9 @@ export const parentOf = <P extends Source>(provider: P): P | undefined =>
 export const originalOf = <P extends Source>(provider: P): P | undefined =>
   cellOf(provider).extra?.original?.provider as P | undefined;
 
+/** A child's query in canonical form, so the same text for equal queries. A root's is empty. */
+export const queryKeyOf = (provider: Source): string => cellOf(provider).key;
+
 /** The provider's twin in `scope`, as `scope.get` gives it. */
 export const inScope = <P extends Source>(scope: ScopeHandle, provider: P): P =>
   cellIn(scope as ScopeState, cellOf(provider)).provider as unknown as P;

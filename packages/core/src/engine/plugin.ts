@@ -55,7 +55,7 @@ export interface Plugin {
    * `order`. Data from a snapshot also has the time of its fetch, in epoch ms.
    */
   incoming?(provider: PluginProvider, data: unknown, order: number, fetchedOn?: number): unknown;
-  /** It gained or lost a subscriber, or a selector stopped depending on it. */
+  /** It gained or lost a subscriber, or a selector began or stopped depending on it. */
   usageChanged?(provider: PluginProvider): void;
   /** A write began or settled. */
   wrote?(write: WriteRecord, scope: ScopeHandle): void;

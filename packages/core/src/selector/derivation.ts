@@ -32,6 +32,7 @@ export class Derivation implements Derived {
     const { size } = sources;
     if (sources.set(source, serial).size === size) return;
     (source.dependents ??= new Map()).set(cell.serial, cell.extra?.weak ?? cell);
+    if (cell.scope.plugins.length) tellPlugins(cell.scope, "usageChanged", source.provider);
   }
 
   /** Drops the edges that this attempt didn't reach, and says whether there were any. */
