@@ -173,6 +173,16 @@ describeBoth((make, { Origin, configKey }) => {
       expect(second).toHaveBeenCalledTimes(1);
     });
 
+    test("onceBeforeRequest runs again after a reset, which forgets the headers it set", async () => {
+      let logins = 0;
+      const onceBeforeRequest = (provider) => provider.setHeaders({ login: ++logins });
+      const books = make("/books", { onceBeforeRequest });
+      await books.read();
+      providers.reset();
+      await books.read();
+      expect(sent("login")).toEqual(["1", "2"]);
+    });
+
     test("that throw reject the call with their own error", async () => {
       const error = new Error("no session");
       const onBeforeRequest = () => {
