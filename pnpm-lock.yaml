@@ -202,6 +202,9 @@ importers:
       '@headwater/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@headwater/memory':
+        specifier: workspace:^
+        version: link:../../packages/memory
       '@headwater/react':
         specifier: workspace:^
         version: link:../../packages/react
@@ -283,7 +286,7 @@ importers:
   packages/live:
     dependencies:
       eventsource-parser:
-        specifier: ^3.0.6
+        specifier: ^3.1.1
         version: 3.1.1
     devDependencies:
       '@headwater/core':
@@ -297,6 +300,16 @@ importers:
         version: 8.23.4
 
   packages/memory:
+    devDependencies:
+      '@headwater/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/persist:
+    dependencies:
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
     devDependencies:
       '@headwater/core':
         specifier: workspace:^
@@ -400,6 +413,9 @@ importers:
       '@headwater/mocks':
         specifier: workspace:^
         version: link:../mocks
+      '@headwater/persist':
+        specifier: workspace:^
+        version: link:../packages/persist
       '@headwater/react':
         specifier: workspace:^
         version: link:../packages/react
@@ -3158,6 +3174,9 @@ packages:
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
     engines: {node: '>=0.10.0'}
+
+  idb@8.0.4:
+    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -7292,6 +7311,8 @@ snapshots:
   iconv-lite@0.6.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idb@8.0.4: {}
 
   ieee754@1.2.1: {}
 
