@@ -48,6 +48,10 @@ export const inScope = <P extends Source>(scope: ScopeHandle, provider: P): P =>
 /** How many times a scope has been reset. Compare two counts to tell if a logout came between. */
 export const resetCount = (scope: ScopeHandle): number => (scope as ScopeState).resets;
 
+/** Whether a scope has been disposed of. */
+export const isDisposed = (scope: ScopeHandle): boolean =>
+  (scope as ScopeState).refusal === "SCOPE_DISPOSED";
+
 /** Whether a provider derives its data from others. */
 export const isDerived = (provider: Source): boolean => !!cellOf(provider).derivation;
 
