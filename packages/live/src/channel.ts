@@ -1,0 +1,70 @@
+import { type Context, HeadwaterError } from "@headwater/core";
+
+export type Dictionary = Record<string, unknown>;
+
+/** What a channel is given each time that it connects. */
+export interface ChannelArguments<Query = Dictionary, Message = unknown> {
+  /** Aborts when this connection is to close. */
+  readonly signal: AbortSignal;
+  readonly query: Query;
+  readonly context: Context;
+  /** The last message before a gap, from which a server can be asked to go on. */
+  readonly lastMessage: Message | undefined;
+  /** A place in the stream. Set it before yielding a message, and the next attempt finds it. */
+  cursor: string | undefined;
+  /** Reports a fault that costs one message, and not the connection. */
+  warn(error: unknown): void;
+  /** Sets the least number of ms to wait before reconnecting. */
+  retryAfter(ms: number): void;
+}
+
+/**
+ * A source of messages. It counts as open once it has given its iterable. If that throws, the
+ * channel is called again after a pause. If it ends, the channel is finished.
+ */
+export type Channel<Message = unknown, Query = Dictionary> = (
+  args: ChannelArguments<Query>,
+) => AsyncIterable<Message> | PromiseLike<AsyncIterable<Message>>;
+
+export interface ReconnectOptions {
+  /** Ms before retry number `attempt`, from 1. Default: exponential with jitter, at most 30 s. */
+  retryDelay?: number | ((attempt: number, error: unknown) => number);
+  /** Whether to try again. Default: always, but for a refusal that would only be repeated. */
+  shouldRetry?(error: unknown, attempt: number): boolean;
+}
+
+export interface ChannelSettings extends ReconnectOptions {
+  /** With `false`, one connection serves every query. Default: `true`. */
+  perQuery?: boolean;
+}
+
+const SETTINGS: unique symbol = /* @__PURE__ */ Symbol.for("headwater.live.settings");
+
+/** A channel from a function, with its own rules for reconnecting. */
+export function channel<Message, Query = Dictionary>(
+  connect: Channel<Message, Query>,
+  settings: ChannelSettings = {},
+): Channel<Message, Query> {
+  assertFunction(connect, "channel needs a function");
+  return Object.assign((args: ChannelArguments<Query>) => connect(args), { [SETTINGS]: settings });
+}
+
+export const settingsOf = (source: Channel): ChannelSettings =>
+  (source as { [SETTINGS]?: ChannelSettings })[SETTINGS] ?? {};
+
+export function assertFunction(value: unknown, need: string, id?: string): void {
+  if (typeof value === "function") return;
+  throw new HeadwaterError("INVALID_OPTIONS", id, `${need}, but got ${typeof value}`);
+}
+
+/** Surfaces an error that has no caller to go to. */
+export const report = (error: unknown): void => (globalThis.reportError ?? console.error)(error);
+
+/** Runs an app's callback so that what it throws is reported, and stops nothing. */
+export function contain(callback: () => unknown): void {
+  try {
+    callback();
+  } catch (error) {
+    report(error);
+  }
+}

@@ -1,0 +1,144 @@
+import {
+  defaultScope,
+  HeadwaterError,
+  inScope,
+  isDisposed,
+  isProvider,
+  type Scope,
+  type Source,
+} from "@headwater/core";
+import { assertFunction, type Channel, contain, type Dictionary, report } from "./channel";
+import type { ChannelStatus, Connection, Position, User } from "./connection";
+import { hubOf, type Member } from "./hub";
+
+type Target = Source | string | null | undefined | false;
+
+/** A provider, a tag or a list of them. Falsy values are left out. */
+export type CleanTargets = Target | readonly Target[];
+
+export interface CleanOnOptions {
+  /** What to clean when the channel opens after a gap, in which messages may have been missed. */
+  onReconnect?: CleanTargets | (() => CleanTargets);
+  /** Whose providers to clean, and whose context the channel gets. Default: the default scope. */
+  scope?: Scope;
+  /** Told of each failed connection, and of each message that had to be skipped. */
+  onError?(error: unknown): void;
+  /** Told when the connection's status changes. */
+  onStatus?(status: ChannelStatus): void;
+}
+
+class Cleaner implements User, Member {
+  readonly #due = new Set<Source | string>();
+  readonly #scope: Scope;
+  #connection: Connection | undefined;
+  #status: ChannelStatus = "closed";
+  #gap = false;
+
+  constructor(
+    private readonly channel: Channel,
+    private readonly targetsOf: (message: unknown) => CleanTargets | void,
+    private readonly options: CleanOnOptions,
+  ) {
+    this.#scope = options.scope ?? defaultScope;
+    hubOf(this.#scope).members.add(this);
+    this.#join();
+  }
+
+  #join(): void {
+    const connection = (this.#connection = hubOf(this.#scope).connect(this.channel, {}, ""));
+    connection.users.add(this);
+    this.#gap = connection.status === "retrying";
+    this.#setStatus(connection.status);
+  }
+
+  #setStatus(status: ChannelStatus): void {
+    if (status === this.#status) return;
+    this.#status = status;
+    contain(() => this.options.onStatus?.(status));
+  }
+
+  /** The old connection was opened as the user who has just left. */
+  reset(): void {
+    this.#due.clear();
+    this.#connection?.leave(this);
+    this.#join();
+  }
+
+  dispose(): void {
+    hubOf(this.#scope).members.delete(this);
+    this.#connection?.leave(this);
+    this.#connection = undefined;
+    this.#setStatus("closed");
+  }
+
+  #queue(find: () => CleanTargets | void): void {
+    try {
+      for (const target of [find()].flat()) {
+        if (typeof target === "string" || isProvider(target)) this.#due.add(target);
+        else if (target) {
+          const message = `cleanOn needs providers or tags, but got ${typeof target}`;
+          this.warned(new HeadwaterError("NOT_A_PROVIDER", undefined, message));
+        }
+      }
+    } catch (error) {
+      this.warned(error);
+    }
+  }
+
+  take({ message }: Position): void {
+    this.#queue(() => this.targetsOf(message));
+  }
+
+  flush(): void {
+    const scope = this.#scope;
+    for (const target of this.#due) {
+      this.#due.delete(target);
+      if (typeof target === "string") scope.providers.getByTag(target).cleanCache();
+      else contain(() => inScope(scope, target).cleanCache());
+    }
+  }
+
+  opened(): void {
+    this.#setStatus("open");
+    if (!this.#gap) return;
+    this.#gap = false;
+    const { onReconnect } = this.options;
+    this.#queue(() => (typeof onReconnect === "function" ? onReconnect() : onReconnect));
+    this.flush();
+  }
+
+  failed(error: unknown, final: boolean): void {
+    this.#gap = true;
+    this.#setStatus(final ? "closed" : "retrying");
+    if (final || this.options.onError) this.warned(error);
+  }
+
+  ended(): void {
+    this.#setStatus("closed");
+  }
+
+  warned(error: unknown): void {
+    contain(() => (this.options.onError ?? report)(error));
+  }
+}
+
+/**
+ * Cleans the providers or tags that `targetsOf` returns for each message, once per tick. Returns a
+ * function that stops it.
+ *
+ * @example
+ * cleanOn(webSocket<Change>("/changes"), ({ id }) => books.queries.byId(id), { onReconnect: books });
+ */
+export function cleanOn<Message>(
+  channel: Channel<Message, Dictionary>,
+  targetsOf: (message: Message) => CleanTargets | void,
+  options: CleanOnOptions = {},
+): () => void {
+  assertFunction(channel, "cleanOn needs a channel, such as sse(url)");
+  assertFunction(targetsOf, "cleanOn needs a function of each message");
+  if (options.scope && isDisposed(options.scope)) {
+    throw new HeadwaterError("SCOPE_DISPOSED", undefined, "cleanOn needs a live scope");
+  }
+  const cleaner = new Cleaner(channel, targetsOf as () => CleanTargets, options);
+  return () => cleaner.dispose();
+}

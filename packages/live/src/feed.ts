@@ -1,0 +1,216 @@
+import {
+  confirmedDataOf,
+  HeadwaterError,
+  isSubscribed,
+  metaOf,
+  parseData,
+  type Parser,
+  type Provider,
+  queryKeyOf,
+  scopeOf,
+  setDataOf,
+} from "@headwater/core";
+import { type Channel, contain, type Dictionary, report } from "./channel";
+import type { ChannelStatus, Connection, Position, User } from "./connection";
+import { type Hub, hubOf, type Member } from "./hub";
+
+/** What a live provider, its children and their twins have in common. */
+export interface Definition {
+  readonly channel: Channel;
+  readonly parse?: Parser<unknown>;
+  reduce?(data: unknown, message: unknown, query: Dictionary): unknown;
+  onError?(error: unknown, query: Dictionary): void;
+  onStatus?(status: ChannelStatus, query: Dictionary): void;
+}
+
+interface Reader {
+  resolve(data: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** Turns a connection's messages into one provider's data, while a subscriber or read wants it. */
+export class Feed implements User, Member {
+  readonly #provider: Provider;
+  readonly #definition: Definition;
+  readonly #hub: Hub;
+  readonly #readers = new Set<Reader>();
+  #connection: Connection | undefined;
+  #status: ChannelStatus = "closed";
+  #queue: { message: unknown; position: Position }[] = [];
+  #parsing: Promise<void> | undefined;
+  /** The last message that the data includes. */
+  #position: Position | undefined;
+  /** Whether the provider's data is what the next message builds on. */
+  #current = false;
+  #finished = false;
+  /** A final failure, held for the reads that its clean sets off. */
+  #failure: { error: unknown } | undefined;
+
+  constructor(provider: Provider, definition: Definition) {
+    this.#provider = provider;
+    this.#definition = definition;
+    this.#hub = hubOf(scopeOf(provider));
+    this.#hub.feeds.set(provider, this);
+  }
+
+  read(signal: AbortSignal): unknown {
+    if (this.#failure) throw this.#failure.error;
+    // Messages have kept the data up to date, so there is nothing to fetch.
+    if (this.#connection && this.#current) return confirmedDataOf(this.#provider);
+    return new Promise((resolve, reject) => {
+      const reader = { resolve, reject };
+      this.#readers.add(reader);
+      signal.addEventListener("abort", () => {
+        this.#readers.delete(reader);
+        if (this.#connection) this.#hub.reviewSoon(this.#provider);
+        reject(signal.reason);
+      });
+      if (!this.#connection) {
+        this.#forget();
+        this.#join();
+      }
+      if (this.#status === "open") this.#showInitial();
+    });
+  }
+
+  review(): void {
+    this.#failure = undefined;
+    const wanted = this.#readers.size > 0 || isSubscribed(this.#provider);
+    if (!wanted) return this.#leave();
+    // A subscriber who is served from the cache makes no read, but expects updates.
+    if (this.#connection || this.#finished || metaOf(this.#provider).stale) return;
+    this.#current = true;
+    this.#join();
+  }
+
+  reset(): void {
+    this.#leave();
+    this.#forget();
+  }
+
+  dispose(): void {
+    this.reset();
+  }
+
+  #forget(): void {
+    this.#position = this.#failure = undefined;
+    this.#current = this.#finished = false;
+  }
+
+  #join(): void {
+    const { channel, reduce } = this.#definition;
+    const provider = this.#provider;
+    const key = queryKeyOf(provider);
+    const from = this.#position;
+    const connection = this.#hub.connect(channel, provider.queryValue, key, from, !!reduce);
+    this.#connection = connection;
+    this.#hub.members.add(this);
+    connection.users.add(this);
+    if (connection.latest && connection.latest !== from) {
+      const taking = this.take(connection.latest);
+      void Promise.resolve(taking).then(() => connection.flushSoon());
+    }
+    this.#setStatus(connection.status);
+  }
+
+  #leave(): void {
+    const connection = this.#connection;
+    this.#connection = this.#parsing = undefined;
+    this.#queue = [];
+    this.#hub.members.delete(this);
+    connection?.leave(this);
+    this.#setStatus("closed");
+  }
+
+  #setStatus(status: ChannelStatus): void {
+    if (status === this.#status) return;
+    this.#status = status;
+    contain(() => this.#definition.onStatus?.(status, this.#provider.queryValue));
+  }
+
+  take(position: Position): void | Promise<void> {
+    const { parse } = this.#definition;
+    if (!parse) return void this.#queue.push({ message: position.message, position });
+    const connection = this.#connection;
+    return (this.#parsing = Promise.resolve(this.#parsing)
+      .then(() => parseData(parse, position.message, this.#provider.id))
+      .then(
+        (message) =>
+          void (connection === this.#connection && this.#queue.push({ message, position })),
+        (error) => void (connection === this.#connection && this.warned(error)),
+      ));
+  }
+
+  flush(): void {
+    if (!this.#queue.length) return;
+    const { reduce } = this.#definition;
+    const query = this.#provider.queryValue;
+    let data = this.#current ? confirmedDataOf(this.#provider) : this.#provider.initialState?.data;
+    let changed = false;
+    for (const { message, position } of this.#queue.splice(0)) {
+      this.#position = position;
+      try {
+        data = reduce ? reduce(data, message, query) : message;
+        changed = true;
+      } catch (error) {
+        this.warned(error);
+      }
+    }
+    if (changed && this.#connection) this.#show(data);
+  }
+
+  #show(data: unknown): void {
+    this.#current = true;
+    // Not left to the readers' runs: the next message may need the data before those resume.
+    setDataOf(this.#provider, data);
+    this.#answer((reader) => reader.resolve(this.#provider.state.data));
+  }
+
+  /** A quiet channel must not keep subscribers loading if there is initial data to show. */
+  #showInitial(): void {
+    if (this.#current || this.#queue.length || !isSubscribed(this.#provider)) return;
+    const data = this.#provider.initialState?.data;
+    if (data !== undefined) this.#show(data);
+  }
+
+  #answer(settle: (reader: Reader) => void): void {
+    if (!this.#readers.size) return;
+    this.#readers.forEach(settle);
+    this.#readers.clear();
+    this.#hub.reviewSoon(this.#provider);
+  }
+
+  opened(): void {
+    this.#setStatus("open");
+    this.#showInitial();
+  }
+
+  failed(error: unknown, final: boolean): void {
+    contain(() => this.#definition.onError?.(error, this.#provider.queryValue));
+    const heard = this.#readers.size > 0;
+    this.#answer((reader) => reader.reject(error));
+    if (!final) return this.#setStatus("retrying");
+    this.#leave();
+    if (heard) return;
+    // Only a read can put an error in the state.
+    this.#failure = { error };
+    this.#provider.cleanCache({ force: true });
+    this.#hub.reviewSoon(this.#provider);
+  }
+
+  ended(): void {
+    this.#finished = true;
+    this.#leave();
+    const { id, initialState } = this.#provider;
+    const error = new HeadwaterError("CHANNEL_CLOSED", id, "the channel ended with no message");
+    const data = initialState?.data;
+    this.#answer((reader) => (data === undefined ? reader.reject(error) : reader.resolve(data)));
+  }
+
+  warned(error: unknown): void {
+    const { onError } = this.#definition;
+    if (onError) contain(() => onError(error, this.#provider.queryValue));
+    else if (!this.#readers.size) report(error);
+    this.#answer((reader) => reader.reject(error));
+  }
+}

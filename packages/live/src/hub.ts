@@ -1,0 +1,92 @@
+import { addPlugin, type ScopeHandle, type Source, sourcesOf } from "@headwater/core";
+import { type Channel, type Dictionary, settingsOf } from "./channel";
+import { Connection, type Position } from "./connection";
+
+/** A user that holds a connection, and must hear what happens to its scope. */
+export interface Member {
+  /** Usage has changed somewhere in the scope. */
+  review?(): void;
+  reset(): void;
+  dispose(): void;
+}
+
+/** A scope's connections, and the watch on who still needs them. */
+export class Hub {
+  readonly members = new Set<Member>();
+  /** Every live provider, connected or not. */
+  readonly feeds = new WeakMap<Source, Member>();
+  readonly #connections = new Map<Channel, Map<string, Set<Connection>>>();
+  readonly #changed = new Set<Source>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(readonly scope: ScopeHandle) {
+    addPlugin(
+      {
+        usageChanged: (provider) => this.reviewSoon(provider),
+        reset: () => {
+          this.#closeAll();
+          for (const member of [...this.members]) member.reset();
+        },
+        disposed: () => {
+          clearTimeout(this.#timer);
+          this.#changed.clear();
+          this.#closeAll();
+          for (const member of [...this.members]) member.dispose();
+        },
+      },
+      scope,
+    );
+  }
+
+  /** Has the live providers behind this one reviewed in the next task, so a remount keeps them. */
+  reviewSoon(provider: Source): void {
+    this.#changed.add(provider);
+    this.#timer ??= setTimeout(() => {
+      const reached = new Set(this.#changed);
+      this.#changed.clear();
+      this.#timer = undefined;
+      for (const each of reached) for (const source of sourcesOf(each)) reached.add(source);
+      for (const each of reached) this.feeds.get(each)?.review?.();
+    });
+  }
+
+  /**
+   * A connection to share, or a new one that starts at `from`. A user that must miss nothing after
+   * `from` is `exact`, and can't share one that has moved on.
+   */
+  connect(
+    channel: Channel,
+    query: Dictionary,
+    queryKey: string,
+    from?: Position,
+    exact?: boolean,
+  ): Connection {
+    const key = settingsOf(channel).perQuery === false ? "" : queryKey;
+    const byQuery = this.#connections.get(channel) ?? new Map<string, Set<Connection>>();
+    const open = byQuery.get(key) ?? new Set();
+    for (const connection of open) {
+      if (!exact || !from || connection.position === from) return connection;
+    }
+    const connection = new Connection(channel, query, this.scope.context, from, () => {
+      open.delete(connection);
+      if (!open.size) byQuery.delete(key);
+      if (!byQuery.size) this.#connections.delete(channel);
+    });
+    this.#connections.set(channel, byQuery.set(key, open.add(connection)));
+    return connection;
+  }
+
+  #closeAll(): void {
+    for (const byQuery of this.#connections.values()) {
+      for (const open of byQuery.values()) open.forEach((connection) => connection.close());
+    }
+  }
+}
+
+const hubs = /* @__PURE__ */ new WeakMap<ScopeHandle, Hub>();
+
+export function hubOf(scope: ScopeHandle): Hub {
+  let hub = hubs.get(scope);
+  if (!hub) hubs.set(scope, (hub = new Hub(scope)));
+  return hub;
+}

@@ -1,0 +1,85 @@
+// What the two kinds of network channel share.
+import { HeadwaterError } from "@headwater/core";
+import type { ChannelArguments, Dictionary, ReconnectOptions } from "./channel";
+
+/** A URL, or a function that gives one for each attempt. */
+export type Address<Query, Message> =
+  | string
+  | URL
+  | ((args: ChannelArguments<Query, Message>) => string | URL | PromiseLike<string | URL>);
+
+export interface TransportOptions extends ReconnectOptions {
+  /** Reconnect after this many ms of silence. The server must then send heartbeats. */
+  idleTimeout?: number;
+  /** Whether each query has its own connection. Default: only if the URL is a function. */
+  perQuery?: boolean;
+}
+
+export function assertAddress(url: unknown, taker: string): void {
+  if ((typeof url === "string" && url) || typeof url === "function" || url instanceof URL) return;
+  const message = `${taker} needs a URL, or a function that gives one`;
+  throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
+}
+
+/** The whole URL for one attempt. A relative one is taken from the page. */
+export async function resolveAddress<Query = Dictionary, Message = unknown>(
+  url: Address<Query, Message>,
+  args: ChannelArguments<Query, Message>,
+): Promise<URL> {
+  const given = typeof url === "function" ? await url(args) : url;
+  args.signal.throwIfAborted();
+  try {
+    return new URL(given, globalThis.document?.baseURI ?? globalThis.location?.href);
+  } catch {
+    const message = `"${`${given}`.split("?")[0]}" is not a URL (outside a page, it must be absolute)`;
+    throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
+  }
+}
+
+/** An error that names the URL without its credentials and query string, where tokens go. */
+export const channelError = (code: string, url: URL, what: string, extra?: object): Error =>
+  new HeadwaterError(code, undefined, `${url.protocol}//${url.host}${url.pathname} ${what}`, extra);
+
+/** JSON as its value, other text as it is, and blank text as no message. Broken JSON throws. */
+export function decodeText(text: string): unknown {
+  // `trim` also takes a byte order mark off.
+  const trimmed = text.trim();
+  try {
+    return trimmed ? JSON.parse(trimmed) : undefined;
+  } catch (error) {
+    if (/^(\{|\[\s*([[{"]|$))/.test(trimmed)) throw error;
+    return text;
+  }
+}
+
+/** What `decode` gives, or `undefined` if it throws, which costs that message alone. */
+export function tryDecoding<Message>(
+  decode: () => Message | undefined,
+  url: URL,
+  { warn }: Pick<ChannelArguments, "warn">,
+): Message | undefined {
+  try {
+    return decode();
+  } catch (cause) {
+    warn(channelError("INVALID_MESSAGE", url, "sent a message that can't be decoded", { cause }));
+  }
+}
+
+export interface Watchdog {
+  /** Starts the count again. */
+  feed(): void;
+  stop(): void;
+}
+
+/** Calls back after `ms` of silence, which is the only sign of a connection that died unclosed. */
+export function watchdog(ms: number | undefined, bark: () => void): Watchdog {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const stop = (): void => clearTimeout(timer);
+  const feed = (): void => {
+    stop();
+    // A longer timer would fire at once.
+    if (ms && ms < 2 ** 31) timer = setTimeout(bark, ms);
+  };
+  feed();
+  return { feed, stop };
+}
