@@ -10,7 +10,8 @@ export function commit(cell: Cell, change: Change, payload?: unknown): void {
   const next = (cell.state = reduce(previous, change, payload));
   if (engine.wave)
     engine.wave.told.push(announce.bind(null, cell, change, payload, previous, next));
-  else announce(cell, change, payload, previous, next);
+  cell.extra?.onState?.();
+  if (!engine.wave) announce(cell, change, payload, previous, next);
 }
 
 function announce(

@@ -77,6 +77,8 @@ export interface Extra {
   weak?: WeakRef<Cell>;
   /** Of a root twin: the provider that it copies. */
   original?: Cell;
+  /** Of a provider that holds its data: called at each change of state, before listeners. */
+  onState?: () => void;
 }
 
 export interface NamedQuery {

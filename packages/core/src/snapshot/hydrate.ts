@@ -1,4 +1,4 @@
-import { cellOf, isWatched } from "../engine/cell";
+import { alive, cellOf, isWatched } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
 import { outdate } from "../engine/outdate";
 import type { ScopeHandle } from "../engine/plugin";
@@ -23,6 +23,10 @@ export interface HydrateOptions {
 type SourceEntry = NonNullable<SnapshotEntry["sources"]>[number];
 type Placement = [Cell, SnapshotEntry];
 
+/** The children of a provider that holds its data change along with it. */
+const isShown = (cell: Cell): boolean =>
+  isWatched(cell) || (!!cell.extra?.onState && alive(cell.children).some(isWatched));
+
 /** Puts entries into one scope's cells, and keeps those whose root doesn't exist yet. */
 class Hydrator {
   /** By root id, then by address. */
@@ -44,7 +48,7 @@ class Hydrator {
   add(entries: readonly SnapshotEntry[], skipSubscribed?: boolean): void {
     this.#placeNewborn();
     const placements = this.#locate(entries);
-    this.#apply(skipSubscribed ? placements.filter(([cell]) => !isWatched(cell)) : placements);
+    this.#apply(skipSubscribed ? placements.filter(([cell]) => !isShown(cell)) : placements);
   }
 
   /** Finds or makes each entry's cell. An entry whose root doesn't exist is kept for later. */

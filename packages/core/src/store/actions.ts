@@ -1,10 +1,11 @@
 import { type Change, reduce, type State } from "../engine/state";
 import { define, type Dictionary } from "../values/plain";
+import { type NamedAction, namedActions } from "./marks";
 
 /** Every provider's state, by id. */
 export type StoreState = Record<string, State>;
 
-/** An action of ours. Its `type` is `<namespace>/<baseType>`. */
+/** An action of ours. Its `type` is `<namespace>/<baseType>`, unless it has an `action`. */
 export type StoreAction = {
   type: string;
   baseType: string;
@@ -14,6 +15,8 @@ export type StoreAction = {
   error?: unknown;
   /** On a `setData` that doesn't end a load: an optimistic change, or an overtaken join. */
   interim?: "layer" | "preview";
+  /** On a `setData`: the app's action behind it. `type` is then `<namespace>/<id>/<its type>`. */
+  action?: NamedAction;
   /** Of `batch`. */
   actions?: StoreAction[];
   /** Of `migrateStore`: the last store's root state. */
@@ -51,13 +54,15 @@ export function toAction(
   if (field)
     action[field] = field === "initialState" ? reduce(undefined, "init", payload) : payload;
   if (interim) action.interim = change;
+  const named = namedActions().get(step[1]);
+  if (named) Object.assign(action, { type: `${namespace}/${id}/${named.type}`, action: named });
   steps.set(action, step);
   return action;
 }
 
 export function isOurs(action: unknown): action is StoreAction {
-  const { type, baseType } = (action ?? {}) as Partial<StoreAction>;
-  return typeof type === "string" && !!baseType && type.endsWith(`/${baseType}`);
+  const { type, baseType, action: named } = (action ?? {}) as Partial<StoreAction>;
+  return typeof type === "string" && !!baseType && type.endsWith(`/${named?.type ?? baseType}`);
 }
 
 /** The change that an action asks of one provider, with its payload. */

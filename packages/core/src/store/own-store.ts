@@ -5,6 +5,7 @@ import type { ScopeState } from "../engine/model";
 import { cellsWithId } from "../groups/providers";
 import { define, type Dictionary } from "../values/plain";
 import { isOurs, type StoreAction, type StoreState, toChange } from "./actions";
+import { isMirror } from "./marks";
 
 /** The store that an app gets until it sets its own, and the engine's way into it. */
 export interface OwnStore {
@@ -17,7 +18,9 @@ export interface OwnStore {
 
 export function assemble(scope: ScopeState): StoreState {
   const slice: StoreState = {};
-  for (const { id, state } of allCells(scope)) {
+  for (const cell of allCells(scope)) {
+    if (isMirror(cell)) continue;
+    const { id, state } = cell;
     if (id === "__proto__") define(slice, id, state);
     else slice[id] = state;
   }

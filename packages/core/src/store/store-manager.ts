@@ -4,10 +4,12 @@ import { notify } from "../engine/commit";
 import type { Cell } from "../engine/model";
 import { attach, engine, featureState } from "../engine/shared";
 import { BLANK, type State } from "../engine/state";
+import { together } from "../engine/wave";
 import { soon } from "../values/deferred";
 import { contain } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { entryOf, sliceReducer, type StoreAction, type StoreState, toAction } from "./actions";
+import { isMirror } from "./marks";
 import { assemble, createOwnStore, type OwnStore } from "./own-store";
 
 /** What Headwater needs of an app's store. Those of Redux 4 and 5 both have it. */
@@ -89,6 +91,7 @@ export class StoreManager {
     attach(engine.defaultScope, {
       changed: (provider, change, payload, previous, next) => {
         const cell = cellOf(provider);
+        if (isMirror(cell)) return;
         // Since `providers.clear()`, its id has gone to another provider.
         if (cell.scope.roots.get(cell.root.id) !== cell.root) return;
         if (change === "init" && this.#takePreloaded(cell)) return;
@@ -160,6 +163,7 @@ export class StoreManager {
       changed.delete(cell.id);
     }
     changed.forEach((state, id) => this.#preloaded.set(id, whole(state)));
+    together(() => cells.forEach((cell) => cell.extra?.onState?.()));
     cells.forEach(notify);
   }
 }
