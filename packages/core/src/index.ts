@@ -50,3 +50,15 @@ export { addressText, isSnapshotEntry } from "./snapshot/format";
 export { initialStateOf } from "./snapshot/initial-state";
 export { MIRROR_TAG } from "./store/marks";
 export { share } from "./values/share";
+
+// What UI bindings share
+export { cleanFailedLoads, firstLoad, watchLoaded, type FirstLoad } from "./binding/first-load";
+export { snapshotStates, type SnapshotStates } from "./binding/first-state";
+export { logFailures } from "./binding/log-failures";
+export { pagesActions, pagesStatus } from "./binding/pages";
+export type { PagesActions, PagesSource, PagesStatus } from "./binding/pages";
+export { poll, pollingArguments } from "./binding/poll";
+export { createReader, falsyState } from "./binding/reader";
+export type { Falsy, Reader, ReadOptions, Trail } from "./binding/reader";
+export { createWriteTracker, type WriteTracker } from "./binding/write-tracker";
+export type { TrackedWriteOptions, WriteAction, WriteStatus } from "./binding/write-tracker";

@@ -1,0 +1,110 @@
+// A suspended component has no state of its own, so what became of its read is kept here.
+import type { WatchOptions } from "../addon/watch";
+import { allCells, cellOf } from "../engine/cell";
+import type { Cell, ScopeState, Watcher } from "../engine/model";
+import type { ScopeHandle } from "../engine/plugin";
+import { engine, featureState } from "../engine/shared";
+import type { Source } from "../engine/source";
+import type { State } from "../engine/state";
+import { addWatcher } from "../engine/watch";
+import { together } from "../engine/wave";
+import { Deferred } from "../values/deferred";
+import { keep, keepRendered } from "./keep-alive";
+
+/** Where a provider's first load stands. A pending one's promise resolves to whether it loaded. */
+export type FirstLoad<Data = unknown> =
+  | { readonly status: "loaded"; readonly data: Data }
+  | { readonly status: "failed"; readonly error: unknown }
+  | { readonly status: "pending"; readonly promise: Promise<boolean> };
+
+interface Load {
+  outcome: FirstLoad;
+  /** While pending: the providers that were rendered along with this one. */
+  readonly neighbours: Set<object>;
+  /** The cell's latest clean: when the load began or, if it failed, when it did. */
+  cleanedAt: number;
+  /** The cell's state and the time, when it ended. */
+  state?: State;
+  endedOn?: number;
+}
+
+/** For how many ms after its load a component that mounts doesn't read again. */
+const JUST_LOADED = 1000;
+
+const loads = (): WeakMap<Cell, Load> => featureState("firstLoads", () => new WeakMap());
+
+function begin(cell: Cell): Load {
+  const { scope } = cell;
+  const { resets } = scope;
+  const ended = new Deferred<boolean>();
+  const load: Load = {
+    outcome: { status: "pending", promise: ended.promise },
+    neighbours: new Set(),
+    cleanedAt: cell.cleanedAt,
+  };
+  const end = (outcome: FirstLoad): void => {
+    if (load.state) return;
+    stop();
+    Object.assign(load, { outcome, state: cell.state, endedOn: Date.now() });
+    if (outcome.status === "failed") load.cleanedAt = cell.cleanedAt;
+    if (scope.resets !== resets) loads().delete(cell);
+    keep(scope, [...load.neighbours]);
+    load.neighbours.clear();
+    ended.resolve(outcome.status === "loaded");
+  };
+  // The data may come sooner by another way, such as `setData` or a snapshot.
+  const stop = addWatcher(cell, {
+    passive: true,
+    onChange: ({ loaded }) => loaded && end({ status: "loaded", data: undefined }),
+  });
+  // Not during the render: other components hear of a read's start at once.
+  Promise.resolve()
+    .then(() => cell.provider.read())
+    .then(
+      (data) => end({ status: "loaded", data }),
+      (error: unknown) => end({ status: "failed", error }),
+    );
+  loads().set(cell, load);
+  return load;
+}
+
+const hasFailed = (cell: Cell, load: Load | undefined): boolean =>
+  load?.outcome.status === "failed" && load.cleanedAt === cell.cleanedAt;
+
+/**
+ * For a render that waits for data: starts the provider's first load if need be, and says where it
+ * stands. A failure is given again until the provider is cleaned.
+ */
+export function firstLoad<Data>(provider: Source<Data>): FirstLoad<Data> {
+  const cell = cellOf(provider);
+  const rendered = keepRendered(cell);
+  if (cell.state.loaded) return { status: "loaded", data: cell.state.data as Data };
+
+  let load = loads().get(cell);
+  // After `resetState`, a read is answered from the cache and the state stays as it is.
+  const answered = load?.outcome.status === "loaded" && load.state === cell.state;
+  if (!load || (load.state && !answered && !hasFailed(cell, load))) load = begin(cell);
+  if (!load.state) load.neighbours.add(rendered);
+  return load.outcome as FirstLoad<Data>;
+}
+
+/** As `watch`, but with no second read of what `firstLoad` has only just fetched. */
+export function watchLoaded(provider: Source, options: WatchOptions): () => void {
+  const cell = cellOf(provider);
+  const load = loads().get(cell);
+  const passive = load?.cleanedAt === cell.cleanedAt && Date.now() - load.endedOn! < JUST_LOADED;
+  const watcher: Watcher = { ...options, passive };
+  const stop = addWatcher(cell, watcher);
+  watcher.passive = false;
+  return stop;
+}
+
+/** Cleans each provider in a scope whose first load has failed, so that it is tried again. */
+export function cleanFailedLoads(scope?: ScopeHandle): void {
+  together(() => {
+    for (const cell of allCells((scope ?? engine.defaultScope) as ScopeState)) {
+      if (cell.state.loaded || !hasFailed(cell, loads().get(cell))) continue;
+      cell.provider.cleanCache({ force: true });
+    }
+  });
+}
