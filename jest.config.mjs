@@ -34,6 +34,13 @@ export default {
     },
     {
       ...shared,
+      displayName: "react-18",
+      testMatch: ["<rootDir>/packages/react/**/*.test.{ts,tsx}"],
+      resolver: "<rootDir>/test-e2e/react-18/resolver.cjs",
+      moduleNameMapper: sources,
+    },
+    {
+      ...shared,
       displayName: "e2e",
       testMatch: ["<rootDir>/test-e2e/**/*.test.{ts,tsx}"],
     },

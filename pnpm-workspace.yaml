@@ -3,6 +3,7 @@ packages:
   - mocks
   - examples/*
   - test-e2e
+  - test-e2e/react-18
   - bench
   - docs
 

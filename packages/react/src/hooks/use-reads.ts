@@ -1,0 +1,48 @@
+import {
+  type Falsy,
+  falsyState,
+  HeadwaterError,
+  initialStateOf,
+  scopeOf,
+  type State,
+  watch,
+} from "@headwater/core";
+import { twinIn, useEnvironment } from "../scope/environment";
+import { useSameList } from "./use-same-list";
+import { useStates } from "./use-states";
+import type { MaybeProvider, StateFor } from "./value";
+
+const falsyStates = /* @__PURE__ */ new Map<Falsy, State>();
+
+function stateOfFalsy(value: Falsy): State {
+  if (!falsyStates.has(value)) falsyStates.set(value, falsyState(value));
+  return falsyStates.get(value)!;
+}
+
+/**
+ * The states of a list of providers, whose length may change from one render to the next.
+ *
+ * @example
+ * const states = useReads(ids.map((id) => book.query({ id })));
+ */
+export function useReads<const List extends readonly MaybeProvider[]>(
+  providers: List,
+): { readonly [At in keyof List]: StateFor<List[At]> } {
+  if (!Array.isArray(providers)) {
+    const message = `useReads needs an array, but got ${typeof providers}`;
+    throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
+  }
+  const environment = useEnvironment();
+  const twins = Array.from(providers, (provider: MaybeProvider) => {
+    // This refuses what isn't a provider while React can still name the component.
+    if (provider) scopeOf(provider);
+    return twinIn(environment, provider);
+  });
+  const states = useStates(twins, ["data", "loading", "loaded", "error"], watch, (isFirstRender) =>
+    twins.map((twin) => {
+      if (!twin) return stateOfFalsy(twin);
+      return isFirstRender ? (environment.firstState?.(twin) ?? initialStateOf(twin)) : twin.state;
+    }),
+  );
+  return useSameList(states) as never;
+}

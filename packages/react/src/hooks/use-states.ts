@@ -1,0 +1,61 @@
+import { type Falsy, logFailures, type Source, type State, type watch } from "@headwater/core";
+import { useEffect, useState, useSyncExternalStore } from "react";
+import { PACKAGE } from "../messages";
+
+type Providers = readonly (Source | Falsy)[];
+
+interface Watches {
+  subscribe(onChange: () => void): () => void;
+  /** Watches just these. Those that stay aren't read again, and keep their requests. */
+  update(providers: Providers): void;
+}
+
+function createWatches(follow: typeof watch): Watches {
+  const stops = new Map<Source, () => void>();
+  let listener: (() => void) | undefined;
+  const onChange = (): void => listener?.();
+  const update = (providers: Providers): void => {
+    const wanted = new Set(providers);
+    for (const [provider, stop] of stops) {
+      if (!wanted.has(provider) && stops.delete(provider)) stop();
+    }
+    for (const provider of wanted) {
+      if (!provider || stops.has(provider)) continue;
+      stops.set(provider, follow(provider, { onChange, onRead: logFailures(PACKAGE, provider) }));
+    }
+  };
+  return {
+    update,
+    subscribe(given) {
+      listener = given;
+      return () => update([]);
+    },
+  };
+}
+
+/**
+ * Follows a list of providers, and renders again when one of `fields` changes in any. `statesOf`
+ * gives their states: for a server's or a hydrating render if its argument is true.
+ */
+export function useStates(
+  providers: Providers,
+  fields: readonly (keyof State)[],
+  follow: typeof watch,
+  statesOf: (isFirstRender: boolean) => State[],
+): State[] {
+  const [watches] = useState(() => createWatches(follow));
+  let rendered: State[] | undefined;
+  let changed: State[] | undefined;
+  const get = (): State[] => {
+    // Once React knows of a change it will render again, so a long list needn't be walked for more.
+    if (changed) return changed;
+    const states = statesOf(false);
+    const differs = (state: State, at: number): boolean =>
+      fields.some((field) => !Object.is(state[field], rendered![at]![field]));
+    rendered ??= states;
+    return states !== rendered && states.some(differs) ? (changed = states) : rendered;
+  };
+  const states = useSyncExternalStore(watches.subscribe, get, () => (rendered ??= statesOf(true)));
+  useEffect(() => watches.update(providers));
+  return states;
+}

@@ -1,0 +1,46 @@
+"use client";
+
+// Hooks
+export {
+  useData,
+  useDataLoadedError,
+  useDataLoadingError,
+  useDataProvider,
+  useError,
+  useLoaded,
+  useLoading,
+  useRefresh,
+} from "./hooks/state-hooks";
+export { usePages, type PagesFor } from "./hooks/use-pages";
+export { usePolling } from "./hooks/use-polling";
+export { useRead } from "./hooks/use-read";
+export { useReads } from "./hooks/use-reads";
+export { useResetErrors, useSuspenseData } from "./hooks/use-suspense-data";
+export { useWrite, type WriteHandle } from "./hooks/use-write";
+export type { DataFor, EqualityFn, MaybeProvider, StateFor } from "./hooks/value";
+export type { ReadOptions, TrackedWriteOptions, WriteStatus } from "@headwater/core";
+
+// Scopes and server rendering
+export { DataScope, type DataScopeProps } from "./scope/data-scope";
+export { useScoped } from "./scope/environment";
+export { Hydrate, type HydrateProps } from "./scope/hydrate";
+export { receiveData } from "./stream/receive";
+
+// Higher-order components
+export {
+  withDataLoadedErrorComponents,
+  withDataLoadingErrorComponents,
+  withDataProviderBranch,
+} from "./hocs/branching";
+export {
+  withData,
+  withDataLoadedError,
+  withDataLoadingError,
+  withDataProvider,
+  withError,
+  withLoaded,
+  withLoading,
+  withPolling,
+  withRefresh,
+} from "./hocs/injecting";
+export type { Brancher, Injector } from "./hocs/injection";
