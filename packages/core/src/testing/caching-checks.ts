@@ -1,5 +1,5 @@
 import { select, watch } from "@headwater/core";
-import { type Check, demand, failureOf, print } from "./trial";
+import { type Check, demand, failureOf, print, type Trial } from "./trial";
 
 const STALE = "the old data came back; leave caching to the engine, or check change()";
 
@@ -7,7 +7,7 @@ const STALE = "the old data came back; leave caching to the engine, or check cha
 export const cachingChecks: Check[] = [
   {
     name: "caching: nothing is fetched before the first read",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const child = trial.first();
       // Long enough for a request sent by a constructor to have come in over loopback.
       await new Promise((resolve) => setTimeout(resolve, 20));
@@ -16,7 +16,7 @@ export const cachingChecks: Check[] = [
   },
   {
     name: "caching: a read puts its data in the state",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const child = trial.first();
       const data = await trial.read(child);
       demand(data !== "undefined", "the read gave undefined; readMethod must return the data");
@@ -27,7 +27,7 @@ export const cachingChecks: Check[] = [
   },
   {
     name: "caching: concurrent and later reads share one fetch",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       await trial.read(trial.first());
       const cost = trial.requests;
       await trial.read(trial.first());
@@ -39,7 +39,7 @@ export const cachingChecks: Check[] = [
   },
   {
     name: "caching: a read after a clean is fresh",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const before = await trial.read(trial.first());
       await trial.change();
       trial.first().cleanCache();
@@ -49,7 +49,7 @@ export const cachingChecks: Check[] = [
   {
     name: "caching: a read after a clean doesn't join an older request",
     needs: "hold",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const child = trial.first();
       const before = await trial.read(child);
       child.cleanCache();
@@ -66,7 +66,7 @@ export const cachingChecks: Check[] = [
   },
   {
     name: "caching: data once given is never changed in place",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const data = await trial.wait(trial.first().read(), "a read never settled");
       const before = print(data);
       await trial.change();
@@ -77,7 +77,7 @@ export const cachingChecks: Check[] = [
   },
   {
     name: "caching: a subscribed selector follows a clean",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const text = select(async ({ get }) => print(await get(trial.first())));
       const before = await trial.wait(text.read(), "a read never settled");
       const changed = new Promise<void>((resolve) => {
@@ -91,7 +91,7 @@ export const cachingChecks: Check[] = [
   {
     name: "caching: a failure rejects, and isn't remembered",
     needs: "fail",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const child = trial.first();
       const mend = trial.subject.fail!();
       const failure = await trial.wait(failureOf(child.read()), "it never failed").finally(mend);

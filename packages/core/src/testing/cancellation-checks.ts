@@ -1,5 +1,5 @@
 import { cancelRuns, isAbortError, watch } from "@headwater/core";
-import { type Check, demand, failureOf } from "./trial";
+import { type Check, demand, failureOf, type Trial } from "./trial";
 
 const WENT_ON = "the request went on; take signalOf(this) before any await, and pass it on";
 
@@ -7,7 +7,7 @@ const WENT_ON = "the request went on; take signalOf(this) before any await, and 
 export const cancellationChecks: Check[] = [
   {
     name: "cancellation: a cancelled read rejects, and the next one works",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const child = trial.first();
       const read = failureOf(child.read());
       cancelRuns(child);
@@ -21,7 +21,7 @@ export const cancellationChecks: Check[] = [
   {
     name: "cancellation: cancel stops the request",
     needs: "hold",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const held = await trial.hold(() => void failureOf(trial.first().read()));
       cancelRuns(trial.first());
       await trial.wait(held.aborted, WENT_ON);
@@ -30,7 +30,7 @@ export const cancellationChecks: Check[] = [
   {
     name: "cancellation: the request stops when its last subscriber leaves",
     needs: "hold",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       let leave!: () => void;
       const held = await trial.hold(() => trial.atEnd((leave = watch(trial.first(), {}))));
       leave();
@@ -40,7 +40,7 @@ export const cancellationChecks: Check[] = [
   {
     name: "cancellation: disposing of a scope stops its request",
     needs: "hold",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const scope = trial.scope();
       const held = await trial.hold(() => void failureOf(scope.get(trial.first()).read()));
       scope.dispose();
@@ -49,7 +49,7 @@ export const cancellationChecks: Check[] = [
   },
   {
     name: "cancellation: cancelling one child leaves its sibling's read",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       void failureOf(trial.first().read());
       const sibling = failureOf(trial.read(trial.second()));
       cancelRuns(trial.first());

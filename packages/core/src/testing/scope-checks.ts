@@ -1,10 +1,10 @@
-import { type Check, demand, failureOf } from "./trial";
+import { type Check, demand, failureOf, type Trial } from "./trial";
 
 /** What an origin must do for one user's data to stay out of another's scope. */
 export const scopeChecks: Check[] = [
   {
     name: "scopes: a twin is the same origin",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const { root } = trial;
       const cure = "override createTwinMethod if the constructor takes other arguments";
       const twin = trial.scope().get(root);
@@ -17,7 +17,7 @@ export const scopeChecks: Check[] = [
   },
   {
     name: "scopes: a twin's read leaves the other scopes unread",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const others = [trial.first(), trial.first(trial.scope().get(trial.root))];
       const states = others.map(({ state }) => state);
       await trial.read(trial.first(trial.scope().get(trial.root)));
@@ -27,7 +27,7 @@ export const scopeChecks: Check[] = [
   },
   {
     name: "scopes: no scope is given what another holds",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const twin = trial.scope().get(trial.root);
       const before = await trial.read(trial.first(twin));
       await trial.change(twin);
@@ -40,7 +40,7 @@ export const scopeChecks: Check[] = [
   {
     name: "scopes: concurrent reads each use their own scope's context",
     needs: "contexts",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const readAs = (context: object): Promise<string> =>
         trial.read(trial.first(trial.scope(context).get(trial.root)));
       const contexts = trial.subject.contexts!;
@@ -54,7 +54,7 @@ export const scopeChecks: Check[] = [
   {
     name: "scopes: a reset forgets the last user",
     needs: "contexts",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const [last, next] = trial.subject.contexts!;
       const scope = trial.scope(last);
       const child = trial.first(scope.get(trial.root));
@@ -67,7 +67,7 @@ export const scopeChecks: Check[] = [
   },
   {
     name: "scopes: a disposed scope refuses to read, and the others go on",
-    async run(trial) {
+    async run(trial: Trial): Promise<void> {
       const scope = trial.scope();
       const child = trial.first(scope.get(trial.root));
       const before = await trial.read(child);
