@@ -4,3 +4,9 @@ export type { Session } from "./rest/sessions";
 export type { Exchange, Handler, RecordedRequest, Reply } from "./server/exchange";
 export type { Match } from "./server/match";
 export { type Hold, MockServer, type ServerOptions, startServer } from "./server/mock-server";
+export { type MockDocument, mockDocument, sampleDocuments } from "./prismic/documents";
+export {
+  PrismicServer,
+  type PrismicServerOptions,
+  startPrismicServer,
+} from "./prismic/prismic-server";
