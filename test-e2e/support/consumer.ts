@@ -17,6 +17,22 @@ export function workspacePackages() {
     });
 }
 
+/** npm pack leaves a `workspace:` range as it is, and npm install then fails without saying why. */
+function packable({
+  name,
+  folder,
+  manifest,
+}: ReturnType<typeof workspacePackages>[number]): string {
+  for (const [wanted, range] of Object.entries<string>({
+    ...manifest.dependencies,
+    ...manifest.peerDependencies,
+  })) {
+    if (range.startsWith("workspace:"))
+      throw new Error(`${name} must give a real range for ${wanted}, not ${range}`);
+  }
+  return folder;
+}
+
 /** A project outside the checkout, with our packages installed as a user would get them. */
 export interface Consumer {
   folder: string;
@@ -58,7 +74,7 @@ export async function installConsumer({
   try {
     const folders = workspacePackages()
       .filter(({ name }) => packages?.includes(name) ?? true)
-      .map((found) => found.folder);
+      .map(packable);
     const packed = await run("npm", ["pack", "--json", ...folders], { cwd: folder });
     const ours = {};
     for (const { name, filename } of JSON.parse(packed.stdout)) {
