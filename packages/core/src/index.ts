@@ -43,6 +43,7 @@ export { hold, type Holder } from "./addon/hold";
 export { watch, type WatchOptions } from "./addon/watch";
 export { isProvider } from "./engine/cell";
 export type { Context, Plugin, PluginProvider, ScopeHandle, WriteRecord } from "./engine/plugin";
+export { liveScopes } from "./scope/scope";
 export { together } from "./engine/wave";
 export { addressOf, providerAt } from "./snapshot/address";
 export { createDehydrator, snapshotEntryOf, type DehydrateOptions } from "./snapshot/dehydrate";

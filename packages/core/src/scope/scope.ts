@@ -12,7 +12,7 @@ import type { Snapshot } from "../snapshot/format";
 import { hydrateScope } from "../snapshot/hydrate";
 import { Deferred, quiet } from "../values/deferred";
 import { assertFunction, HeadwaterError } from "../values/errors";
-import { enrol } from "./live-scopes";
+import { createdScopes, enrol } from "./live-scopes";
 import { mock } from "./mock";
 import { empty, resetScope } from "./reset";
 import { keepTwinsInStep, twinIn, twinsOf } from "./twin";
@@ -114,3 +114,6 @@ export function createScope(options?: { context?: Context }): Scope {
 
 /** Where module-level providers live. */
 export const defaultScope: Scope = /* @__PURE__ */ (() => publish(engine.defaultScope))();
+
+/** The default scope, then every other that hasn't been disposed of. For addons. */
+export const liveScopes = (): Scope[] => [defaultScope, ...(createdScopes() as unknown as Scope[])];
