@@ -404,6 +404,9 @@ importers:
       '@headwater/http':
         specifier: workspace:^
         version: link:../packages/http
+      '@headwater/live':
+        specifier: workspace:^
+        version: link:../packages/live
       '@headwater/memory':
         specifier: workspace:^
         version: link:../packages/memory
@@ -416,9 +419,15 @@ importers:
       '@headwater/react':
         specifier: workspace:^
         version: link:../packages/react
+      '@headwater/redis':
+        specifier: workspace:^
+        version: link:../packages/redis
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0
       webpack:
         specifier: ^5.114.2
         version: 5.114.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)
