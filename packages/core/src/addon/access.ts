@@ -5,17 +5,36 @@ import { cancel } from "../engine/cancel";
 import { alive, cellIn, cellOf, isWatched } from "../engine/cell";
 import type { ScopeState } from "../engine/model";
 import type { Context, PluginProvider, ScopeHandle } from "../engine/plugin";
-import { currentRun, signalOfRun } from "../engine/run";
+import { currentRun, finish, signalOfRun } from "../engine/run";
 import { confirmedData, setData } from "../engine/set-data";
 import { assertOpen } from "../engine/shared";
 import type { Source } from "../engine/source";
 import { every } from "../engine/timers";
+import { together } from "../engine/wave";
 import { type Meta, metaOfCell } from "../provider/meta";
 import { pinCell } from "../provider/named-queries";
 
 /** In `readMethod`, before its first `await`: aborts when this run is cancelled. */
 export const signalOf = (provider: Source): AbortSignal =>
   signalOfRun(currentRun(cellOf(provider)));
+
+/**
+ * In a plugin's `read`, before its first `await`: a function that ends this run with data that was
+ * parsed already and fetched at `updatedAt`, as `hydrate` would set it. It returns false, and does
+ * nothing, if the run has ended or was overtaken. After true, what `read` gives is ignored.
+ */
+export function answererOf(provider: Source): (data: unknown, updatedAt: number) => boolean {
+  const cell = cellOf(provider);
+  const run = currentRun(cell);
+  return (data, updatedAt) => {
+    if (!run || cell.pending !== run) return false;
+    together(() => {
+      setData(cell, data, updatedAt);
+      finish(run, true, cell.value);
+    });
+    return true;
+  };
+}
 
 /** The scope that a provider lives in. */
 export const scopeOf = (provider: Source): ScopeHandle => cellOf(provider).scope;
@@ -69,6 +88,12 @@ export const isSubscribed = (provider: Source): boolean => isWatched(cellOf(prov
 /** A provider's data without its optimistic layers. */
 export const confirmedDataOf = <Data>(provider: Source<Data>): Data | undefined =>
   confirmedData(cellOf(provider)) as Data | undefined;
+
+/** A provider's data with the layers of the writes that have succeeded, and no others. */
+export function settledDataOf<Data>(provider: Source<Data>): Data | undefined {
+  const { overlay, state } = cellOf(provider);
+  return (overlay ? overlay.settled : state.data) as Data | undefined;
+}
 
 /** As `provider.setData`, but a function is data like any other. */
 export const setDataOf = <Data>(provider: Source<Data>, data: Data): void =>

@@ -74,12 +74,12 @@ function dropMiddleRuns(cell: Cell): void {
   }
 }
 
-/** Calls `readMethod` for a run. */
-function invoke(run: Run): unknown {
+/** Calls `readMethod` or a plugin's `read` for a run, which an outer plugin may have delayed. */
+function invoke(run: Run, step?: () => unknown): unknown {
   const { starting } = engine;
   engine.starting = run;
   try {
-    return run.cell.provider.readMethod(...run.args);
+    return step ? step() : run.cell.provider.readMethod(...run.args);
   } finally {
     engine.starting = starting;
   }
@@ -100,7 +100,7 @@ function start(run: Run): void {
   try {
     let next = (): unknown => invoke(run);
     for (const plugin of cell.scope.plugins) {
-      if (plugin.read) next = plugin.read.bind(plugin, cell.provider, next);
+      if (plugin.read) next = invoke.bind(null, run, plugin.read.bind(plugin, cell.provider, next));
     }
     result = Promise.resolve(next());
   } catch (error) {
@@ -144,7 +144,7 @@ function fail(run: Run, error: unknown): void {
 }
 
 /** Takes a run out of flight and answers those who wait on it. They resume only after this call. */
-function finish(run: Run, ok: boolean, outcome: unknown): void {
+export function finish(run: Run, ok: boolean, outcome: unknown): void {
   const { cell } = run;
   run.done = true;
   cell.runs = cell.runs!.length > 1 ? cell.runs!.filter((other) => other !== run) : undefined;
