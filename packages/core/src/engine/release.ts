@@ -27,7 +27,8 @@ const inUse = (cell: Cell): unknown =>
   (cell.listeners && [...cell.listeners.values()].some((set) => set.size));
 
 function sweep(scope: ScopeState): void {
-  const now = Date.now();
+  // This may fire just after a test's end, when Jest has taken `Date.now` away.
+  const now = new Date().getTime();
   const due = now >= scope.sweepAt;
   const roots = new Set(due ? scope.families : []);
   if (due) scope.sweepAt = Infinity;

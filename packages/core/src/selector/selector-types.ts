@@ -24,9 +24,14 @@ type ResolvedList<D extends readonly unknown[]> = number extends D["length"]
   ? Resolved<D[number]>[]
   : { -readonly [At in keyof D]: Resolved<D[At]> };
 
-type OrFallback<D, Fallback> = D extends readonly unknown[]
-  ? { -readonly [At in keyof D]: OrFallback<D[At], Fallback> }
-  : Resolved<D> | Resolved<Fallback>;
+type OrFallback<D, Fallback> = D extends (...args: never) => infer Returned
+  ? OrFallback<Returned, Fallback>
+  : D extends readonly unknown[]
+    ? { -readonly [At in keyof D]: OrFallback<D[At], Fallback> }
+    : Resolved<D> | Resolved<Fallback>;
+
+/** Any value. Naming a tuple makes an array literal infer as one, without making it read-only. */
+type Anything = [] | NonNullable<unknown> | null | undefined | void;
 
 type Step<Returned, Query, Results extends unknown[]> = (
   query: Query,
@@ -63,26 +68,37 @@ export interface Selector<Data = unknown, Query = Dictionary> extends Provider<D
 
 /** Infers through eight dependencies. The last form serves longer lists and subclasses. */
 export interface SelectorConstructor {
-  new <const A, P extends Parser<unknown, never> = never, Query = Dictionary>(
+  new <A extends Anything, P extends Parser<unknown, never> = never, Query = Dictionary>(
     a: Dependency<A, Query, []>,
     options?: LastArgument<A, P, Query>,
   ): Selector<Result<A, P>, Query>;
-  new <const A, const B, P extends Parser<unknown, never> = never, Query = Dictionary>(
+  new <
+    A extends Anything,
+    B extends Anything,
+    P extends Parser<unknown, never> = never,
+    Query = Dictionary,
+  >(
     a: Dependency<A, Query, []>,
     b: Dependency<B, Query, [Resolved<A>]>,
     options?: LastArgument<B, P, Query>,
   ): Selector<Result<B, P>, Query>;
-  new <const A, const B, const C, P extends Parser<unknown, never> = never, Query = Dictionary>(
+  new <
+    A extends Anything,
+    B extends Anything,
+    C extends Anything,
+    P extends Parser<unknown, never> = never,
+    Query = Dictionary,
+  >(
     a: Dependency<A, Query, []>,
     b: Dependency<B, Query, [Resolved<A>]>,
     c: Dependency<C, Query, [Resolved<A>, Resolved<B>]>,
     options?: LastArgument<C, P, Query>,
   ): Selector<Result<C, P>, Query>;
   new <
-    const A,
-    const B,
-    const C,
-    const D,
+    A extends Anything,
+    B extends Anything,
+    C extends Anything,
+    D extends Anything,
     P extends Parser<unknown, never> = never,
     Query = Dictionary,
   >(
@@ -93,11 +109,11 @@ export interface SelectorConstructor {
     options?: LastArgument<D, P, Query>,
   ): Selector<Result<D, P>, Query>;
   new <
-    const A,
-    const B,
-    const C,
-    const D,
-    const E,
+    A extends Anything,
+    B extends Anything,
+    C extends Anything,
+    D extends Anything,
+    E extends Anything,
     P extends Parser<unknown, never> = never,
     Query = Dictionary,
   >(
@@ -109,12 +125,12 @@ export interface SelectorConstructor {
     options?: LastArgument<E, P, Query>,
   ): Selector<Result<E, P>, Query>;
   new <
-    const A,
-    const B,
-    const C,
-    const D,
-    const E,
-    const F,
+    A extends Anything,
+    B extends Anything,
+    C extends Anything,
+    D extends Anything,
+    E extends Anything,
+    F extends Anything,
     P extends Parser<unknown, never> = never,
     Query = Dictionary,
   >(
@@ -127,13 +143,13 @@ export interface SelectorConstructor {
     options?: LastArgument<F, P, Query>,
   ): Selector<Result<F, P>, Query>;
   new <
-    const A,
-    const B,
-    const C,
-    const D,
-    const E,
-    const F,
-    const G,
+    A extends Anything,
+    B extends Anything,
+    C extends Anything,
+    D extends Anything,
+    E extends Anything,
+    F extends Anything,
+    G extends Anything,
     P extends Parser<unknown, never> = never,
     Query = Dictionary,
   >(
@@ -151,14 +167,14 @@ export interface SelectorConstructor {
     options?: LastArgument<G, P, Query>,
   ): Selector<Result<G, P>, Query>;
   new <
-    const A,
-    const B,
-    const C,
-    const D,
-    const E,
-    const F,
-    const G,
-    const H,
+    A extends Anything,
+    B extends Anything,
+    C extends Anything,
+    D extends Anything,
+    E extends Anything,
+    F extends Anything,
+    G extends Anything,
+    H extends Anything,
     P extends Parser<unknown, never> = never,
     Query = Dictionary,
   >(

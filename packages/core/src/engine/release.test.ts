@@ -1,0 +1,133 @@
+import { createScope, origin, select, storeManager, write } from "@headwater/core";
+import { combineReducers, legacy_createStore } from "redux";
+import {
+  collect,
+  deferred,
+  flush,
+  isolateTests,
+  manual,
+  served,
+  shown,
+} from "../../test/support/manual";
+
+isolateTests();
+
+const numbers = (provider) => provider.children.map((child) => child.queryValue.n);
+
+async function visit(provider, ...ns) {
+  for (const n of ns) await provider.query({ n }).read();
+}
+
+test("of 100,000 queries visited, only the newest and the watched one stay", async () => {
+  const search = origin(({ query }) => query.n, { maxEntries: 100 });
+  const watched = shown(search.query({ n: -1 }));
+  for (let n = 0; n < 100_000; n++) await search.query({ n }).read();
+  await collect();
+  expect(numbers(search)).toEqual([-1, ...Array.from({ length: 100 }, (_, at) => 99_900 + at)]);
+  expect(watched).toEqual([undefined, -1]);
+});
+
+test("the least recently used go first", async () => {
+  const { provider } = served(1, { maxEntries: 2 });
+  await visit(provider, 1, 2, 1, 3);
+  await collect();
+  expect(numbers(provider)).toEqual([1, 3]);
+});
+
+test("a child is released after gcTime without use, with one timer for all", async () => {
+  jest.useFakeTimers();
+  const provider = createScope().get(served(1, { gcTime: 1000 }).provider);
+  await visit(provider, 1, 2, 3);
+  jest.advanceTimersByTime(600);
+  await visit(provider, 2);
+  expect(jest.getTimerCount()).toBe(1);
+  jest.advanceTimersByTime(600);
+  jest.useRealTimers();
+  await collect();
+  expect(numbers(provider)).toEqual([2]);
+});
+
+test("a released child that the app holds keeps its identity, data and place in cleans", async () => {
+  const server = served(1, { gcTime: 0 });
+  const held = server.provider.query({ n: 1 });
+  await held.read();
+  await collect();
+  expect(server.provider.query({ n: 1 })).toBe(held);
+  expect(held.meta.stale).toBe(false);
+  server.provider.cleanCache();
+  expect(held.meta.stale).toBe(true);
+});
+
+test.each([
+  ["subscribed", (child) => void shown(child)],
+  ["listened to", (child) => void child.on("readStart", () => {})],
+  ["loading", (child) => void child.read()],
+  ["configured", (child) => child.config({ cacheTime: 5 })],
+  ["given a named query", (child) => child.addQuery("x", () => ({}))],
+  ["the parent of one in use", (child) => void shown(child.query({ m: 1 }))],
+  ["needed by a selector", (child) => void shown(select(({ get }) => get(child)))],
+  [
+    "under a write",
+    (child) =>
+      void write(() => deferred().promise, {
+        optimistic: (edit) => edit(child, (data) => data),
+      }),
+  ],
+])("a child that is %s stays, even if it was released before", async (_, use) => {
+  const { provider } = manual({ gcTime: 0 });
+  await (async () => {
+    const child = provider.query({ n: 1 });
+    provider.query({ n: 2 });
+    await collect();
+    use(child);
+  })();
+  await collect();
+  expect(numbers(provider)).toEqual([1]);
+});
+
+test("a child goes once its use has ended, despite a group's configuration and an interval", async () => {
+  const scope = createScope();
+  const provider = scope.get(served(1, { gcTime: 0, tags: "t" }).provider);
+  const stops = [shown(provider.query({ n: 1 })).stop, provider.query({ n: 2 }).on("x", () => {})];
+  scope.providers.getByTag("t").config({ cleanCacheInterval: 60_000 });
+  await collect();
+  stops.splice(0).forEach((stop) => stop());
+  await collect();
+  expect(numbers(provider)).toEqual([]);
+  scope.dispose();
+});
+
+test("a source doesn't keep a released selector alive, but reaches one that is held", async () => {
+  const source = served(1).provider;
+  const selector = select(({ get }) => get(source), { gcTime: 0 });
+  const held = selector.query({ n: 0 });
+  await visit(selector, 0, 1, 2);
+  await collect();
+  expect(numbers(selector)).toEqual([0]);
+  source.cleanCache();
+  expect(held.meta.stale).toBe(true);
+});
+
+test("a collected child leaves a host store", async () => {
+  const own = storeManager.store;
+  const host = legacy_createStore(combineReducers({ dataProvider: storeManager.reducer }));
+  const { provider } = served(1, { id: "gone", gcTime: 0 });
+  storeManager.setStore(host, "dataProvider", { batch: true });
+  await visit(provider, 1);
+  await flush();
+  expect(host.getState().dataProvider).toHaveProperty(['gone({"n":1})']);
+  await collect();
+  expect(host.getState().dataProvider).not.toHaveProperty(['gone({"n":1})']);
+  storeManager.setStore(own);
+});
+
+test("a scope that was never disposed of is collected", async () => {
+  const { provider } = served(1, { gcTime: 0 });
+  const ref = await (async () => {
+    const scope = createScope();
+    await visit(scope.get(provider), 1);
+    return new WeakRef(scope);
+  })();
+  await collect();
+  expect(ref.deref()).toBeUndefined();
+});

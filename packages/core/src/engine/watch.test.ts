@@ -1,0 +1,143 @@
+import { Provider, select, Selector } from "@headwater/core";
+import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
+
+isolateTests();
+
+test("a subscriber gets the state now and at each change, until it leaves", async () => {
+  const { provider, answer } = manual();
+  const states = [];
+  const stop = provider.subscribe(({ loading, data }) => states.push([loading, data]));
+  await answer(0, 1);
+  stop();
+  provider.setData(2);
+  expect(states).toEqual([
+    [false, undefined],
+    [true, undefined],
+    [false, 1],
+  ]);
+});
+
+test("a clean during the first read is not lost", async () => {
+  const { provider, answer } = manual();
+  const seen = shown(provider);
+  provider.cleanCache();
+  await answer(0, 1);
+  await answer(1, 2);
+  expect(seen).toEqual([undefined, 1, 2]);
+});
+
+test("an older read never replaces a newer one", async () => {
+  const { provider, answer } = manual();
+  provider.read();
+  provider.cleanCache();
+  provider.read();
+  await answer(1, "new");
+  await answer(0, "old");
+  expect([provider.state.data, await provider.read()]).toEqual(["new", "new"]);
+});
+
+test.each([true, false])("many cleans in one tick cost one request (cache: %s)", async (cache) => {
+  const server = served(1, { cache });
+  shown(server.provider);
+  shown(server.provider);
+  await flush();
+  server.reads = 0;
+  server.provider.cleanCache();
+  server.provider.cleanCache();
+  expect(server.provider.state.loading).toBe(true);
+  await flush();
+  expect(server.reads).toBe(1);
+});
+
+test("fast cleans keep the oldest run and the newest, and abort those between", async () => {
+  const { provider, calls } = manual({ abortable: true });
+  shown(provider);
+  for (let n = 0; n < 4; n++) {
+    provider.cleanCache();
+    if (n === 1) provider.read();
+    await flush();
+  }
+  expect(calls.map((call) => call.signal.aborted)).toEqual([false, true, false, true, false]);
+});
+
+test("a subscriber that changes the data doesn't make a later one go backwards", () => {
+  const { provider } = manual();
+  provider.subscribe(({ data }) => data === 1 && provider.setData(2));
+  const seen = shown(provider);
+  provider.setData(1);
+  expect(seen).toEqual([undefined, 2]);
+});
+
+test("a throwing subscriber is reported, and stops no other", async () => {
+  const error = jest.spyOn(console, "error").mockImplementation(() => {});
+  const { provider } = served(1);
+  provider.subscribe(() => {
+    throw new Error("mine");
+  });
+  const seen = shown(provider);
+  await flush();
+  expect(seen).toEqual([undefined, 1]);
+  expect(error).toHaveBeenCalledWith(new Error("mine"));
+});
+
+test("a subscriber's reads pass through an overridden read", async () => {
+  const reads = jest.fn();
+  class Counted extends Provider {
+    read() {
+      reads();
+      return super.read().then(() => Promise.reject(new Error("never unhandled")));
+    }
+  }
+  const provider = new Counted();
+  shown(provider);
+  provider.cleanCache();
+  await flush();
+  expect(reads).toHaveBeenCalledTimes(2);
+});
+
+describe.each([
+  ["Selector", (a, b) => new Selector(a, b, (_, x, y) => `${x}${y}`)],
+  ["select", (a, b) => select(async ({ get }) => `${await get(a)}${await get(b)}`)],
+  [
+    "select of a select",
+    (a, b) => {
+      const inner = select(({ get }) => get(a));
+      return select(async ({ get }) => `${await get(inner)}${await get(b)}`);
+    },
+  ],
+])("a %s over a source that is polled faster than it answers", (_, join) => {
+  function start() {
+    jest.useFakeTimers();
+    const slowly = (value) => new Promise((resolve) => setTimeout(resolve, 300, value));
+    let version = 0;
+    class Slow extends Provider {
+      readMethod() {
+        return slowly(++version);
+      }
+    }
+    const joined = join(new Slow({ cleanCacheInterval: 100 }), new Selector(() => slowly("!")));
+    return { joined, requests: () => version };
+  }
+
+  test("shows data within a second, and keeps updating", async () => {
+    const { joined, requests } = start();
+    const seen = shown(joined);
+    await jest.advanceTimersByTimeAsync(1000);
+    expect(seen).toContain("1!");
+    await jest.advanceTimersByTimeAsync(3000);
+    expect(seen.length).toBeGreaterThan(10);
+    expect(requests()).toBeLessThan(16);
+  });
+
+  test("answers read() after readAgainMaxTime, and doesn't cache that answer", async () => {
+    const { joined } = start();
+    const answered = jest.fn();
+    shown(joined);
+    joined.read().then(answered);
+    await jest.advanceTimersByTimeAsync(5000);
+    expect(answered).not.toHaveBeenCalled();
+    await jest.advanceTimersByTimeAsync(1000);
+    expect(answered).toHaveBeenCalledTimes(1);
+    expect(joined.meta.stale).toBe(true);
+  });
+});

@@ -1,0 +1,85 @@
+import { batch, createScope, select, Selector } from "@headwater/core";
+import { deferred, flush, isolateTests, shown } from "../../test/support/manual";
+
+isolateTests();
+
+function users(options, answer = (id) => `user ${id}`) {
+  const calls = [];
+  const user = batch(
+    (queries) => calls[calls.push(queries.map(({ id }) => id)) - 1].map(answer),
+    options,
+  );
+  return { calls, user, byId: (id) => user.query({ id }) };
+}
+
+test("reads of one tick go out together, maxSize at a time", async () => {
+  const { calls, byId } = users({ maxSize: 100 });
+  const all = await Promise.all(Array.from({ length: 250 }, (_, id) => byId(id).read()));
+  expect(calls.map((ids) => ids.length)).toEqual([100, 100, 50]);
+  expect(all[249]).toBe("user 249");
+});
+
+test("reads that selectors reach at different depths join one batch", async () => {
+  const { calls, byId } = users();
+  const deep = new Selector(1, 2, 3, 4, () => select(({ get }) => get(byId(2))));
+  await Promise.all([byId(1).read(), deep.read()]);
+  expect(calls).toEqual([[1, 2]]);
+});
+
+test("wait gathers reads across ticks", async () => {
+  jest.useFakeTimers();
+  const { calls, byId } = users({ wait: 20 });
+  byId(1).read();
+  await jest.advanceTimersByTimeAsync(19);
+  byId(2).read();
+  await jest.advanceTimersByTimeAsync(1);
+  expect(calls).toEqual([[1, 2]]);
+});
+
+test("each child is cached and cleaned by itself, and is in a batch once", async () => {
+  const { calls, byId } = users();
+  byId(1).read();
+  byId(1).cleanCache();
+  await Promise.all([byId(1).read(), byId(2).read()]);
+  byId(2).cleanCache();
+  await Promise.all([byId(1).read(), byId(2).read()]);
+  expect(calls).toEqual([[1, 2], [2]]);
+});
+
+test("an Error in a place fails that child alone", async () => {
+  const { byId } = users({}, (id) => (id === 2 ? new Error("gone") : id));
+  expect(await Promise.allSettled([byId(1).read(), byId(2).read()])).toMatchObject([
+    { value: 1 },
+    { reason: { message: "gone" } },
+  ]);
+});
+
+test.each([[[]], [{ length: 1 }]])("an answer of %j is BATCH_MISMATCH", async (answer) => {
+  const child = batch(() => answer, { id: "user" }).query({ id: 1 });
+  await expect(child.read()).rejects.toThrow('BATCH_MISMATCH in "user"');
+});
+
+test("a batch never mixes scopes", async () => {
+  const user = batch((queries, { context }) =>
+    queries.map(() => `${context.name} ${queries.length}`),
+  );
+  const read = (name) => createScope({ context: { name } }).get(user).query({ id: 1 }).read();
+  expect(await Promise.all([read("ann"), read("bob")])).toEqual(["ann 1", "bob 1"]);
+});
+
+test("a read cancelled in time is left out, and the signal aborts with the last reader", async () => {
+  jest.useFakeTimers();
+  const calls = [];
+  const user = batch(
+    (queries, { signal }) => calls.push({ queries, signal }) && deferred().promise,
+  );
+  const seen = [1, 2, 3].map((id) => shown(user.query({ id })));
+  user.query({ id: 3 }).cancel();
+  await flush();
+  expect(calls[0].queries).toHaveLength(2);
+  for (const [at, aborted] of [false, true].entries()) {
+    seen[at].stop();
+    await jest.advanceTimersByTimeAsync(1);
+    expect(calls[0].signal.aborted).toBe(aborted);
+  }
+});

@@ -1,0 +1,69 @@
+import { origin, providers } from "@headwater/core";
+
+/** Lets every chain of promises run, whether or not timers are faked. */
+export async function flush() {
+  for (let hop = 0; hop < 200; hop++) await undefined;
+}
+
+export const nextTask = () => new Promise((resolve) => setTimeout(resolve, 1));
+
+export function deferred() {
+  const handle = {};
+  handle.promise = new Promise((resolve, reject) => Object.assign(handle, { resolve, reject }));
+  return handle;
+}
+
+/** An origin whose reads the test settles. With `abortable`, each takes its signal. */
+export function manual({ abortable, ...options } = {}) {
+  const calls = [];
+  const provider = origin((args) => {
+    const call = { ...deferred(), query: args.query, context: args.context };
+    if (abortable) call.signal = args.signal;
+    calls.push(call);
+    return call.promise;
+  }, options);
+  async function answer(at, data) {
+    await flush();
+    calls.at(at).resolve(data);
+    await flush();
+  }
+  return { provider, calls, answer };
+}
+
+/** An origin that answers at once with what `server.data` holds, and counts its reads. */
+export function served(data, options) {
+  const server = { data, reads: 0 };
+  server.provider = origin(({ query }) => {
+    server.reads++;
+    return structuredClone(typeof server.data === "function" ? server.data(query) : server.data);
+  }, options);
+  return server;
+}
+
+/** Subscribes, and returns each distinct `data` shown. */
+export function shown(provider) {
+  const seen = [];
+  const stop = provider.subscribe(({ data }) => {
+    if (!seen.length || seen.at(-1) !== data) seen.push(data);
+  });
+  return Object.defineProperty(seen, "stop", { value: stop });
+}
+
+export function isolateTests() {
+  afterEach(() => {
+    jest.useRealTimers();
+    jest.restoreAllMocks();
+    providers.clear();
+  });
+}
+
+/** Runs a full garbage collection, once the present task has let go of its weak references. */
+export async function collect() {
+  require("node:v8").setFlagsFromString("--expose-gc");
+  const gc = require("node:vm").runInNewContext("gc");
+  for (let round = 0; round < 3; round++) {
+    await nextTask();
+    gc();
+  }
+  await nextTask();
+}
