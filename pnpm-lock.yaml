@@ -270,6 +270,16 @@ importers:
         specifier: ^5.0.1
         version: 5.0.1
 
+  packages/devtools:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
+    devDependencies:
+      '@headwater/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/http:
     dependencies:
       path-to-regexp:
@@ -401,6 +411,9 @@ importers:
       '@headwater/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@headwater/devtools':
+        specifier: workspace:^
+        version: link:../packages/devtools
       '@headwater/http':
         specifier: workspace:^
         version: link:../packages/http
@@ -422,6 +435,9 @@ importers:
       '@headwater/redis':
         specifier: workspace:^
         version: link:../packages/redis
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -709,6 +725,12 @@ packages:
   '@csstools/css-tokenizer@3.0.4':
     resolution: {integrity: sha512-Vd/9EVDiu6PPJt9yAh6roZP6El1xHrdvIVGjyBsHR0RYwNHgL7FJPyIIW4fANJNG6FtyZfvlRPpFI4ZM/lubvw==}
     engines: {node: '>=18'}
+
+  '@dagrejs/dagre@3.1.5':
+    resolution: {integrity: sha512-KPbJ8C3/hnevW2itK2B9+xXd8lL6Z6zYqQiMWQ1syhSPSpjP//JOAGPz+jK2aJpfdc6JFAF8gAXIZEohacVJrw==}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@data-provider/core@4.0.0':
     resolution: {integrity: sha512-dzlzYFCex7xlfQq5p2i36KyN23vu7ivpJtDcgiFAFhJsiZvQVDbS0u9IQUXIcZMHPsjghoTjovYH1SAKlyyHAQ==}
@@ -2384,6 +2406,10 @@ packages:
 
   asynckit@0.4.0:
     resolution: {integrity: sha512-Oei9OH4tRh0YqU3GxhX79dM/mwVgvbZJaSNaRk+bshkj0S5cfHcgYakreBjrHwatXKbz+IoIdYLxrKim2MjW0Q==}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   axios-retry@4.5.0:
     resolution: {integrity: sha512-aR99oXhpEDGo0UuAlYcn2iGRds30k366Zfa05XWScR9QaQD4JYiP3/1Qt1u7YlefUOK+cn0CcwoL1oefavQUlQ==}
@@ -5100,6 +5126,12 @@ snapshots:
 
   '@csstools/css-tokenizer@3.0.4': {}
 
+  '@dagrejs/dagre@3.1.5':
+    dependencies:
+      '@dagrejs/graphlib': 4.1.0
+
+  '@dagrejs/graphlib@4.1.0': {}
+
   '@data-provider/core@4.0.0(redux@5.0.1)':
     dependencies:
       is-promise: 4.0.0
@@ -6495,6 +6527,8 @@ snapshots:
   async-generator-function@1.0.0: {}
 
   asynckit@0.4.0: {}
+
+  axe-core@4.14.1: {}
 
   axios-retry@4.5.0(axios@1.22.0):
     dependencies:
