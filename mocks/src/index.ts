@@ -10,3 +10,10 @@ export {
   type PrismicServerOptions,
   startPrismicServer,
 } from "./prismic/prismic-server";
+export type { Conditions } from "./tracker/conditions";
+export type { AppliedEdit, IssueChanges } from "./tracker/issue-store";
+export {
+  startTrackerServer,
+  TrackerServer,
+  type TrackerServerOptions,
+} from "./tracker/tracker-server";
