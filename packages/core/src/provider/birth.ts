@@ -74,7 +74,10 @@ function freeId({ options, scope, serial }: Cell): string {
   const asked = `${options.id ?? ""}`;
   if (!((scope.roots.get(asked)?.serial ?? 0) > scope.clearedAt)) return asked || automatic;
   const id = `${asked}-${automatic}`;
-  if (process.env.NODE_ENV !== "production") warn(`Duplicated id "${asked}". Changed to "${id}"`);
+  // After `requireScopes`, ids clash only within a request's scope, which warns of it.
+  if (process.env.NODE_ENV !== "production" && !scope.refusal) {
+    warn(`Duplicated id "${asked}". Changed to "${id}"`);
+  }
   return id;
 }
 

@@ -3,14 +3,29 @@ import type { Cell, ScopeState } from "../engine/model";
 import { assertOpen, attach, engine, featureState, scopeFeature } from "../engine/shared";
 import { beget, childOf } from "../provider/birth";
 import { addNamedQuery, setParser } from "../provider/named-queries";
+import { warn } from "../values/errors";
 import { createdScopes } from "./live-scopes";
 
 /** A scope's root twins, by their originals. */
 export const twinsOf = (scope: ScopeState): Map<Cell, Cell> =>
   scopeFeature(scope, "twins", () => new Map());
 
+/**
+ * After `requireScopes` the default scope holds only definitions, and a server may evaluate their
+ * module several times. An id then goes to whichever definition each scope uses first.
+ */
+function twinId(scope: ScopeState, { id, options, serial }: Cell): string {
+  const asked = `${options.id ?? ""}`;
+  if (!asked || !engine.defaultScope.refusal) return id;
+  if (!scope.roots.get(asked)?.extra?.original) return asked;
+  const free = `${asked}-${serial}`;
+  if (process.env.NODE_ENV !== "production") warn(`Duplicated id "${asked}". Changed to "${free}"`);
+  return free;
+}
+
 function makeRootTwin(scope: ScopeState, original: Cell): Cell {
-  const { id, provider, options, query } = original;
+  const { provider, options, query } = original;
+  const id = twinId(scope, original);
   // A twin's constructor made this one by itself, as the original's constructor made the original.
   const made = scope.roots.get(id);
   if (made && !made.extra?.original) return made;

@@ -18,7 +18,9 @@ export function addressOfCell(cell: Cell): Address | undefined {
 export function rootIn(scope: ScopeState, id: string): Cell | undefined {
   const current = ({ roots, clearedAt }: ScopeState): Cell | undefined =>
     (roots.get(id)?.serial ?? 0) > clearedAt ? roots.get(id) : undefined;
-  const root = current(scope) ?? current(engine.defaultScope);
+  // After `requireScopes`, only the scope's own use says which definition has the id.
+  const { defaultScope } = engine;
+  const root = current(scope) ?? (defaultScope.refusal ? undefined : current(defaultScope));
   return root && cellIn(scope, root);
 }
 
