@@ -39,7 +39,7 @@ export { entity, type Entity, type EntityOptions } from "./entities/entity";
 export * from "./addon/access";
 export { addPlugin } from "./addon/add-plugin";
 export { backoff, delay } from "./addon/delay";
-export { hold, type Holder } from "./addon/hold";
+export { hold, type Holder, type HoldOptions } from "./addon/hold";
 export { watch, type WatchOptions } from "./addon/watch";
 export { isProvider } from "./engine/cell";
 export type { Context, Plugin, PluginProvider, ScopeHandle, WriteRecord } from "./engine/plugin";

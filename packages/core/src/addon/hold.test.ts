@@ -5,7 +5,7 @@ function held() {
   const original = new Provider({ id: `held-${++count}`, initialState: { loaded: true, data: 1 } });
   const provider = scope.get(original);
   const heard = [];
-  const holder = hold(provider, () => heard.push(provider.state.data));
+  const holder = hold(provider, { onData: () => heard.push(provider.state.data) });
   provider.read = holder.read;
   return { scope, provider, holder, heard };
 }

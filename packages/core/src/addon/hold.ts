@@ -23,11 +23,21 @@ export interface Holder<Data> {
   occupy(): () => void;
 }
 
+export interface HoldOptions {
+  /** Called at each change of state, before any listener is. */
+  onData?(): void;
+  /** For first renders: what it shows, given its data in a snapshot or, for a mirror, its parent's. */
+  fromSnapshot?(data: unknown): unknown;
+}
+
 /**
  * Makes `state.data` the truth about a provider, whatever sets it: `setData`, a snapshot, a reset
- * or time travel. Selectors follow each change, and `onData` hears of it before any listener does.
+ * or time travel. Selectors follow each change.
  */
-export function hold<Data>(provider: Source<Data>, onData?: () => void): Holder<Data> {
+export function hold<Data>(
+  provider: Source<Data>,
+  { onData, fromSnapshot }: HoldOptions = {},
+): Holder<Data> {
   const cell = cellOf(provider);
   const { scope } = cell;
   const cacheShown = (): void => {
@@ -35,6 +45,7 @@ export function hold<Data>(provider: Source<Data>, onData?: () => void): Holder<
     cell.reflects = cell.cleanedAt;
   };
   cacheShown();
+  extraOf(cell).fromSnapshot = fromSnapshot;
   extraOf(cell).onState = () =>
     together(() => {
       if (!Object.is(cell.value, cell.state.data)) {

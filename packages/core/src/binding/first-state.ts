@@ -1,7 +1,10 @@
+import { cellOf } from "../engine/cell";
+import type { Cell } from "../engine/model";
 import type { Source } from "../engine/source";
 import { BLANK, type State } from "../engine/state";
-import { addressOf } from "../snapshot/address";
+import { addressOfCell } from "../snapshot/address";
 import { addressText, assertSnapshot, type Snapshot } from "../snapshot/format";
+import { isMirror } from "../store/marks";
 
 /** The states that snapshots give providers, whatever those hold by now. */
 export interface SnapshotStates {
@@ -17,6 +20,7 @@ export interface SnapshotStates {
  */
 export function snapshotStates(snapshot?: Snapshot | null): SnapshotStates {
   const byAddress = new Map<string, State>();
+  const adapted = new WeakMap<Cell, [entry: State, shown: State]>();
   const states: SnapshotStates = {
     add(added) {
       assertSnapshot(added);
@@ -25,8 +29,16 @@ export function snapshotStates(snapshot?: Snapshot | null): SnapshotStates {
       }
     },
     get(provider) {
-      const address = byAddress.size ? addressOf(provider) : undefined;
-      return address && byAddress.get(addressText(address));
+      if (!byAddress.size) return;
+      const cell = cellOf(provider);
+      const address = addressOfCell(isMirror(cell) ? cell.parent! : cell);
+      const entry = address && byAddress.get(addressText(address));
+      const adapt = cell.extra?.fromSnapshot;
+      if (!entry || !adapt) return entry;
+      if (adapted.get(cell)?.[0] !== entry) {
+        adapted.set(cell, [entry, { ...entry, data: adapt(entry.data) }]);
+      }
+      return adapted.get(cell)![1];
     },
   };
   if (snapshot) states.add(snapshot);

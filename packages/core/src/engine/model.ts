@@ -79,6 +79,8 @@ export interface Extra {
   original?: Cell;
   /** Of a provider that holds its data: called at each change of state, before listeners. */
   onState?: () => void;
+  /** And what it would show, given a snapshot's data. */
+  fromSnapshot?: ((data: unknown) => unknown) | undefined;
 }
 
 export interface NamedQuery {
