@@ -90,6 +90,45 @@ importers:
         specifier: ^4.6.0
         version: 4.6.7
 
+  bench:
+    devDependencies:
+      '@data-provider/core':
+        specifier: 4.0.0
+        version: 4.0.0(redux@5.0.1)
+      '@data-provider/react':
+        specifier: 2.0.0
+        version: 2.0.0(@data-provider/core@4.0.0(redux@5.0.1))(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@headwater/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@headwater/react':
+        specifier: workspace:^
+        version: link:../packages/react
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@tanstack/react-query':
+        specifier: ^5.108.0
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      jotai:
+        specifier: ^2.20.0
+        version: 2.20.3(@babel/core@7.29.21)(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1)
+      react:
+        specifier: ^19.3.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.0
+        version: 19.3.1(react@19.3.1)
+      react-redux:
+        specifier: ^9.3.0
+        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      redux:
+        specifier: ^5.0.1
+        version: 5.0.1
+      swr:
+        specifier: ^2.5.0
+        version: 2.5.1(react@19.3.1)
+
   docs:
     devDependencies:
       graphql:
@@ -230,6 +269,43 @@ importers:
       vite:
         specifier: ^8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.0)
+
+  examples/tracker:
+    dependencies:
+      '@headwater/browser-storage':
+        specifier: workspace:^
+        version: link:../../packages/browser-storage
+      '@headwater/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@headwater/http':
+        specifier: workspace:^
+        version: link:../../packages/http
+      '@headwater/live':
+        specifier: workspace:^
+        version: link:../../packages/live
+      '@headwater/memory':
+        specifier: workspace:^
+        version: link:../../packages/memory
+      '@headwater/persist':
+        specifier: workspace:^
+        version: link:../../packages/persist
+      '@headwater/react':
+        specifier: workspace:^
+        version: link:../../packages/react
+      react:
+        specifier: ^19.3.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.0
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@headwater/mocks':
+        specifier: workspace:^
+        version: link:../../mocks
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   mocks: {}
 
@@ -737,6 +813,14 @@ packages:
     engines: {node: '>=14.0.0'}
     peerDependencies:
       redux: 4.x
+
+  '@data-provider/react@2.0.0':
+    resolution: {integrity: sha512-q2wQP0vlo20B7QOQ9k1tRU94NUbY+X8xTM/lLJb5h7nRfARJRHFGKgj3uhiICFx2uznft1+EB1eXxOC2mEJ+lw==}
+    engines: {node: '>=14.0.0'}
+    peerDependencies:
+      '@data-provider/core': '>=2.5.2'
+      react: '>=16.8.0'
+      react-redux: '>=7.1.0'
 
   '@emnapi/core@1.10.0':
     resolution: {integrity: sha512-yq6OkJ4p82CAfPl0u9mQebQHKPJkY7WrIuk205cTYnYe+k2Z8YBh11FrbRG/H6ihirqcacOgl2BIO8oyMQLeXw==}
@@ -1951,6 +2035,18 @@ packages:
 
   '@swc/types@0.1.28':
     resolution: {integrity: sha512-V6Mnml8v09QALx6K0elJ7o9K/MkVDtW3t6L+7Ou/JcWtb3xwId2AH4FeOceySd2JaO87IMw4+6vSZxLm34LPbw==}
+
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
+
+  '@tanstack/react-query@5.108.9':
+    resolution: {integrity: sha512-YXyY8FDAJhBCoHvvHjbNCHsjIOgUMNMMmzrV+SMGzkMrLtxFOgPP7C0bvtEOQhYFmNqWVQa07xf93IbaX8aiww==}
+    peerDependencies:
+      '@types/react': ^18 || ^19
+      react: ^18 || ^19
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
 
   '@testing-library/dom@10.4.2':
     resolution: {integrity: sha512-yzr2S9HyAIdhz2/6qHgbs665Q7PKVcDF05vsOlHPxG1mo36gKVesdYVeDLnXgfjJ03CrKRk08knc6+E/9m8v2Q==}
@@ -3464,6 +3560,24 @@ packages:
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
 
+  jotai@2.20.3:
+    resolution: {integrity: sha512-N8L9FUbeGDP+0qNJw1FebOxt+5hk+jTOwUA2LlRE4C081jUcY6F1T/FSETp4DT2/INMtiSRZyNm2D+yZdzrSgA==}
+    engines: {node: '>=12.20.0'}
+    peerDependencies:
+      '@babel/core': '>=7.0.0'
+      '@babel/template': '>=7.0.0'
+      '@types/react': '>=17.0.0'
+      react: '>=17.0.0'
+    peerDependenciesMeta:
+      '@babel/core':
+        optional: true
+      '@babel/template':
+        optional: true
+      '@types/react':
+        optional: true
+      react:
+        optional: true
+
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
@@ -4439,6 +4553,11 @@ packages:
     resolution: {integrity: sha512-zFObLMyZeEwzAoKCyu1B91U79K2t7ApXuQfo8OuxwXLDgcKxuwM+YvcbIhm6QWqz7mHUH1TVytR1PwVVjEuMig==}
     engines: {node: '>=14.18'}
 
+  swr@2.5.1:
+    resolution: {integrity: sha512-BRw55e8r0B7SpDN20CAzoQAHl7y1yP7/Zt7oqUjMv0vSt2u2Xnkm88Ws+VypbV9BXHQVuSuyVq7zMjO16wSExw==}
+    peerDependencies:
+      react: ^16.11.0 || ^17.0.0 || ^18.0.0 || ^19.0.0
+
   symbol-tree@3.2.4:
     resolution: {integrity: sha512-9QNk5KwDF+Bvz+PyObkmSYjI5ksVUYtjW7AU22r2NKcfLJcXp96hkDWU3+XndOsUb+AQ9QhfzfCT2O+CNWT5Tw==}
 
@@ -5137,6 +5256,13 @@ snapshots:
       is-promise: 4.0.0
       lodash.isplainobject: 4.0.6
       redux: 5.0.1
+
+  '@data-provider/react@2.0.0(@data-provider/core@4.0.0(redux@5.0.1))(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)':
+    dependencies:
+      '@data-provider/core': 4.0.0(redux@5.0.1)
+      hoist-non-react-statics: 3.3.2
+      react: 19.3.1
+      react-redux: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
 
   '@emnapi/core@1.10.0':
     dependencies:
@@ -6074,6 +6200,15 @@ snapshots:
   '@swc/types@0.1.28':
     dependencies:
       '@swc/counter': 0.1.3
+
+  '@tanstack/query-core@5.108.9': {}
+
+  '@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1)':
+    dependencies:
+      '@tanstack/query-core': 5.108.9
+      react: 19.3.1
+    optionalDependencies:
+      '@types/react': 19.3.4
 
   '@testing-library/dom@10.4.2':
     dependencies:
@@ -7797,6 +7932,13 @@ snapshots:
 
   jju@1.4.0: {}
 
+  jotai@2.20.3(@babel/core@7.29.21)(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1):
+    optionalDependencies:
+      '@babel/core': 7.29.21
+      '@babel/template': 7.29.17
+      '@types/react': 19.3.4
+      react: 19.3.1
+
   js-tokens@4.0.0: {}
 
   js-yaml@3.15.3:
@@ -8827,6 +8969,12 @@ snapshots:
     dependencies:
       has-flag: 4.0.0
       supports-color: 7.2.0
+
+  swr@2.5.1(react@19.3.1):
+    dependencies:
+      dequal: 2.0.3
+      react: 19.3.1
+      use-sync-external-store: 1.7.0(react@19.3.1)
 
   symbol-tree@3.2.4: {}
 

@@ -1,0 +1,20 @@
+// Stamps order events across the tabs of one device. They follow the clock that the tabs share, but
+// never repeat or go back, even if that clock does.
+import type { WriteRecord } from "@headwater/core";
+
+let latest = 0;
+
+/** A stamp later than every one that this tab has made or seen. */
+export const newStamp = (): number => (latest = Math.max(Date.now(), latest + 0.001));
+
+/** Notes another tab's stamp. */
+export function witness(stamp: number): void {
+  latest = Math.max(latest, stamp);
+}
+
+/** Whether a value can be a stamp. Past 2⁴³, in the year 2248, adding 0.001 would change nothing. */
+export const isStamp = (value: unknown): value is number =>
+  typeof value === "number" && value >= 0 && value < 2 ** 43;
+
+/** When an outbox entry was delivered. Every tab cleans for it, and this makes those one clean. */
+export const deliveryStamps: WeakMap<WriteRecord, number> = /* @__PURE__ */ new WeakMap();

@@ -1,0 +1,250 @@
+import {
+  addPlugin,
+  backoff,
+  defaultScope,
+  deserialize,
+  HeadwaterError,
+  type ScopeHandle,
+  serialize,
+  together,
+} from "@headwater/core";
+import { type Channel, openChannel } from "../common/channel";
+import { onPageEvents } from "../common/page-events";
+import { type OnError, reporter } from "../common/reporter";
+import { later } from "../common/timer";
+import { keyPart } from "../storage/text-storage";
+import { Listing } from "./listing";
+import { newId, readNotice, writeNotice } from "./outbox-format";
+import type { OutboxHandler, OutboxOptions } from "./outbox-types";
+import { Queue } from "./queue";
+import { defaultRetryDelay } from "./retry-rules";
+import { Screen } from "./screen";
+import { Sender } from "./sender";
+
+type Options = OutboxOptions<Record<string, unknown>>;
+
+/** The outbox's work for one user, from sign-in until a reset or another's sign-in. */
+interface Session {
+  readonly owner: string;
+  readonly queue: Queue;
+  readonly sender: Sender;
+}
+
+/** Ties an outbox's queue, sender and screen to the page, the scope and whoever is signed in. */
+export class Dispatcher {
+  readonly pending: Listing;
+  readonly failed: Listing;
+  readonly #options: Options;
+  readonly #scope: ScopeHandle;
+  readonly #onError: OnError;
+  readonly #screen: Screen;
+  readonly #channel: Channel | undefined;
+  readonly #stops: (() => void)[];
+  /** With a volatile storage: the calls that wait for their entries to be sent or refused. */
+  readonly #unconfirmed = new Map<string, () => void>();
+  #session: Session | undefined;
+  #turn: Promise<unknown> = Promise.resolve();
+  #isStopped = false;
+
+  constructor(options: Options, handlers: ReadonlyMap<string, OutboxHandler<unknown>>) {
+    const { name, storage, owner, scope = defaultScope } = options;
+    this.#options = options;
+    this.#scope = scope;
+    this.#onError = reporter(options.onError);
+    this.#screen = new Screen(name, handlers, scope, this.#onError);
+    this.pending = new Listing(scope, () => this.#turn);
+    this.failed = new Listing(scope, () => this.#turn);
+    if (!storage.volatile)
+      this.#channel = openChannel(this.#base, (message) => this.#hear(message));
+
+    // Later, since an app may change its user just after the call that brought us here.
+    const lookAgain = (): void => queueMicrotask(() => this.#signedIn());
+    this.#stops = [
+      onPageEvents(["online", "visibilitychange", "pageshow"], () => void this.refresh()),
+      // One tab's localStorage can lag behind another's notice.
+      onPageEvents(["storage"], (event) => {
+        this.#hear(writeNotice({ event: "stored", key: (event as StorageEvent).key ?? "" }));
+      }),
+      addPlugin(
+        {
+          // Nothing announces a sign-in, but reads follow it.
+          ...(owner && { read: (_provider, next) => (lookAgain(), next()) }),
+          reset: () => (this.#endSession(), lookAgain()),
+          disposed: () => this.stop(false),
+        },
+        scope,
+      ),
+    ];
+  }
+
+  get #base(): string {
+    return `headwater/outbox/${keyPart(this.#options.name)}/`;
+  }
+
+  async submit(handler: string, given: unknown): Promise<string> {
+    const { queue } = this.#required();
+    // A copy, as a reload would give it: the caller's later changes can't reach it.
+    const payload = deserialize<unknown>(serialize(given));
+    const entry = { id: newId(), order: 0, createdAt: Date.now(), handler, payload };
+    // Listeners hear of the change only once the entry is in the queue, and may then add their own.
+    const { refusal, stored } = together(() => {
+      const refusal = this.#screen.add(entry);
+      return { refusal, stored: refusal ? undefined : queue.add(entry) };
+    });
+    if (refusal) await refusal;
+    // Memory doesn't outlast a crash, so there the call must not yet say that the write is safe.
+    const confirmed =
+      this.#options.storage.volatile &&
+      new Promise<void>((resolve) => this.#unconfirmed.set(entry.id, resolve));
+    await this.#storing(`store "${handler}", so it was rolled back`, stored!);
+    await confirmed;
+    return entry.id;
+  }
+
+  async retry(id: string): Promise<void> {
+    await this.#storing(`retry ${id}`, this.#required(id).queue.retry(id));
+  }
+
+  async discard(id: string): Promise<void> {
+    await this.#storing(`discard ${id}`, this.#required(id).queue.discard(id));
+  }
+
+  async refresh(): Promise<void> {
+    const before = this.#session;
+    const session = this.#signedIn();
+    // A new session has begun to load already.
+    if (session && session === before) void this.#load(session);
+    await this.#turn;
+    session?.sender.hurry();
+  }
+
+  stop(isScopeOpen = true): void {
+    this.#isStopped = true;
+    this.#stops.forEach((stop) => stop());
+    this.#endSession(isScopeOpen);
+    // Other tabs must still hear of what is being stored.
+    void this.#turn.then(() => this.#channel?.close());
+  }
+
+  #required(id: unknown = ""): Session {
+    const { name } = this.#options;
+    const refuse = (code: string, why: string): never => {
+      throw new HeadwaterError(code, undefined, `the outbox "${name}" ${why}`);
+    };
+    if (typeof id !== "string")
+      refuse("INVALID_OPTIONS", `needs an entry's id, but got ${typeof id}`);
+    if (this.#isStopped) refuse("OUTBOX_STOPPED", "was stopped");
+    return this.#signedIn() ?? refuse("NO_OWNER", "takes no writes while owner() gives no one");
+  }
+
+  /** The session of whoever is signed in now, which is begun if need be. */
+  #signedIn(): Session | undefined {
+    if (this.#isStopped) return undefined;
+    let owner: string | undefined = "";
+    try {
+      if (this.#options.owner) owner = `${this.#options.owner() ?? ""}` || undefined;
+    } catch (error) {
+      owner = undefined;
+      this.#onError(error);
+    }
+    if (owner === this.#session?.owner) return this.#session;
+    this.#endSession();
+    if (owner !== undefined) void this.#load((this.#session = this.#newSession(owner)));
+    return this.#session;
+  }
+
+  #newSession(owner: string): Session {
+    const { storage, timeout = 60_000 } = this.#options;
+    const prefix = `${this.#base}${keyPart(owner)}/`;
+    const onError = this.#onError;
+    const queue = new Queue({
+      storage,
+      prefix,
+      onError,
+      screen: this.#screen,
+      inTurn: (work) => {
+        const result = this.#turn.then(work);
+        this.#turn = result.catch(() => {});
+        return result;
+      },
+      notify: (notice) => this.#channel?.post(writeNotice(notice)),
+      onSettled: (id) => {
+        this.#unconfirmed.get(id)?.();
+        this.#unconfirmed.delete(id);
+      },
+      onChange: () => this.#show(),
+    });
+    const sender: Sender = new Sender({
+      queue,
+      timeout,
+      onError,
+      lock: storage.volatile ? undefined : prefix,
+      isOwner: () => this.#signedIn()?.sender === sender,
+      act: ({ id, handler, payload }, signal) => {
+        const args = { idempotencyKey: id, signal, context: this.#scope.context };
+        // A copy, so that an action that changes its payload changes no later attempt.
+        return this.#screen.handlers.get(handler)!.action(deserialize(serialize(payload)), args);
+      },
+      retryDelay: (attempt, error) => this.#retryDelay(attempt, error),
+    });
+    return { owner, queue, sender };
+  }
+
+  #endSession(isScopeOpen = true): void {
+    if (!this.#session) return;
+    this.#session.queue.close();
+    this.#session.sender.stop();
+    this.#session = undefined;
+    if (isScopeOpen) this.#show();
+  }
+
+  #show(): void {
+    const session = this.#session;
+    const items = session?.queue.items ?? [];
+    const pending = items.filter(({ failure, obstacle }) => !failure && !obstacle);
+    together(() => {
+      this.#screen.arrange(pending);
+      this.pending.show(pending);
+      this.failed.show(items.filter(({ failure, obstacle }) => failure || obstacle));
+    });
+    session?.sender.poke();
+  }
+
+  /** Reads the storage, and keeps trying until that works: entries may be waiting. */
+  async #load(session: Session, attempt = 1): Promise<void> {
+    try {
+      await this.#storing("read its entries", session.queue.load());
+    } catch (error) {
+      if (attempt === 1) this.#onError(error);
+      later(backoff(attempt), () => {
+        if (session === this.#session) void this.#load(session, attempt + 1);
+      });
+    }
+  }
+
+  #hear(message: unknown): void {
+    const notice = readNotice(message);
+    const session = notice?.key.startsWith(this.#base) ? this.#signedIn() : undefined;
+    session?.queue.hear(notice!).catch(() => this.#load(session));
+  }
+
+  #retryDelay(attempt: number, error: unknown): number {
+    const { retryDelay = defaultRetryDelay } = this.#options;
+    try {
+      return typeof retryDelay === "function" ? retryDelay(attempt, error) : retryDelay;
+    } catch (thrown) {
+      this.#onError(thrown);
+      return backoff(attempt);
+    }
+  }
+
+  async #storing(what: string, work: Promise<void>): Promise<void> {
+    try {
+      await work;
+    } catch (cause) {
+      if (cause instanceof HeadwaterError) throw cause;
+      const message = `the outbox "${this.#options.name}" couldn't ${what}: ${cause}`;
+      throw new HeadwaterError("STORAGE_FAILED", undefined, message, { cause });
+    }
+  }
+}

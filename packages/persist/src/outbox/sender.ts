@@ -1,0 +1,149 @@
+import { backoff, HeadwaterError } from "@headwater/core";
+import { takeLock } from "../common/locks";
+import type { OnError } from "../common/reporter";
+import { later } from "../common/timer";
+import { failureOf } from "./outbox-format";
+import type { Item, Queue } from "./queue";
+import { isTemporary } from "./retry-rules";
+
+export interface SenderSettings {
+  readonly queue: Queue;
+  /** `undefined` if no other tab can see these entries. */
+  readonly lock: string | undefined;
+  readonly timeout: number;
+  readonly onError: OnError;
+  /** Whether the queue's owner is still the one signed in. */
+  isOwner(): boolean;
+  act(item: Item, signal: AbortSignal): unknown;
+  retryDelay(attempt: number, error: unknown): number;
+}
+
+const isOnline = (): boolean => globalThis.navigator?.onLine !== false;
+
+/**
+ * Sends one owner's entries, one at a time. Every tab that knows of an unsent entry waits for the
+ * same lock, so whenever the sending tab goes, the next takes over.
+ */
+export class Sender {
+  readonly #stopped = new AbortController();
+  #isRunning = false;
+  /** Ends the present wait. */
+  #wake: (() => void) | undefined;
+  /** The entry that it is sending, or waiting to send again. */
+  #current: string | undefined;
+
+  constructor(readonly settings: SenderSettings) {}
+
+  /** Call it whenever the queue changes. */
+  poke(): void {
+    if (this.#current && this.settings.queue.head?.id !== this.#current) this.#wake?.();
+    if (this.#isRunning || !this.#hasWork) return;
+    this.#isRunning = true;
+    void this.#run().finally(() => {
+      this.#isRunning = false;
+      this.poke();
+    });
+  }
+
+  /** Ends any wait for a retry. */
+  hurry(): void {
+    this.#wake?.();
+    this.poke();
+  }
+
+  stop(): void {
+    this.#stopped.abort();
+    this.#wake?.();
+  }
+
+  get #hasWork(): boolean {
+    return !this.#stopped.signal.aborted && isOnline() && !!this.settings.queue.head;
+  }
+
+  async #run(): Promise<void> {
+    const { queue, lock, isOwner } = this.settings;
+    const release = lock ? await takeLock(lock, { signal: this.#stopped.signal }) : undefined;
+    try {
+      // The last sender may have gone before it could tell anyone what it had done.
+      await this.#insist(() => queue.load());
+      let attempt = 0;
+      while (this.#hasWork) {
+        const { id } = queue.head!;
+        attempt = id === this.#current ? attempt + 1 : 1;
+        this.#current = id;
+        await this.#insist(() => queue.check(id));
+        // Nothing may come between asking who is signed in and acting with their credentials.
+        if (isOwner() && this.#hasWork && queue.head!.id === id)
+          await this.#send(queue.head!, attempt);
+      }
+    } finally {
+      this.#current = undefined;
+      release?.();
+    }
+  }
+
+  async #send(item: Item, attempt: number): Promise<void> {
+    const { queue, retryDelay } = this.settings;
+    try {
+      await this.#attempt(item);
+    } catch (error) {
+      if (this.#stopped.signal.aborted) return;
+      if (!isTemporary(error)) return this.#insist(() => queue.fail(item.id, failureOf(error)));
+      queue.noteError(item.id, error);
+      if (this.#hasWork && queue.head!.id === item.id)
+        await this.#pause(retryDelay(attempt, error));
+      return;
+    }
+    await this.#insist(() => queue.remove(item));
+  }
+
+  /** It ends on time even if the action ignores its signal, or the lock would never be free. */
+  async #attempt(item: Item): Promise<void> {
+    const { act, timeout } = this.settings;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const abort = (): void => controller.abort();
+    const stopTimer = later(timeout, () =>
+      controller.abort(new DOMException(`No answer in ${timeout} ms`, "TimeoutError")),
+    );
+    this.#stopped.signal.addEventListener("abort", abort);
+    try {
+      await new Promise((resolve, reject) => {
+        signal.addEventListener("abort", () => reject(signal.reason));
+        Promise.resolve(act(item, signal)).then(resolve, reject);
+      });
+    } finally {
+      stopTimer();
+      this.#stopped.signal.removeEventListener("abort", abort);
+    }
+  }
+
+  /** Repeats a storage step until it works. To go on without it could repeat or reorder writes. */
+  async #insist(step: () => Promise<unknown>): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return void (await step());
+      } catch (cause) {
+        const message = `the outbox waits for its storage: ${cause}`;
+        if (attempt === 1)
+          this.settings.onError(
+            new HeadwaterError("STORAGE_FAILED", undefined, message, { cause }),
+          );
+      }
+      if (this.#stopped.signal.aborted) return;
+      await this.#pause(backoff(attempt));
+    }
+  }
+
+  #pause(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        stopTimer();
+        this.#wake = undefined;
+        resolve();
+      };
+      const stopTimer = later(ms, wake);
+      this.#wake = wake;
+    });
+  }
+}

@@ -1,0 +1,47 @@
+import { parentOf, type Source } from "@headwater/core";
+import { newStamp } from "../common/stamps";
+
+/** What this tab knows of when each provider was last cleaned or fetched, in any tab. */
+export class History {
+  /** When this tab began to listen, or was last reset. It knows nothing of the time before. */
+  since: number = newStamp();
+  /** The last reset. Data from a tab that hadn't heard of it may be the last user's. */
+  resetAt = 0;
+  readonly #cleaned = new WeakMap<Source, number>();
+  readonly #fetched = new WeakMap<Source, number>();
+  /** The latest news of a provider that didn't exist here. */
+  #missed = 0;
+
+  reset(at: number): void {
+    this.resetAt = Math.max(this.resetAt, at);
+    this.since = Math.max(this.since, at);
+  }
+
+  cleaned(provider: Source, at: number): void {
+    this.#cleaned.set(provider, Math.max(at, this.#cleaned.get(provider) ?? 0));
+  }
+
+  fetched(provider: Source, at: number): void {
+    this.#fetched.set(provider, Math.max(at, this.#fetched.get(provider) ?? 0));
+  }
+
+  missed(at: number): void {
+    this.#missed = Math.max(this.#missed, at);
+  }
+
+  /** Any news that was missed may have been of this provider. */
+  created(provider: Source): void {
+    if (this.#missed > this.since) this.fetched(provider, this.#missed);
+  }
+
+  /** Its last clean, or an ancestor's. */
+  cleanedAt(provider: Source | undefined): number {
+    if (!provider) return 0;
+    return Math.max(this.#cleaned.get(provider) ?? 0, this.cleanedAt(parentOf(provider)));
+  }
+
+  /** Data is of use to it only if its fetch began after this. */
+  outdatedAt(provider: Source): number {
+    return Math.max(this.since, this.cleanedAt(provider), this.#fetched.get(provider) ?? 0);
+  }
+}

@@ -1,0 +1,117 @@
+// Tabs that need one provider's data after the same event ask for a lock named for both. The one
+// that gets it fetches and posts the result, which the others take. If it fails or closes, the lock
+// passes to the next.
+import { type Address, addressText, type PluginProvider, signalOf } from "@headwater/core";
+import { type Release, takeLock } from "../common/locks";
+import { newStamp } from "../common/stamps";
+import { later } from "../common/timer";
+import type { History } from "./history";
+
+/** A freed lock can reach a waiting tab before the result does, so it is kept for this long. */
+const LINGER_MS = 2000;
+
+interface Waiter {
+  /** It takes a result whose fetch began after this. */
+  readonly after: number;
+  take(data: unknown): void;
+}
+
+export interface SharedReadSettings {
+  readonly name: string;
+  readonly history: History;
+  readonly maxWait: number;
+  /** Posts a result, and says whether it could. */
+  post(address: Address, at: number, data: unknown): boolean;
+}
+
+export class SharedReads {
+  readonly #waiters = new Map<PluginProvider, Set<Waiter>>();
+  readonly #stops = new Set<() => void>();
+  /** This tick's requests for locks. */
+  #round: { tries: Promise<unknown>[]; done: Promise<unknown> } | undefined;
+
+  constructor(readonly settings: SharedReadSettings) {}
+
+  async read(provider: PluginProvider, address: Address, next: () => unknown): Promise<unknown> {
+    const { name, history, maxWait, post } = this.settings;
+    const signal = signalOf(provider);
+    const after = history.outdatedAt(provider);
+    const lock = `${name}/${after}/${addressText(address)}`;
+
+    const waiting = new AbortController();
+    const endWait = (): void => waiting.abort();
+    let taken: { data: unknown } | undefined;
+    const waiter: Waiter = { after, take: (data) => ((taken ??= { data }), endWait()) };
+    const waiters = this.#waiters.get(provider) ?? new Set();
+    this.#waiters.set(provider, waiters.add(waiter));
+    this.#stops.add(endWait);
+    signal.addEventListener("abort", endWait);
+
+    let release = await this.#tryLock(lock);
+    if (!release && !waiting.signal.aborted) {
+      // The tab that has the lock may be frozen.
+      const stopTimer = later(maxWait, endWait, true);
+      release = await takeLock(lock, { signal: waiting.signal });
+      stopTimer();
+    }
+    signal.removeEventListener("abort", endWait);
+    this.#stops.delete(endWait);
+    waiters.delete(waiter);
+    if (!waiters.size) this.#waiters.delete(provider);
+
+    const free = (): void => release?.();
+    // An origin may ignore its signal, and the other tabs must not wait for what won't be posted.
+    signal.addEventListener("abort", free);
+    try {
+      if (signal.aborted) throw signal.reason;
+      if (taken) return taken.data;
+      const at = newStamp();
+      const data: unknown = await next();
+      if (signal.aborted) return data;
+      history.fetched(provider, at);
+      this.offer(provider, at, data);
+      if (post(address, at, data) && release) {
+        this.#linger(release);
+        release = undefined;
+      }
+      return data;
+    } finally {
+      free();
+    }
+  }
+
+  /** Gives a result to the reads that wait for it, and says whether there were any. */
+  offer(provider: PluginProvider, at: number, data: unknown): boolean {
+    const takers = [...(this.#waiters.get(provider) ?? [])].filter(({ after }) => at > after);
+    for (const taker of takers) taker.take(data);
+    return takers.length > 0;
+  }
+
+  /** Frees the locks that linger, and has waiting reads fetch for themselves. */
+  stop(): void {
+    for (const stop of this.#stops) stop();
+  }
+
+  /** Locks are granted task by task. Reads of one tick go on together, so that `batch` can join them. */
+  async #tryLock(lock: string): Promise<Release | undefined> {
+    const attempt = takeLock(lock, { ifAvailable: true });
+    if (!this.#round) {
+      const tries: Promise<unknown>[] = [];
+      const done = attempt.then(() => ((this.#round = undefined), Promise.all(tries)));
+      this.#round = { tries, done };
+    }
+    this.#round.tries.push(attempt);
+    await this.#round.done;
+    return attempt;
+  }
+
+  #linger(release: Release): void {
+    const stop = (): void => {
+      this.#stops.delete(stop);
+      stopTimer();
+      release();
+    };
+    const stopTimer = later(LINGER_MS, stop);
+    this.#stops.add(stop);
+  }
+}
