@@ -1,0 +1,3 @@
+export type { RedisClient } from "./link";
+export type { ShareOptions } from "./options";
+export { shareCache, type SharedCache } from "./share-cache";

@@ -1,0 +1,166 @@
+import { randomBytes } from "node:crypto";
+import {
+  addPlugin,
+  type Address,
+  addressOf,
+  contextOf,
+  HeadwaterError,
+  optionsOf,
+  parentOf,
+  type PluginProvider,
+  scopeOf,
+  signalOf,
+} from "@headwater/core";
+import { EntryStore } from "./entry-store";
+import { Flights } from "./flights";
+import { cleansChannel, decodeClean, encodeClean, entryKeys, generationKey } from "./format";
+import { Link } from "./link";
+import { cleanAllCopies, cleanCopies, isRelaying, isShared } from "./local-copies";
+import { type Settings, settingsOf, type ShareOptions } from "./options";
+import { OutgoingCleans } from "./outgoing-cleans";
+import { createReporter, type Report } from "./reporter";
+import { CLEAN } from "./scripts";
+import { Subscription } from "./subscription";
+
+export interface SharedCache {
+  /**
+   * Resolves once Redis has acknowledged every clean made so far. If it hasn't, this rejects with
+   * `REDIS_UNAVAILABLE`, and the cleans are still replayed later.
+   */
+  flush(): Promise<void>;
+  /** Stops sharing, after a last attempt to send what is waiting. It leaves the app's client open. */
+  close(): Promise<void>;
+}
+
+/** The provider that a shared cache is passing on to its origin. A second one must not lock it too. */
+let fetching: PluginProvider | undefined;
+
+/** The text that sets a scope's entry apart, or `undefined` if `vary` fails to give one. */
+function variantOf(
+  provider: PluginProvider,
+  { vary }: Settings,
+  fail: (cause: unknown) => void,
+): string | null | undefined {
+  if (!vary) return null;
+  try {
+    const variant: unknown = vary(contextOf(provider), provider);
+    // Were `undefined` a variant, users with no id would all share one entry.
+    if (typeof variant !== "string") throw new Error(`it gave ${typeof variant}`);
+    return variant;
+  } catch (cause) {
+    fail(cause);
+  }
+}
+
+function readThrough(settings: Settings, flights: Flights, report: Report) {
+  return (provider: PluginProvider, next: () => unknown): unknown => {
+    if (provider === fetching || !isShared(provider, settings.tags)) return next();
+    const { cache, cacheTime } = optionsOf(provider);
+    if (!cache) return next();
+    const address = addressOf(provider);
+    if (!address) {
+      report("NOT_SHARED", undefined, `"${provider.id}" needs an explicit id that no other has`);
+      return next();
+    }
+    const variant = variantOf(provider, settings, (cause) =>
+      report("NOT_SHARED", address.id, "vary must give a string", cause),
+    );
+    if (variant === undefined) return next();
+
+    const signal = signalOf(provider);
+    const ownTtl = Number(cacheTime) > 0 ? Math.ceil(Number(cacheTime)) : Infinity;
+    return flights.read({
+      address,
+      keys: entryKeys(settings.prefix, address, variant),
+      ttl: Math.min(settings.ttl, ownTtl),
+      signal,
+      giveUpAt: performance.now() + settings.maxWait,
+      fetch() {
+        signal.throwIfAborted();
+        const outer = fetching;
+        fetching = provider;
+        try {
+          return next();
+        } finally {
+          fetching = outer;
+        }
+      },
+    });
+  };
+}
+
+/**
+ * Has the tagged origins of every scope read through Redis, and their cleans reach every server.
+ * It resolves once it hears other servers, or has found Redis to be away.
+ *
+ * @example
+ * const shared = await shareCache({ client, tags: ["public"], ttl: 60_000, prefix: "shop" });
+ */
+export async function shareCache(options: ShareOptions): Promise<SharedCache> {
+  const settings = settingsOf(options);
+  const { prefix, tags } = settings;
+  const self = randomBytes(9).toString("base64url");
+  const report = createReporter(settings.onError);
+  const link = new Link(settings.client, settings.timeout, report);
+  const cleans = new OutgoingCleans((address) => {
+    const message = encodeClean({ ...address, from: self });
+    return link.script(CLEAN, [generationKey(prefix, address)], [cleansChannel(prefix), message]);
+  });
+  const store = new EntryStore(settings, link, cleans, report);
+  const flights = new Flights(store);
+
+  const dropCopies = (address?: Address): void => {
+    flights.outdate(address);
+    if (address) cleanCopies(address, tags);
+    else cleanAllCopies(tags);
+  };
+  const subscription = new Subscription(settings, self, link, report, {
+    listening: dropCopies,
+    message(text) {
+      let message;
+      try {
+        message = decodeClean(text);
+      } catch (cause) {
+        // It may be a newer release's clean, so anything may have changed.
+        report("REDIS_INVALID", undefined, "a message can't be read, so all is cleaned", cause);
+      }
+      if (message?.from !== self) dropCopies(message);
+    },
+  });
+  const removePlugin = addPlugin({
+    read: readThrough(settings, flights, report),
+    cleaned(provider, _options, cause) {
+      if (!isShared(provider, tags)) return;
+      const parent = parentOf(provider);
+      // The parent's clean covers it.
+      if (cause && cause === parent && isShared(parent, tags)) return;
+      const address = addressOf(provider);
+      if (!address) return;
+      flights.outdate(address);
+      if (isRelaying()) return;
+      cleans.add(address);
+      cleanCopies(address, tags, scopeOf(provider));
+    },
+  });
+
+  const settle = async (): Promise<boolean> =>
+    (await Promise.all([cleans.flush(), store.flush()]))[0];
+  const close = async (): Promise<void> => {
+    removePlugin();
+    subscription.close();
+    cleans.close();
+    const sent = await settle();
+    link.close();
+    if (!sent) report("CLEANS_LOST", undefined, "closed with cleans that Redis never acknowledged");
+  };
+  let closing: Promise<void> | undefined;
+
+  await subscription.started;
+  return {
+    async flush() {
+      if (await settle()) return;
+      throw new HeadwaterError("REDIS_UNAVAILABLE", undefined, "a clean is waiting to be replayed");
+    },
+    close: () => (closing ??= close()),
+  };
+}
