@@ -199,6 +199,37 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  examples/portal:
+    dependencies:
+      '@headwater/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@headwater/http':
+        specifier: workspace:^
+        version: link:../../packages/http
+      '@headwater/react':
+        specifier: workspace:^
+        version: link:../../packages/react
+      '@headwater/state':
+        specifier: workspace:^
+        version: link:../../packages/state
+      react:
+        specifier: ^19.3.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.0
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@headwater/mocks':
+        specifier: workspace:^
+        version: link:../../mocks
+      '@vitejs/plugin-react':
+        specifier: ^6.4.0
+        version: 6.4.0(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.0))
+      vite:
+        specifier: ^8.4.5
+        version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.0)
+
   examples/ssr:
     dependencies:
       '@headwater/core':
@@ -444,9 +475,6 @@ importers:
 
   packages/state:
     dependencies:
-      hoist-non-react-statics:
-        specifier: ^3.3.2
-        version: 3.3.2
       proxy-compare:
         specifier: ^3.0.1
         version: 3.0.1

@@ -1,0 +1,33 @@
+import { batch, type Get, select } from "@headwater/core";
+import { Fetch } from "@headwater/http";
+import { api, SERVER_DATA } from "./api";
+import type { Team, User } from "./model";
+
+const usersByIds = new Fetch<(User | null)[]>({ ...api, url: "/users", cache: false });
+
+/** One child for each person. Those asked for together share a request. */
+export const user = batch(
+  async (queries: { id: number }[]) => {
+    const ids = queries.map(({ id }) => id);
+    const found = await usersByIds.query({ queryString: { ids: ids.join() } }).read();
+    return found.map((each, at) => each ?? new Error(`There is no user ${ids[at]}.`));
+  },
+  { id: "user", tags: SERVER_DATA, maxSize: 100 },
+);
+
+/** For selectors. It leaves out anyone who can't be loaded, so that one name never costs a list. */
+export async function getUsers(get: Get, ids: Iterable<number>): Promise<User[]> {
+  const reads = [...ids].map((id) => get(user.query({ id })).catch(() => []));
+  return (await Promise.all(reads)).flat();
+}
+
+const teams = new Fetch<Team[]>({ ...api, id: "teams", url: "/teams", tags: SERVER_DATA });
+
+/** A team, with the people who can be given its issues. */
+export const team = select<{ name: string; members: User[] }, { id: number }>(
+  async ({ get, query }) => {
+    const { name, memberIds } = (await get(teams)).find(({ id }) => id === query.id)!;
+    return { name, members: await getUsers(get, memberIds) };
+  },
+  { id: "team" },
+);

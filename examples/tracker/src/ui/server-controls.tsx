@@ -1,0 +1,65 @@
+import { useRead } from "@headwater/react";
+import { changeConditions, type Conditions, conditions } from "../data/conditions";
+
+export function ServerControls() {
+  const { data, error } = useRead(conditions);
+  const change = (changes: Partial<Conditions>) =>
+    changeConditions(changes).catch(() => conditions.cleanCache());
+  const percent = Math.round((data?.failureRate ?? 0) * 100);
+  return (
+    <fieldset className="server">
+      <legend>Mock server</legend>
+      {data && (
+        <>
+          <label>
+            Latency <span aria-hidden>{data.latency} ms</span>
+            <input
+              type="range"
+              max={3000}
+              step={100}
+              value={data.latency}
+              aria-valuetext={`${data.latency} ms`}
+              onChange={({ target }) => change({ latency: target.valueAsNumber })}
+            />
+          </label>
+          <label>
+            Failure rate <span aria-hidden>{percent}%</span>
+            <input
+              type="range"
+              max={100}
+              step={10}
+              value={percent}
+              aria-valuetext={`${percent}%`}
+              onChange={({ target }) => change({ failureRate: target.valueAsNumber / 100 })}
+            />
+          </label>
+          <select
+            aria-label="How edits fail"
+            value={data.failure}
+            onChange={({ target }) => change({ failure: target.value as Conditions["failure"] })}
+          >
+            <option value="refused">Edit is refused (409)</option>
+            <option value="unavailable">Server is busy (503)</option>
+            <option value="unanswered">Answer is lost</option>
+          </select>
+          <label className="choice">
+            <input
+              type="checkbox"
+              checked={!data.reachable}
+              onChange={({ target }) => change({ reachable: !target.checked })}
+            />
+            Cut the connection
+          </label>
+        </>
+      )}
+      {error && (
+        <p className="hint">
+          Out of reach.{" "}
+          <button className="link" onClick={() => conditions.cleanCache()}>
+            Check again
+          </button>
+        </p>
+      )}
+    </fieldset>
+  );
+}
