@@ -45,6 +45,11 @@ export class StoreManager {
     return this.#namespace;
   }
 
+  /** Whether `setStore` has moved the states into another store. */
+  get hosted(): boolean {
+    return !!this.#host;
+  }
+
   /** The current store. Until `setStore`, it is one that is built on first use. */
   get store(): Store<Dictionary> {
     this.#attach();
