@@ -47,7 +47,8 @@ gives<number>()(
   ),
   true,
 );
-gives<[Book[], number]>()(new Selector([books, () => count]), true);
+const pair = new Selector([books, () => count]);
+gives<[Book[], number]>()(pair, true);
 gives<number>()(new Selector([books, count], (_query, [list, n]) => list.length + n), true);
 gives<Book[] | null>()(new Selector(catchDependency(books, () => null)), true);
 gives<{ total: number }>()(new Selector(count, (_query, total) => ({ total })), true);

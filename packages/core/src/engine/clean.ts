@@ -1,4 +1,4 @@
-import { alive, extraOf } from "./cell";
+import { extraOf } from "./cell";
 import { callListeners, callWildcards, isHeard } from "./events";
 import type { Cell } from "./model";
 import type { WriteRecord } from "./plugin";
@@ -47,8 +47,9 @@ const tellDependent = (dependent: Cell, restarting: boolean, source: Cell): void
 /** Marks the selectors that read `cell`. Those in `waiting` will get fresh data from its restart. */
 export function cleanDependents(cell: Cell, waiting?: Set<Cell | undefined>): void {
   if (!cell.dependents) return;
-  for (const dependent of alive(cell.dependents)) {
-    pass(cell, dependent, tellDependent, !!waiting?.has(dependent));
+  for (const ref of cell.dependents.values()) {
+    const dependent = ref.deref();
+    if (dependent) pass(cell, dependent, tellDependent, !!waiting?.has(dependent));
   }
 }
 
@@ -70,8 +71,11 @@ export function markClean(cell: Cell, options: CleanOptions | undefined): void {
   cleanDependents(cell);
   if (heard) told.push(callWildcards.bind(null, cell, "cleanCache"));
   if (cell.watchers) told.push(wakeWatchers.bind(null, cell));
-  if (cell.children)
-    for (const child of alive(cell.children)) pass(cell, child, cleanChild, options);
+  if (!cell.children) return;
+  for (const ref of cell.children.values()) {
+    const child = ref.deref();
+    if (child) pass(cell, child, cleanChild, options);
+  }
 }
 
 /** Counts `cleanCacheInterval` from now, or stops it if it is off. */

@@ -67,8 +67,9 @@ export interface Extra {
   /** What `config` was given for this very provider. */
   custom?: Dictionary;
   pinned?: boolean;
-  /** The options that children share. */
-  template?: Dictionary;
+  /** The options that children share: as they inherit them, and after groups have had their say. */
+  inherited?: Dictionary;
+  settled?: Dictionary;
   queries?: Dictionary;
   interval?: { ms: unknown; stop: () => void };
   windows?: Record<string, { deferred: boolean; stop: () => void } | undefined>;
@@ -188,7 +189,8 @@ export interface ScopeState extends ScopeHandle {
 
 /** What the next provider to be constructed is: a child or a twin. */
 export interface Birth {
-  id: string;
+  /** None for a child of a sealed class, which builds it when it is asked. */
+  id: string | undefined;
   scope: ScopeState;
   /** The class that is expected, for constructors that don't pass their options on. */
   kind: unknown;

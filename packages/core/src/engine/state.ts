@@ -24,24 +24,39 @@ export type Change =
 
 export const BLANK: State = { loaded: false, loading: false, error: null, data: undefined };
 
+function next(
+  current: State,
+  loaded: boolean,
+  loading: boolean,
+  error: unknown,
+  data: unknown,
+): State {
+  const state = { loaded, loading, error: error as Error | null, data };
+  // A spread costs several times a literal, so it is kept for states that have extra keys.
+  return Object.keys(current).length > 4 ? { ...current, ...state } : state;
+}
+
 /** The one reducer behind every provider's state, in its cell and in a Redux store alike. */
 export function reduce(state: State | undefined, change: Change, payload?: unknown): State {
-  const current = state ?? BLANK;
+  const current = (change !== "init" && state) || BLANK;
+  const { loaded, loading, error, data } = current;
   switch (change) {
     case "readStart":
-      return { ...current, loading: true };
+      return next(current, loaded, true, error, data);
     case "readSuccess":
     case "setData":
-      return { ...current, loaded: true, loading: false, error: null, data: payload };
+      return next(current, true, false, null, payload);
     case "readError":
-      return { ...current, loading: false, error: payload as Error };
+      return next(current, loaded, false, payload, data);
     case "readCancel":
-      return { ...current, loading: false };
+      return next(current, loaded, false, error, data);
     case "layer":
-      return { ...current, data: payload };
+      return next(current, loaded, loading, error, payload);
     case "preview":
-      return { ...current, loaded: true, error: null, data: payload };
-    default:
-      return { ...(change === "init" ? BLANK : current), ...BLANK, ...(payload as object) };
+      return next(current, true, loading, null, payload);
+    default: {
+      const blank = next(current, false, false, null, undefined);
+      return payload ? { ...blank, ...payload } : blank;
+    }
   }
 }

@@ -44,7 +44,8 @@ export class Providers extends Group {
 
   /** In the order of precedence, weakest first. */
   #groupsOf(cell: Cell): (Group | undefined)[] {
-    return [this.#byId.get(cell.id), this, ...cell.tags.map((tag) => this.#byTag.get(tag)?.group)];
+    const byId = this.#byId.size ? this.#byId.get(cell.id) : undefined;
+    return [byId, this, ...cell.tags.map((tag) => this.#byTag.get(tag)?.group)];
   }
 
   #remembered(cells: Cell[]): Cell[] {

@@ -5,6 +5,7 @@ import type { Context } from "../engine/plugin";
 import { currentRun, signalOfRun } from "../engine/run";
 import type { Source } from "../engine/source";
 import { after } from "../engine/timers";
+import { SEALED } from "../provider/child";
 import type { ProviderOptions } from "../provider/options";
 import { Provider } from "../provider/provider";
 import { Deferred, quiet } from "../values/deferred";
@@ -79,6 +80,10 @@ class Batched extends Provider {
   constructor(fetcher: AnyFetcher, options?: Dictionary, query?: Dictionary) {
     super(options, query);
     this.#fetcher = fetcher;
+  }
+
+  get [SEALED](): boolean {
+    return true;
   }
 
   override readMethod(): Promise<unknown> {

@@ -5,6 +5,7 @@ import type { Source } from "../engine/source";
 import { assertFunction } from "../values/errors";
 import type { Parsed, Parser } from "../values/parse";
 import type { Dictionary } from "../values/plain";
+import { SEALED } from "./child";
 import type { ProviderOptions } from "./options";
 import { Provider } from "./provider";
 import { type ReadArguments, readArguments } from "./read-arguments";
@@ -48,6 +49,10 @@ class Origin extends Provider {
   constructor(fetcher: Fetcher<unknown>, options?: Dictionary, query?: Dictionary) {
     super(options, query);
     this.#fetcher = fetcher;
+  }
+
+  get [SEALED](): boolean {
+    return true;
   }
 
   override readMethod(): unknown {

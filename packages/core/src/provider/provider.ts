@@ -14,7 +14,8 @@ import { addWatcher } from "../engine/watch";
 import type { Parsed, Parser } from "../values/parse";
 import { define, type Dictionary } from "../values/plain";
 import { queryText } from "../values/query-key";
-import { childOf, construct } from "./birth";
+import { construct } from "./birth";
+import { childOf } from "./child";
 import { type Meta, metaOfCell } from "./meta";
 import { addNamedQuery, boundQueries, pinCell } from "./named-queries";
 import { configure, type InitialState, ownOptions, type ProviderOptions } from "./options";
@@ -293,7 +294,9 @@ export class Provider<
 
   /** Override to decide a child's whole query. */
   getChildQueryMethod(query: Partial<Query>): Query {
-    return { ...(cellOf(this).query as Query), ...query };
+    const own = cellOf(this).query as Query | undefined;
+    // Cloning one object is much quicker than merging two.
+    return own ? { ...own, ...query } : ({ ...query } as Query);
   }
 
   /** Override if the subclass's constructor takes other arguments. */

@@ -1,4 +1,4 @@
-import type { Cell } from "../engine/model";
+import type { Cell, Run } from "../engine/model";
 import type { Context } from "../engine/plugin";
 import { currentRun, signalOfRun } from "../engine/run";
 import type { Dictionary } from "../values/plain";
@@ -11,14 +11,28 @@ export interface ReadArguments<Query = Dictionary> {
   readonly context: Context;
 }
 
-/** The arguments for the run that is starting. */
-export function readArguments<Query>(cell: Cell): ReadArguments<Query> {
-  const run = currentRun(cell);
-  return {
-    query: cell.provider.queryValue as Query,
-    context: cell.scope.context,
-    get signal() {
-      return signalOfRun(run);
+class RunArguments {
+  // One getter for all instances. One in an object literal would make each a slow dictionary.
+  static readonly signal: PropertyDescriptor = {
+    enumerable: true,
+    get(this: RunArguments) {
+      return signalOfRun(this.#run);
     },
   };
+
+  readonly #run: Run | undefined;
+  readonly query: unknown;
+  readonly context: Context;
+
+  constructor(cell: Cell, run: Run | undefined) {
+    this.#run = run;
+    this.query = cell.query ? { ...cell.query } : {};
+    this.context = cell.scope.context;
+    // Its own property, so that spreading the arguments passes the signal on.
+    Object.defineProperty(this, "signal", RunArguments.signal);
+  }
 }
+
+/** The arguments for a run: by default, the one that is starting. */
+export const readArguments = <Query>(cell: Cell, run = currentRun(cell)): ReadArguments<Query> =>
+  new RunArguments(cell, run) as unknown as ReadArguments<Query>;

@@ -1,7 +1,8 @@
 import { cellOf, extraOf } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
 import { assertOpen, attach, engine, featureState, scopeFeature } from "../engine/shared";
-import { beget, childOf } from "../provider/birth";
+import { beget } from "../provider/birth";
+import { childOf } from "../provider/child";
 import { addNamedQuery, setParser } from "../provider/named-queries";
 import { warn } from "../values/errors";
 import { createdScopes } from "./live-scopes";

@@ -101,7 +101,11 @@ export class Attempt {
     }
 
     const cycle = source.derivation && orderWait(this.derivation, source.derivation as Derivation);
-    if (cycle) return Promise.reject(cycle);
+    if (cycle) {
+      const refusal = new Deferred();
+      refusal.settle(false, cycle);
+      return refusal.promise;
+    }
     // The read may start a selector at once, and its search for cycles must see this edge.
     const { derivation } = this;
     derivation.entering = source;

@@ -1,3 +1,5 @@
+import { isFresh } from "../engine/cell";
+import type { Cell } from "../engine/model";
 import type { Source } from "../engine/source";
 import { soon } from "../values/deferred";
 import { abortError, noop } from "../values/errors";
@@ -18,50 +20,34 @@ export interface Memo {
 
 /** One attempt's `get`. It keeps the rounds, so that a later attempt can ask in the same order. */
 export class Getter {
-  rounds: Round[] = [];
-  #open: Round | undefined;
-  /** Reads made while checking the memo, which the function must not have to repeat. */
-  #checked: Map<Source, unknown> | undefined;
+  /** What is asked for within one tick can't depend on that tick's answers. */
+  #open: Round | undefined = { providers: [], data: [] };
+  readonly rounds = [this.#open!];
+  /** Reads that were made to check the memo, and that the cache wouldn't answer again. */
+  readonly #checked: Map<Cell, unknown> | undefined;
 
-  constructor(readonly attempt: Attempt) {}
-
-  /** Whether every dependency still gives the very same data. */
-  async confirms({ rounds }: Memo): Promise<boolean> {
-    const checked = (this.#checked = new Map());
-    for (const { providers, data } of rounds) {
-      if (this.attempt.halted) return false;
-      const reads = providers.map((provider) => this.#pull(provider));
-      providers.forEach((provider, at) => checked.set(provider, reads[at]));
-      let now = gather(reads);
-      if (now instanceof Promise) now = await now.catch(noop);
-      if (!(now as unknown[] | undefined)?.every((each, at) => Object.is(each, data[at]))) {
-        return false;
-      }
+  constructor(readonly attempt: Attempt) {
+    for (const { source, promise } of attempt.waits) {
+      if (!isFresh(source)) (this.#checked ??= new Map()).set(source, promise);
     }
-    return true;
   }
 
-  #pull(provider: Source): unknown {
-    const checked = this.#checked;
-    return checked?.has(provider) ? checked.get(provider) : this.attempt.pull(provider);
+  /** The function has reached its first `await`. */
+  endFirstRound(): void {
+    this.#open = undefined;
   }
 
-  /** The round for this tick: what is asked for within one can't depend on its answers. */
-  #round(): Round {
+  #read(provider: Source): unknown {
+    const { attempt } = this;
+    const read = this.#checked?.get(attempt.reach(provider)) ?? attempt.pull(provider);
     if (!this.#open) {
       this.rounds.push((this.#open = { providers: [], data: [] }));
       soon(() => (this.#open = undefined));
     }
-    return this.#open;
-  }
-
-  #read(provider: Source): unknown {
-    const read = this.#pull(provider);
-    const round = this.#round();
-    const at = round.providers.push(provider) - 1;
-    const { data } = round;
+    const { providers, data } = this.#open;
     // Until it arrives, the promise stands in: it equals no data, so the memo won't be trusted.
-    data[at] = read;
+    const at = data.push(read) - 1;
+    providers.push(provider);
     if (read instanceof Promise) read.then((value) => (data[at] = value), noop);
     return read;
   }

@@ -1,14 +1,14 @@
 import { shareByDefault } from "../addon/access";
 import { cellOf, isFresh } from "../engine/cell";
 import type { Cell } from "../engine/model";
-import { signalOfRun } from "../engine/run";
 import { engine } from "../engine/shared";
 import type { CleanOptions, DataOf, Source } from "../engine/source";
 import { DERIVE } from "../provider/birth";
+import { SEALED } from "../provider/child";
 import type { ProviderOptions } from "../provider/options";
 import type { ParsedOptions } from "../provider/origin";
 import type { Provider } from "../provider/provider";
-import type { ReadArguments } from "../provider/read-arguments";
+import { type ReadArguments, readArguments } from "../provider/read-arguments";
 import { assertFunction } from "../values/errors";
 import type { Parsed, Parser } from "../values/parse";
 import type { Dictionary } from "../values/plain";
@@ -52,26 +52,39 @@ class Remembering extends Derivation {
   }
 }
 
+/** Checks the memo round by round, and runs the function if any dependency has changed. */
 async function compute(fn: Compute, cell: Cell, attempt: Attempt): Promise<unknown> {
   const derivation = attempt.derivation as Remembering;
   const run = derivation.evaluation?.run;
-  const getter = new Getter(attempt);
   const memo = derivation.trusted && derivation.memo;
   attempt.fetches = true;
-  if (memo && (await getter.confirms(memo))) {
-    if (!attempt.overtaken) derivation.trusted = false;
-    return memo.result;
+  if (memo) {
+    let same = true;
+    for (let at = 0; same && at < memo.rounds.length && !attempt.halted; at++) {
+      const { providers, data } = memo.rounds[at]!;
+      const reads = providers.map((provider) => attempt.pull(provider));
+      for (let each = 0; each < reads.length; each++) {
+        let read = reads[each];
+        try {
+          if (read instanceof Promise) read = await read;
+        } catch {
+          // The function will meet the failure itself, and may catch it.
+          read = attempt;
+        }
+        same &&= Object.is(read, data[each]);
+      }
+    }
+    if (same && !attempt.overtaken) derivation.trusted = false;
+    if (same) return memo.result;
   }
   if (attempt.halted) return;
 
-  const result = await fn({
-    get: getter.get as Get,
-    query: cell.provider.queryValue as Dictionary,
-    context: cell.scope.context,
-    get signal() {
-      return signalOfRun(run);
-    },
-  });
+  const getter = new Getter(attempt);
+  const args = readArguments(cell, run) as { get?: unknown };
+  args.get = getter.get;
+  const computing = fn(args as SelectArguments);
+  getter.endFirstRound();
+  const result = await computing;
   if (!attempt.overtaken && derivation.evaluation?.attempt === attempt) {
     derivation.memo = { rounds: getter.rounds, result };
     derivation.trusted = false;
@@ -89,6 +102,10 @@ class FunctionSelector extends DerivedProvider {
 
   override [DERIVE](cell: Cell): void {
     new Remembering(cell);
+  }
+
+  get [SEALED](): boolean {
+    return true;
   }
 
   override readMethod(): Promise<unknown> {

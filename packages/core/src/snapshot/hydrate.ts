@@ -4,7 +4,7 @@ import { outdate } from "../engine/outdate";
 import type { ScopeHandle } from "../engine/plugin";
 import { assertOpen, attach, engine, scopeFeature } from "../engine/shared";
 import { together } from "../engine/wave";
-import { childOf } from "../provider/birth";
+import { childOf } from "../provider/child";
 import type { Derivation } from "../selector/derivation";
 import { soon } from "../values/deferred";
 import { contain } from "../values/errors";

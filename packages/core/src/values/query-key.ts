@@ -66,8 +66,7 @@ function write(
   if (json !== value) return write(json, owner, sorted, name, trail);
 
   const keys = Object.keys(value);
-  // Most queries are written in order already, and `sort` costs more than all the rest.
-  if (sorted && keys.some((key, at) => at > 0 && key < keys[at - 1]!)) keys.sort();
+  if (sorted) keys.sort();
   let text = "";
   for (const key of keys) {
     const item = (value as Dictionary)[key];
@@ -78,18 +77,37 @@ function write(
   return `{${text}}`;
 }
 
+/** Whether `JSON.stringify` gives the canonical key, as for most queries. It does so much faster. */
+function isFlatJson(query: unknown, sorted: boolean): boolean {
+  if (!isPlain(query)) return false;
+  let last = "";
+  for (const key in query) {
+    const value = query[key];
+    const type = typeof value;
+    if (sorted && key < last) return false;
+    if (type !== "string" && type !== "boolean" && value != null && !Number.isFinite(value)) {
+      return false;
+    }
+    last = key;
+  }
+  return true;
+}
+
 /**
  * A query as text. Sorted, it is the canonical key: equal for equal queries, distinct for others.
  * Unsorted, it spells a child's id, and for plain JSON equals `JSON.stringify(query)`.
  */
 export function queryText(query: unknown, owner: Owner, sorted: boolean): string {
-  const text = `${write(query, owner, sorted, "")}`;
+  const text = isFlatJson(query, sorted)
+    ? JSON.stringify(query)
+    : `${write(query, owner, sorted, "")}`;
   if (text.length > MAX_LENGTH) throw tooLarge(owner);
   return text;
 }
 
 /** A copy that the caller's later changes can't reach. The query must have passed `queryText`. */
 export function snapshotQuery(value: unknown, owner: Owner): unknown {
+  if (isFlatJson(value, false)) return { ...(value as Dictionary) };
   if (Object(value) !== value && typeof value !== "symbol") return value;
   const copy = (item: unknown): unknown => snapshotQuery(item, owner);
   if (isPlain(value) && typeof value.toJSON !== "function") {

@@ -1,0 +1,60 @@
+import { childId, extraOf } from "../engine/cell";
+import type { Cell } from "../engine/model";
+import { touch } from "../engine/release";
+import type { Dictionary } from "../values/plain";
+import { snapshotQuery } from "../values/query-key";
+import { adopt, beget } from "./birth";
+
+/**
+ * Marks a class of ours that no app can subclass. Nothing looks at its options while a child is
+ * constructed, so the child needs neither an id nor a copy of them: that halves its cost.
+ */
+export const SEALED: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The child of `parent` for a whole query, whose canonical key is `key`. */
+export function childOf(parent: Cell, query: unknown, key: string): Cell {
+  const child = parent.children?.get(key)?.deref() ?? createChild(parent, query, key);
+  touch(child);
+  return child;
+}
+
+function createChild(parent: Cell, given: unknown, key: string): Cell {
+  const { provider, scope } = parent;
+  const query = snapshotQuery(given, parent);
+  const id = SEALED in provider ? undefined : childId(parent, query);
+  const options = id
+    ? { ...parent.options, id }
+    : sharedOptions(parent, "inherited", parent.options);
+  const child = beget({ id, scope, kind: provider.constructor, query, parent, key }, () =>
+    provider.createChildMethod(options, query),
+  );
+  if (!child.parent && child !== parent.root) {
+    // The factory made another class under an id of its own, so it was taken for a root.
+    adopt(child, parent, key);
+    child.methods = { ...parent.methods, ...child.methods };
+    scope.roots.delete(child.id);
+  }
+  if (id) (parent.children ??= new Map()).set(key, child);
+  // Sharing its siblings' options and forgetting its id saves a third of a child's size.
+  if (!child.ownsOptions && child.query === query && (!id || child.name === id)) {
+    if (child.options !== options) child.options = sharedOptions(parent, "settled", child.options);
+    child.name = undefined;
+  }
+  return child;
+}
+
+/** An object that equals `options` but for the id, and that all of `parent`'s children may use. */
+function sharedOptions(
+  parent: Cell,
+  slot: "inherited" | "settled",
+  options: Dictionary,
+): Dictionary {
+  const extra = extraOf(parent);
+  const last = extra[slot];
+  const keys = Object.keys(options);
+  const same =
+    last &&
+    Object.keys(last).length === keys.length + +!("id" in options) &&
+    keys.every((key) => key === "id" || (last[key] === options[key] && key in last));
+  return same ? last : (extra[slot] = { ...options, id: undefined });
+}
