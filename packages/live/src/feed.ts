@@ -55,8 +55,12 @@ export class Feed implements User, Member {
 
   read(signal: AbortSignal): unknown {
     if (this.#failure) throw this.#failure.error;
-    // Messages have kept the data up to date, so there is nothing to fetch.
-    if (this.#connection && this.#current) return confirmedDataOf(this.#provider);
+    if (this.#connection && this.#current) {
+      // Messages have kept the data up to date, so there is nothing to fetch.
+      if (isSubscribed(this.#provider)) return confirmedDataOf(this.#provider);
+      // The connection was only waiting to be closed.
+      this.#leave();
+    }
     return new Promise((resolve, reject) => {
       const reader = { resolve, reject };
       this.#readers.add(reader);

@@ -9,7 +9,7 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => void;
  * A log of messages, served on loopback as server-sent events and over WebSocket. A client resumes
  * with `Last-Event-ID` or `?after=`; one that does neither gets only what is published from then on.
  */
-export async function streamServer() {
+export async function streamServer(always?: Handler) {
   const log: unknown[] = [];
   const requests: IncomingMessage[] = [];
   const listeners = new Set<(index: number) => void>();
@@ -33,7 +33,7 @@ export async function streamServer() {
 
   const server = createServer((request, response) => {
     track(request);
-    const handler = handlers.shift();
+    const handler = handlers.shift() ?? always;
     if (handler) return handler(request, response);
     response.writeHead(200, { "content-type": "text/event-stream" }).flushHeaders();
     follow(request, (at) => response.write(`id: ${at + 1}\ndata: ${JSON.stringify(log[at])}\n\n`));
