@@ -1,0 +1,2 @@
+export { Prismic, type PrismicOptions } from "./prismic";
+export type { PrismicQuery } from "./search-params";

@@ -1,0 +1,103 @@
+import { Provider, shareByDefault, signalOf } from "@headwater/core";
+import type { ProviderOptions, RetryOptions } from "@headwater/core";
+import { type Client, createClient, type PrismicDocument, type Query } from "@prismicio/client";
+import { connect, disconnect } from "./connection";
+import { endpointOf } from "./endpoint";
+import { hideToken } from "./hide-token";
+import { rateLimitedFetch } from "./rate-limit";
+import { onePageOf, searchAll, searchPage } from "./search";
+import { type PrismicQuery, searchParamsOf } from "./search-params";
+
+/** The options that `Prismic` adds to those of every provider. */
+export interface PrismicOptions extends RetryOptions {
+  /** The API endpoint, such as `https://my-repo.cdn.prismic.io/api/v2`. Changing it cleans. */
+  url?: string;
+  /** A ref to read in place of the published content. */
+  release?: string | null;
+  /** Yields the whole response, not only its `results`. */
+  fullResponse?: boolean;
+  /** For a private repository. */
+  accessToken?: string;
+  /** The locale of queries that name none. */
+  lang?: string;
+  /** Extra attempts after a 429. Default: 3. */
+  retries?: number;
+}
+
+// Outside the instances, because `configMethod` first runs before their fields exist.
+const urls = new WeakMap<object, string | undefined>();
+
+/**
+ * A read-only origin for a Prismic repository.
+ *
+ * @example
+ * const cms = new Prismic({ id: "cms", url: "https://my-repo.cdn.prismic.io/api/v2" });
+ * const books = await cms.query({ documentType: "book", all: true }).read();
+ */
+export class Prismic<Data = PrismicDocument[]> extends Provider<
+  Data,
+  PrismicQuery,
+  PrismicOptions
+> {
+  constructor(
+    options?: ProviderOptions<Data, PrismicQuery> & PrismicOptions,
+    queryValue?: PrismicQuery,
+  ) {
+    const defaults = { url: "", release: null, fullResponse: false };
+    // Data Provider 2's string id passes, for core to explain.
+    super(typeof options === "string" ? options : { ...defaults, ...options }, queryValue);
+    shareByDefault(Prismic);
+  }
+
+  override get baseTags(): string | readonly string[] {
+    return "prismic";
+  }
+
+  override configMethod({ url }: PrismicOptions): void {
+    // There is no state yet while the base constructor applies options.
+    const moved = this.state && urls.has(this) && urls.get(this) !== url;
+    urls.set(this, url);
+    if (moved) this.cleanCache({ force: true });
+  }
+
+  override resetMethod(): void {
+    disconnect(this);
+  }
+
+  override async readMethod(): Promise<Data> {
+    const { fullResponse } = this.options;
+    const response = await search(this as Prismic<unknown>, signalOf(this));
+    return (fullResponse ? response : response.results) as Data;
+  }
+}
+
+async function search(provider: Prismic<unknown>, signal: AbortSignal): Promise<Query> {
+  const { id, queryValue } = provider;
+  const options = { ...provider.options };
+  const endpoint = endpointOf(options, id);
+  const params = searchParamsOf({ ...queryValue, lang: queryValue.lang || options.lang }, id);
+  if (!params) return onePageOf([]);
+
+  // The name only serves methods that we don't call. Without one, a proxy's URL draws a warning.
+  const newClient = (): Client =>
+    createClient("unnamed", {
+      documentAPIEndpoint: endpoint.url,
+      accessToken: endpoint.accessToken,
+      fetch: rateLimitedFetch(options, id),
+    });
+  try {
+    const repository = await connect(provider, endpoint, signal, (shared) =>
+      newClient().getRepository({ fetchOptions: { signal: shared } }),
+    );
+    const client = newClient();
+    // In place of the client's own cache, which no clean can reach. All pages get the same ref.
+    client.getRepository = async () => repository;
+    const request = { ...params, ref: options.release || undefined, fetchOptions: { signal } };
+    return await (queryValue.all ? searchAll : searchPage)(client, request);
+  } catch (error) {
+    // The ref may be what was wrong.
+    if (!signal.aborted) disconnect(provider);
+    hideToken(error, endpoint.accessToken);
+    throw error;
+  }
+}
