@@ -542,12 +542,18 @@ importers:
       '@headwater/persist':
         specifier: workspace:^
         version: link:../packages/persist
+      '@headwater/prismic':
+        specifier: workspace:^
+        version: link:../packages/prismic
       '@headwater/react':
         specifier: workspace:^
         version: link:../packages/react
       '@headwater/redis':
         specifier: workspace:^
         version: link:../packages/redis
+      '@headwater/resource':
+        specifier: workspace:^
+        version: link:../packages/resource
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1

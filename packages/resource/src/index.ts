@@ -1,0 +1,12 @@
+export type { Adapter, AdapterCall, StoredRecord } from "./adapters/adapter";
+export type { HttpAdapterOptions } from "./adapters/http-client";
+export { memoryAdapter } from "./adapters/memory-adapter";
+export { overrideAdapter, type OverrideAdapterOptions } from "./adapters/override-adapter";
+export { restAdapter, type RestAdapterOptions } from "./adapters/rest-adapter";
+export { createResources, type Resources, resource } from "./declare";
+export { type Fields, type FieldType, type Id, optional } from "./model/fields";
+export { belongsTo, hasMany, type Relation } from "./model/relations";
+export type { AdapterQuery, Conditions, FindQuery, Where } from "./query/find-query";
+export { runQuery } from "./query/run-query";
+export type { RecordOf, Resource, ResourceDefinition } from "./resource";
+export type { ResourceWriteOptions } from "./writes/send-change";

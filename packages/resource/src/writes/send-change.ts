@@ -1,0 +1,146 @@
+import { assertUsable, inScope, scopeOf, together, write } from "@headwater/core";
+import type { Edit, Source, WriteOptions } from "@headwater/core";
+import type { AdapterCall } from "../adapters/adapter";
+import { callOf, listsOf, type Member, recordsOf, rootOf } from "../family";
+import { targetOf } from "../include";
+import { isRecord } from "../model/convert";
+import type { Id } from "../model/fields";
+import type { Row } from "../model/model";
+import type { Change } from "./apply-change";
+import { deletedIdsOf } from "./deleted-ids";
+import { cachedRecord, holdersOf } from "./holders";
+
+/** The options of one `create`, `update` or `delete`: those of `write`, and headers. */
+export interface ResourceWriteOptions extends Omit<WriteOptions, "optimistic"> {
+  /** `true` shows the change at once, in every cached list and record that it touches. */
+  optimistic?: boolean | WriteOptions["optimistic"];
+  /** For this call only, with an HTTP adapter. */
+  headers?: Record<string, string>;
+}
+
+type Kind = "create" | "update" | "delete";
+
+let placeholders = 0;
+
+/** One write to one record, from the app's values to the caches. */
+class RecordWrite {
+  /** Unknown for a new record that leaves it to the server. */
+  readonly #id: Id | undefined;
+  readonly #values: Row | null;
+  readonly #edited = new Set<Member>();
+  #answered = false;
+
+  constructor(
+    readonly root: Member,
+    readonly kind: Kind,
+    given: unknown,
+  ) {
+    const { model } = root.options;
+    const { id, ...values } = kind === "delete" ? { id: given } : model.valuesOf(given);
+    // A form for a new record may have a blank id.
+    this.#id = kind === "create" && (id == null || id === "") ? undefined : model.idOf(id);
+    this.#values = kind === "delete" ? null : values;
+  }
+
+  /** What is cleaned on success. The record's siblings are spared. */
+  get cleans(): Source[] {
+    const { root } = this;
+    const queried = root.children.filter(({ queryValue }) => queryValue.$view !== "record");
+    const record = this.#id === undefined ? [] : recordsOf(root, this.#id);
+    // A server may delete or unlink the records that belonged to this one.
+    const relations = this.kind === "delete" ? [...root.options.model.relations.values()] : [];
+    const owned = relations.filter(({ many }) => many).map((each) => targetOf(root, each));
+    return [listsOf(root), ...queried, ...record, ...owned];
+  }
+
+  showEarly(edit: Edit): void {
+    const numeric = this.root.options.model.kindOf("id") === "number";
+    const id = this.#id ?? (numeric ? -++placeholders : `pending-${++placeholders}`);
+    const values = this.#values;
+    const holders = holdersOf(this.root, id);
+    const before = this.kind === "create" ? { id } : cachedRecord(holders, id);
+    const change = { id, values, whole: before && { ...before, ...values } };
+    for (const { provider, apply } of holders) {
+      if (apply(provider.state.data, change) === provider.state.data) continue;
+      this.#edited.add(provider);
+      // Once the answer is in the data beneath, a second copy of a new record must not show.
+      edit(provider, (data) => (this.#answered ? data : apply(data, change)));
+    }
+  }
+
+  async send(call: AdapterCall): Promise<unknown> {
+    const { adapter, model } = this.root.options;
+    const id = this.#id;
+    if (!this.#values) {
+      const answer = await adapter.delete(id!, call);
+      this.#confirm({ id: id!, values: null, whole: undefined }, call);
+      return answer;
+    }
+    const sent = id === undefined ? this.#values : { id, ...this.#values };
+    const stored = await model.toStored(this.kind === "create" ? sent : this.#values);
+    if (call.signal.aborted) throw call.signal.reason;
+    const answer = await (this.kind === "create"
+      ? adapter.create(stored, call)
+      : adapter.update(id!, stored, call));
+
+    const told = isRecord(answer) && answer.id != null ? answer : undefined;
+    // The write has happened, so a bad answer must not fail it. The next read will report that.
+    const rows = told && (await model.rowsOf([{ ...stored, ...told }]).catch(() => undefined));
+    const values = { ...sent, ...rows?.[0] };
+    if (values.id === undefined) return { ...values, ...told };
+    const known = values.id as Id;
+    const before = cachedRecord(holdersOf(this.root, known), known);
+    const record = this.kind === "create" ? values : { ...before, ...values };
+    const isWhole = (this.kind === "update" && before) || (rows && model.isWhole(record));
+    this.#confirm({ id: known, values, whole: isWhole ? record : undefined }, call);
+    return record;
+  }
+
+  /** Puts the change into the data that is held, which shows until it has been read again. */
+  #confirm(change: Change, { signal }: AdapterCall): void {
+    // After a reset, the data is another user's.
+    if (signal.aborted) return;
+    const { root } = this;
+    together(() => {
+      this.#answered = true;
+      deletedIdsOf(root)[change.values ? "forget" : "add"](change.id);
+      for (const { provider, apply } of holdersOf(root, change.id)) {
+        const { data } = provider.state;
+        const touched = this.#edited.has(provider) || provider.meta.pendingWrites;
+        if (!touched && apply(data, change) === data) continue;
+        provider.setData((confirmed: unknown) => apply(confirmed, change));
+      }
+      // Its id wasn't known in time to be among the write's `cleans`.
+      const unnamed = this.#id === undefined ? recordsOf(root, change.id) : [];
+      for (const record of unnamed) record.cleanCache({ force: true });
+    });
+  }
+}
+
+/** Sends a write, and brings the resource's cached lists and record into line. Never throws. */
+export async function sendChange(
+  member: Member,
+  kind: Kind,
+  given: unknown,
+  options: ResourceWriteOptions | undefined,
+): Promise<unknown> {
+  const { headers, optimistic, cleans = [], scope = scopeOf(member), ...rest } = options ?? {};
+  const root = inScope(scope, rootOf(member));
+  assertUsable(root);
+  const current = new RecordWrite(root, kind, given);
+  // A root that is read is a list too, though cleaning it spares none of its records.
+  const isRead = (): boolean => root.state.loaded || root.state.loading;
+  const wasRead = isRead();
+  const send = async ({ signal }: { signal: AbortSignal }): Promise<unknown> => {
+    const result = await current.send({ ...callOf(root, signal), headers });
+    if (!wasRead && isRead()) root.cleanCache({ force: true });
+    return result;
+  };
+  return write(send, {
+    name: `${kind} ${root.id}`,
+    ...rest,
+    scope,
+    optimistic: optimistic === true ? (edit) => current.showEarly(edit) : optimistic || undefined,
+    cleans: [...(wasRead ? [root] : []), ...current.cleans, ...cleans],
+  });
+}
