@@ -1,1 +1,2 @@
-export {};
+export { type DevtoolsOptions, mountDevtools } from "./mount";
+export { connectReduxDevtools, type ReduxDevtoolsOptions } from "./redux";
