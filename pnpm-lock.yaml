@@ -554,6 +554,9 @@ importers:
       '@headwater/resource':
         specifier: workspace:^
         version: link:../packages/resource
+      '@headwater/state':
+        specifier: workspace:^
+        version: link:../packages/state
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
