@@ -309,6 +309,9 @@ importers:
       '@headwater/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@headwater/devtools':
+        specifier: workspace:^
+        version: link:../../packages/devtools
       '@headwater/http':
         specifier: workspace:^
         version: link:../../packages/http

@@ -12,3 +12,6 @@ createRoot(document.getElementById("root")!).render(
     <App />
   </StrictMode>,
 );
+
+// An example shows them in every build. A real app would load them only in development.
+void import("@headwater/devtools").then(({ mountDevtools }) => mountDevtools());
