@@ -101,6 +101,9 @@ importers:
       '@headwater/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@headwater/persist':
+        specifier: workspace:^
+        version: link:../packages/persist
       '@headwater/react':
         specifier: workspace:^
         version: link:../packages/react
