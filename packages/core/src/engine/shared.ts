@@ -38,8 +38,8 @@ export const newScopeState = (context: Context): ScopeState => ({
   sweepAt: Infinity,
 });
 
-export const engine: Engine = /* @__PURE__ */ (() =>
-  ((globalThis as Record<symbol, Engine | undefined>)[Symbol.for("headwater.engine")] ??= {
+export const engine: Engine = /* @__PURE__ */ (() => {
+  const own: Engine = {
     clock: 0,
     depth: 0,
     wave: undefined,
@@ -50,7 +50,12 @@ export const engine: Engine = /* @__PURE__ */ (() =>
     fromSource: { force: true },
     defaultScope: newScopeState({}),
     features: {},
-  }))();
+  };
+  // Behind a function, since Jest empties the objects that it finds on the global when a test file
+  // ends, and a timer or a socket's close may still bring work after that.
+  const shared = globalThis as Record<symbol, (() => Engine) | undefined>;
+  return (shared[Symbol.for("headwater.engine")] ??= () => own)();
+})();
 
 /** Past this much nesting, reads and cleans go on from a fresh stack. */
 export const MAX_NESTING = 100;
