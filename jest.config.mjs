@@ -35,7 +35,7 @@ export default {
     {
       ...shared,
       displayName: "react-18",
-      testMatch: ["<rootDir>/packages/react/**/*.test.{ts,tsx}"],
+      testMatch: ["<rootDir>/packages/{react,state/src/react}/**/*.test.{ts,tsx}"],
       resolver: "<rootDir>/test-e2e/react-18/resolver.cjs",
       globals: { REACT_MAJOR: 18 },
       moduleNameMapper: sources,

@@ -11,8 +11,6 @@ import { type NamedAction, namedActions } from "../store/marks";
 export interface Holder<Data> {
   /** For the provider's `read`: the data on show, with no run and no change of state. */
   read(): Promise<Data>;
-  /** The data to build a change on, which leaves out the layers of pending writes. */
-  settled(): Data;
   /** As `setDataOf`. The Redux store shows the change under the name of `action`. */
   set(data: Data, action: NamedAction): void;
   /** Shows data without dating it, so it isn't saved and doesn't outrank a snapshot. */
@@ -63,7 +61,6 @@ export function hold<Data>(
       if (!cell.cache) cacheShown();
       return cell.cache as Promise<Data>;
     },
-    settled: () => (cell.overlay ? cell.overlay.settled : cell.state.data) as Data,
     set: (data, action) =>
       together(() => {
         setData(cell, data);

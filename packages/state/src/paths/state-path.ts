@@ -7,6 +7,7 @@ import {
   MIRROR_TAG,
   parentOf,
   Provider,
+  settledDataOf,
   type Source,
   together,
 } from "@headwater/core";
@@ -132,7 +133,7 @@ export class StatePath<Stored = unknown, Shown = Stored> extends Provider<Shown>
 
   get #stored(): unknown {
     assertUsable(this);
-    return getIn(this.#machine.holder.settled(), this.#keys);
+    return getIn(settledDataOf(this.#machine.store), this.#keys);
   }
 
   #checked(value: unknown): unknown {

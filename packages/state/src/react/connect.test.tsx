@@ -101,7 +101,10 @@ test("an action creator given as a local action is refused, and the state stays"
 });
 
 test("a mapState that returns no object is refused by name", () => {
+  // React 18 also prints the error.
+  const printed = jest.spyOn(console, "error").mockImplementation(() => {});
   expect(() => mount(connect(makeCart(), () => {}))).toThrow(/mapState must return a plain object/);
+  printed.mockRestore();
 });
 
 test("forwards refs, and keeps the name and statics", () => {

@@ -4,7 +4,7 @@ import { DataScope } from "@headwater/react";
 import { createState } from "@headwater/state";
 import { useUiState, useUiValues } from "@headwater/state/react";
 import { act, fireEvent, render, renderHook } from "@testing-library/react";
-import { Activity, StrictMode } from "react";
+import { StrictMode, Suspense } from "react";
 import { freshId } from "../../test/fixtures";
 
 const strictly = (useHook, initialProps?) =>
@@ -58,23 +58,34 @@ describe("useUiState", () => {
     expect(container.textContent).toBe("typed");
   });
 
-  test("is cleared when its last user is hidden by Activity", async () => {
+  test("is cleared when its last user unmounts while suspended", async () => {
     const store = newStore();
+    const never = new Promise(() => {});
     const Field = () => useUiState("form", "text", "a", { store }).value;
-    const { rerender } = render(
-      <Activity mode="visible">
+    const Slow = () => {
+      throw never;
+    };
+    const page = (slow) => (
+      <Suspense>
         <Field />
-      </Activity>,
+        {slow && <Slow />}
+      </Suspense>
     );
+    const { rerender, unmount } = render(page(false));
+    await act(async () => rerender(page(true)));
     expect(store.get()).toEqual({ form: { text: "a" } });
-    await act(async () =>
-      rerender(
-        <Activity mode="hidden">
-          <Field />
-        </Activity>,
-      ),
-    );
+    await act(async () => unmount());
     expect(store.get()).toEqual({});
+  });
+
+  test("in a store of the app's, enters snapshots only once changed", () => {
+    const scope = createScope();
+    const store = createState({ id: freshId(), initial: {} });
+    const wrapper = ({ children }) => <DataScope value={scope}>{children}</DataScope>;
+    const { result } = renderHook(() => useUiState("form", "n", 1, { store }), { wrapper });
+    expect(scope.dehydrate().entries).toEqual([]);
+    act(() => result.current.updateValue(2));
+    expect(scope.dehydrate().entries).toMatchObject([{ data: { form: { n: 2 } } }]);
   });
 
   test("clears the old key when the key changes, and takes dots as part of it", () => {
@@ -92,15 +103,14 @@ describe("useUiState", () => {
     expect(result.current.value).toBe(2);
   });
 
-  test("stays in its scope, out of snapshots until changed, and may unmount after disposal", () => {
+  test("stays in its scope, out of snapshots, and may unmount after disposal", () => {
     const name = freshId();
     const scope = createScope();
     const wrapper = ({ children }) => <DataScope value={scope}>{children}</DataScope>;
     const inside = renderHook(() => useUiState(name, "n", 1), { wrapper });
     const outside = renderHook(() => useUiState(name, "n", 1));
-    expect(scope.dehydrate().entries).toEqual([]);
     act(() => inside.result.current.updateValue(2));
-    expect([outside.result.current.value, scope.dehydrate().entries.length]).toEqual([1, 1]);
+    expect([outside.result.current.value, scope.dehydrate().entries]).toEqual([1, []]);
     scope.dispose();
     inside.unmount();
   });

@@ -14,9 +14,8 @@ interface Offer {
 
 type Method = (...args: unknown[]) => unknown;
 
-// It has no id, since methods can't go into a snapshot.
 const useOffers = (name: string): StatePath<Offer[] | undefined> =>
-  useScoped(ownStore("exposed")).at([name]) as never;
+  useScoped(ownStore("headwater-exposed")).at([name]) as never;
 
 /** Gives a function that returns `latest.current` with stand-ins, which never change, for its methods. */
 function steadying(latest: { readonly current: unknown }): () => unknown {

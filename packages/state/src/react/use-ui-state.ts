@@ -13,7 +13,7 @@ import { useLatest } from "./use-latest";
 export interface UiOptions {
   /** Keeps the state after its last user has unmounted. */
   retain?: boolean;
-  /** Keeps it in this store, under the namespace, and not in the one with the id `"headwater-ui"`. */
+  /** Keeps it in this store, under the namespace, where snapshots and saved caches can reach it. */
   store?: Source<object> & { readonly dispatch: unknown };
 }
 
@@ -45,9 +45,7 @@ function useUiPath(
   initials: { readonly current: Dictionary },
   options: UiOptions | undefined,
 ): StatePath {
-  const store = useScoped(
-    (options?.store as LooseStore | undefined) ?? ownStore("ui", { id: "headwater-ui" }),
-  );
+  const store = useScoped((options?.store as LooseStore | undefined) ?? ownStore("headwater-ui"));
   const path = store.at(key === undefined ? [namespace] : [namespace, key]) as StatePath;
   useClaim(store, namespace, key, !!options?.retain);
   useEffect(() => {

@@ -1,4 +1,11 @@
-import { assertUsable, HeadwaterError, hold, type Holder, type Source } from "@headwater/core";
+import {
+  assertUsable,
+  HeadwaterError,
+  hold,
+  type Holder,
+  settledDataOf,
+  type Source,
+} from "@headwater/core";
 import type { Keys } from "../paths/keys";
 import { applyWrite, writeOf } from "../paths/path-actions";
 import { PathIndex } from "../paths/path-index";
@@ -57,7 +64,7 @@ export class Machine {
 
   #fill(fills: readonly ((state: unknown) => unknown)[]): void {
     if (!fills.length) return;
-    const from = this.holder.settled();
+    const from = settledDataOf(this.store);
     const to = fills.reduce((state, fill) => fill(state), from);
     if (!Object.is(from, to)) this.#change(from, to);
   }
@@ -70,7 +77,7 @@ export class Machine {
   #receive(given: unknown): unknown {
     assertUsable(this.store);
     if (this.#reducing) this.#refuse("a reducer or an updater may not dispatch");
-    const from = this.holder.settled();
+    const from = settledDataOf(this.store);
     let action: Action, written: unknown, to: unknown;
     this.#reducing = true;
     try {

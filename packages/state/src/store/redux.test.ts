@@ -1,6 +1,6 @@
 import { createScope, select, storeManager } from "@headwater/core";
 import { addMiddleware, createState, logger } from "@headwater/state";
-import { createSlice } from "@reduxjs/toolkit";
+import { createAsyncThunk, createSlice } from "@reduxjs/toolkit";
 import fc from "fast-check";
 import { applyMiddleware, combineReducers, legacy_createStore } from "redux";
 import { createLogger } from "redux-logger";
@@ -143,6 +143,18 @@ describe("a Redux app's reducers", () => {
       }),
       { seed: 6, numRuns: 50 },
     );
+  });
+
+  test("get the actions of an async thunk", async () => {
+    const load = createAsyncThunk("load", async (text) => text);
+    const reducer = (state = [], { type, payload }) =>
+      type.startsWith("load/") ? [...state, [type, payload]] : state;
+    const store = createState({ reducer, middleware: [thunk] });
+    expect(await store.dispatch(load("a")).unwrap()).toBe("a");
+    expect(store.get()).toEqual([
+      ["load/pending", undefined],
+      ["load/fulfilled", "a"],
+    ]);
   });
 
   test("take a partial preloaded state", () => {

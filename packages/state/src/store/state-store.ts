@@ -6,6 +6,7 @@ import {
   originalOf,
   Provider,
   type ProviderOptions,
+  settledDataOf,
   type Source,
   together,
 } from "@headwater/core";
@@ -219,7 +220,7 @@ export class StateStore<State = unknown, Actions = unknown> extends Provider<Sta
     together(() => {
       const { holder, definition } = this.#machine;
       // Dated like any change, or saved data would bring the old state back.
-      if (holder.settled() !== definition.initial)
+      if (settledDataOf(this) !== definition.initial)
         holder.set(definition.initial, { type: "@reset" });
       super.resetState();
     });
