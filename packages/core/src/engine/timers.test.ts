@@ -1,4 +1,4 @@
-import { createScope, delay, Provider } from "@headwater/core";
+import { createScope, delay, origin, Provider } from "@headwater/core";
 import { flush, isolateTests, served } from "../../test/support/manual";
 
 isolateTests();
@@ -59,4 +59,25 @@ test("only an interval that the app asked for keeps Node alive", async () => {
   child.config({ cleanCacheInterval: 60_000 });
   expect(holding()).toBe(1);
   scope.dispose();
+});
+
+test("a background timer is cleared in the way that lets Node free its list", () => {
+  jest.useRealTimers();
+  const started = jest.spyOn(globalThis, "setTimeout");
+  const scope = createScope();
+  scope.get(origin(() => 1)).config({ cleanCacheThrottle: 60_000 });
+  scope.providers.cleanCache();
+  const timers = started.mock.results.map(({ value }) => value);
+  started.mockRestore();
+  expect(timers.map((timer) => timer.hasRef())).toEqual([false]);
+
+  const wasReferenced = [];
+  const clear = clearTimeout;
+  const cleared = jest.spyOn(globalThis, "clearTimeout").mockImplementation((timer) => {
+    wasReferenced.push(timer.hasRef());
+    clear(timer);
+  });
+  scope.dispose();
+  cleared.mockRestore();
+  expect(wasReferenced).toEqual([true]);
 });

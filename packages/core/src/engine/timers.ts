@@ -13,6 +13,8 @@ export function after(
 ): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const stop = (): void => {
+    // Node keeps a list for each delay, and frees it early only if its last timer is referenced.
+    timer?.ref?.();
     clearTimeout(timer);
     scope?.timers.delete(stop);
   };
