@@ -71,7 +71,7 @@ export default function Notes() {
   const [notes] = usePath(store, "notes");
   const all = useData(books);
   return (
-    <>
+    <div className="split">
       <NoteForm />
       <ul className="quotes">
         {notes
@@ -83,6 +83,6 @@ export default function Notes() {
           ))
           .reverse()}
       </ul>
-    </>
+    </div>
   );
 }

@@ -7,22 +7,23 @@ import { Skeleton } from "../widget-frame";
 
 interface Props {
   waiting: number[];
-  done: number;
+  finished: number[];
   finish(book: Book): void;
   remove(book: Book): void;
 }
 
-function Queue({ waiting, done, finish, remove }: Props) {
+function Queue({ waiting, finished, finish, remove }: Props) {
   const { data, error } = useRead(books);
   if (!data) return error ? <p className="empty">The queue needs the catalogue.</p> : <Skeleton />;
-  const total = done + waiting.length;
-  const queued = waiting.flatMap((id) => data.find((book) => book.id === id) ?? []);
+  const lookUp = (id: number) => data.find((book) => book.id === id) ?? [];
+  const [queued, done] = [waiting.flatMap(lookUp), finished.flatMap(lookUp)];
+  const total = done.length + queued.length;
   return (
     <>
       <p className="tally">
-        <strong>{done}</strong> of {total} finished
+        <strong>{done.length}</strong> of {total} finished
       </p>
-      <progress value={done} max={total} aria-label="Books finished" />
+      <progress value={done.length} max={total} aria-label="Books finished" />
       <ol className="rows">
         {queued.map((book) => (
           <li key={book.id}>
@@ -47,13 +48,23 @@ function Queue({ waiting, done, finish, remove }: Props) {
       {!queued.length && (
         <p className="empty">Nothing is waiting. Queue a book from the catalogue.</p>
       )}
+      <ul className="shelf" aria-label="Finished">
+        {done.map((book) => (
+          <li key={book.id} title={book.title}>
+            <Cover book={book} />
+          </li>
+        ))}
+        <li>
+          <small>Your shelf</small>
+        </li>
+      </ul>
     </>
   );
 }
 
 export default connect(
   withQueue,
-  { waiting: "queue.waiting", done: "queue.finished.length" },
+  { waiting: "queue.waiting", finished: "queue.finished" },
   (dispatch) => ({
     finish: (book: Book) => dispatch(queueAction("queue/finished", book)),
     remove: (book: Book) => dispatch(queueAction("queue/removed", book)),
