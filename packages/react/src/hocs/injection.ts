@@ -30,7 +30,7 @@ export type PropsOf<C> =
 export type Remaining<C, Injected> =
   PropsOf<C> extends infer Props
     ? Props extends unknown
-      ? Omit<Props, keyof Injected>
+      ? Omit<Props, keyof Injected | "ref">
       : never
     : never;
 

@@ -57,11 +57,12 @@ export function wrap(
   useRender: (provider: MaybeProvider, props: AnyProps) => ReactNode,
 ): FunctionComponent<AnyProps> {
   const pick = typeof provider === "function" ? provider : () => provider;
-  const Wrapper = (props: AnyProps): ReactNode =>
-    useRender(
-      useMemo(() => pick(props) as MaybeProvider, [props]),
-      props,
-    );
+  function Wrapper(props: AnyProps): ReactNode {
+    const picked = useMemo(() => pick(props) as MaybeProvider, [props]);
+    // React 19 makes `ref` a prop, which would be forwarded there and not on React 18.
+    const { ref: _ref, ...own } = { ...props };
+    return useRender(picked, own);
+  }
   Wrapper.displayName = name + (Component?.displayName || Component?.name || "Component");
   if (Object(Component) === Component) copyStatics(Wrapper, Component!);
   return Wrapper;

@@ -52,12 +52,16 @@ export function streamData(scope: ScopeHandle, options?: DataScriptOptions): Dat
     transform: (chunk: Uint8Array, _encoding, done) => answer(() => write(chunk), done),
     flush: (done) => answer(end, done),
   });
-  // `pipeThrough` wants streams under these names. Node's flags of the same names only need be truthy.
+  // `pipeThrough` wants streams under the names of two of Node's flags. Whatever uses a Node stream
+  // listens to it, so the first listener brings the flags back.
   let web: TransformStream<Uint8Array, Uint8Array> | undefined;
-  const side = (name: "readable" | "writable"): PropertyDescriptor => ({
-    get: () => (web ??= createWebStream())[name],
-    set() {},
-  });
-  const sides = { readable: side("readable"), writable: side("writable") };
-  return Object.defineProperties(transform, sides) as DataStream;
+  const sides = ["readable", "writable"] as const;
+  for (const side of sides) {
+    const get = (): unknown => (web ??= createWebStream())[side];
+    Object.defineProperty(transform, side, { configurable: true, get });
+  }
+  transform.once("newListener", () =>
+    sides.forEach((side) => Reflect.deleteProperty(transform, side)),
+  );
+  return transform as DataStream;
 }

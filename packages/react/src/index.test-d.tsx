@@ -1,0 +1,143 @@
+import { origin, paginate, select } from "@headwater/core";
+import {
+  useData,
+  useDataLoadedError,
+  useDataLoadingError,
+  useError,
+  useLoading,
+  usePages,
+  usePolling,
+  useRead,
+  useReads,
+  useScoped,
+  useSuspenseData,
+  useWrite,
+  withData,
+  withDataLoadedErrorComponents,
+  withDataLoadingError,
+  withDataLoadingErrorComponents,
+  withPolling,
+} from "@headwater/react";
+import { streamData } from "@headwater/react/server";
+import { Component, memo, type ReactNode } from "react";
+import { renderToPipeableStream, renderToReadableStream } from "react-dom/server";
+
+type Equal<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...proof: Equal<Actual, Expected> extends true ? [] : [never]): void;
+};
+
+interface Book {
+  id: number;
+  title: string;
+}
+const books = origin(async (): Promise<Book[]> => []);
+const count = select(async ({ get }) => (await get(books)).length);
+const feed = paginate(books, { next: () => undefined });
+declare const on: boolean;
+
+export function useTypes(): void {
+  // @ts-expect-error The check itself can fail.
+  typeOf(useData(books)).is<Book[]>();
+  typeOf(useData(books)).is<Book[] | undefined>();
+  typeOf(useData(count)).is<number | undefined>();
+  typeOf(useData(on ? books : null)).is<Book[] | undefined | null>();
+  typeOf(useData(on && books)).is<Book[] | undefined | false>();
+  typeOf(useData(null)).is<null>();
+  typeOf(useData(books, (a, b) => a?.length === b?.length)).is<Book[] | undefined>();
+  typeOf(useData(books, { keepPrevious: true })).is<Book[] | undefined>();
+  typeOf(useData(books, { select: (list) => list.length, equals: (a, b) => a === b })).is<
+    number | undefined
+  >();
+  typeOf(useData(books, { equals: (a, b) => a?.length === b?.length })).is<Book[] | undefined>();
+  typeOf(useLoading(books)).is<boolean>();
+  typeOf(useLoading(on ? books : undefined)).is<boolean | undefined>();
+  typeOf(useError(books)).is<Error | null>();
+  typeOf(useDataLoadingError(books)).is<[Book[] | undefined, boolean, Error | null]>();
+  typeOf(useDataLoadedError(undefined)).is<[undefined, undefined, undefined]>();
+  typeOf(useRead(books, { select: (list) => list[0]!.title }).data).is<string | undefined>();
+  typeOf(useReads([books, count, null])[1].data).is<number | undefined>();
+  typeOf(useReads([1, 2].map((id) => books.query({ id })))[0]!.data).is<Book[] | undefined>();
+  typeOf(useSuspenseData(books)).is<Book[]>();
+  typeOf(useSuspenseData([books, count])).is<[Book[], number]>();
+  typeOf(usePages(feed).data).is<Book[][] | undefined>();
+  typeOf(usePages(feed, { select: (pages) => pages.flat() }).data).is<Book[] | undefined>();
+  typeOf(useScoped(books)).is<typeof books>();
+  usePolling(books, { except: [count] });
+
+  // @ts-expect-error A misspelt field.
+  useData(books, { select: (list) => list[0]!.titel });
+  // @ts-expect-error A misspelt option.
+  useRead(books, { keepPrevius: true });
+  // @ts-expect-error The type wanted doesn't make it so.
+  const wrong: string | undefined = useData(books);
+  void wrong;
+  // @ts-expect-error Not a provider.
+  useData("books");
+  // @ts-expect-error It takes no falsy provider.
+  useSuspenseData(on ? books : null);
+  // @ts-expect-error Not a feed.
+  usePages(books);
+
+  const [add, { data }] = useWrite(
+    async (book: Book, { signal }) => (signal.aborted ? 0 : book.id),
+    {
+      optimistic: (edit, book) => edit(books, (list) => [...list, book]),
+      queue: (book) => book.title,
+    },
+  );
+  typeOf(data).is<number | undefined>();
+  typeOf(add({ id: 1, title: "Emma" })).is<Promise<number>>();
+  // @ts-expect-error The wrong input.
+  void add("Emma");
+  void useWrite(() => 1)[0]();
+}
+
+const List = Object.assign((_: { data?: Book[]; title: string }): ReactNode => null, {
+  route: "/",
+});
+const Renamed = memo((_: { list: Book[] | undefined; loading: boolean }): ReactNode => null);
+const Sure = (_: { data: Book[] }): ReactNode => null;
+const Failed = (_: { error: Error; help: string }): ReactNode => null;
+class Legacy extends Component<{ data: Book[] | undefined; size: number }> {
+  static defaultProps = { size: 1 };
+}
+
+const WithList = withData(books)(List);
+const ById = withData(({ id }: { id: number }) => books.query({ id }))(List);
+const WithRenamed = withDataLoadingError(books, ["list"])(Renamed);
+const WithLegacy = withData(books)(Legacy);
+const Stacked = withPolling(books, 100)(WithList);
+const Branching = withDataLoadedErrorComponents(books)(Sure, undefined, Failed);
+const Alone = withDataLoadingErrorComponents(books)(List);
+typeOf(WithList.route).is<string>();
+
+// @ts-expect-error It can't take `undefined`, which it would be given at first.
+withData(books)(Sure);
+// @ts-expect-error Nor here, before the read starts.
+withDataLoadingErrorComponents(books)(Sure);
+// @ts-expect-error The data is of another type.
+withData(count)(List);
+
+export const elements = [
+  <WithList title="t" />,
+  <ById title="t" id={1} />,
+  <WithRenamed />,
+  <WithLegacy />,
+  <Stacked title="t" />,
+  <Branching help="h" />,
+  <Alone title="t" />,
+  // @ts-expect-error An own prop is missing.
+  <WithList />,
+  // @ts-expect-error An injected prop can't be given.
+  <WithList title="t" data={[]} />,
+  // @ts-expect-error The getter's prop is missing.
+  <ById title="t" />,
+  // @ts-expect-error The error component's own prop is missing.
+  <Branching />,
+];
+
+declare const scope: Parameters<typeof streamData>[0];
+renderToPipeableStream(null).pipe(streamData(scope)).pipe(process.stdout);
+new Response((await renderToReadableStream(null)).pipeThrough(streamData(scope)));

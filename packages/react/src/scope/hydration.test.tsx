@@ -1,0 +1,333 @@
+/** @jest-environment jsdom */
+import "../test-support/server-globals";
+import { readFileSync } from "node:fs";
+import { text as readText } from "node:stream/consumers";
+import { LocalStorage } from "@headwater/browser-storage";
+import { createScope, deserialize, origin, paginate, serialize } from "@headwater/core";
+import * as headwater from "@headwater/react";
+import { streamData, takeDataScript } from "@headwater/react/server";
+import { render } from "@testing-library/react";
+import { StrictMode, Suspense } from "react";
+import { hydrateRoot } from "react-dom/client";
+import { renderToPipeableStream, renderToString } from "react-dom/server.node";
+import { watchConsole } from "../test-support/console.cjs";
+import { manualOrigin, settle } from "../test-support/manual-origin";
+
+const { DataScope, Hydrate, receiveData, useData, useRead, useSuspenseData } = headwater;
+const logs = watchConsole();
+let count = 0;
+let books, requests, browser, root, container;
+
+beforeEach(() => {
+  ({ provider: books, requests } = manualOrigin({ id: `books-${count++}` }));
+  browser = createScope();
+  container = document.body.appendChild(document.createElement("div"));
+});
+afterEach(async () => {
+  await settle(() => root?.unmount());
+  root = undefined;
+  container.remove();
+  delete globalThis.__headwater;
+});
+
+const inScope = (scope, app) => (
+  <StrictMode>
+    <DataScope value={scope}>{app}</DataScope>
+  </StrictMode>
+);
+const Shown = ({ of = books }) => <p>{useData(of) ?? "spinner"}</p>;
+const Awaited = () => <b>{useSuspenseData(books)}</b>;
+
+function serverWith(data, provider = books) {
+  const scope = createScope();
+  scope.get(provider).setData(data);
+  return scope;
+}
+const snapshotOf = (...args) => deserialize(serialize(serverWith(...args).dehydrate()));
+
+/** Runs the data scripts in some HTML, as a browser would, and returns the rest. */
+const runScripts = (html) =>
+  html.replace(
+    /<script>(document\.currentScript.*?)<\/script>/g,
+    (_, code) => (window.eval(code), ""),
+  );
+
+function load(html) {
+  // The server's render shared this global, as it would not in life.
+  delete globalThis.__headwater;
+  container.innerHTML = runScripts(html);
+}
+
+const stream = (scope, app) =>
+  new Promise((resolve) => {
+    const { pipe } = renderToPipeableStream(inScope(scope, app), {
+      onAllReady: () => resolve(readText(pipe(streamData(scope)))),
+    });
+  });
+
+const hydrate = (app) =>
+  settle(() => (root = hydrateRoot(container, app, { onRecoverableError: console.error })));
+
+describe("Hydrate", () => {
+  test("the snapshot is in the HTML, and hydrates with no request or further render", async () => {
+    const seen = jest.fn();
+    const Counted = () => (seen(useData(books)), (<Shown />));
+    const app = (
+      <Hydrate snapshot={snapshotOf(["Emma"])}>
+        <Counted />
+      </Hydrate>
+    );
+    load(renderToString(inScope(createScope(), app)));
+    expect(container.textContent).toBe("Emma");
+    seen.mockClear();
+    await hydrate(<DataScope value={browser}>{app}</DataScope>);
+    expect([container.textContent, requests.length]).toEqual(["Emma", 0]);
+    expect(seen).toHaveBeenCalledTimes(1);
+  });
+
+  test("the first render matches the HTML though the browser has newer data", async () => {
+    const app = (
+      <Hydrate snapshot={snapshotOf("old")}>
+        <Shown />
+        <Awaited />
+      </Hydrate>
+    );
+    load(renderToString(inScope(createScope(), app)));
+    browser.get(books).setData("new");
+    await hydrate(inScope(browser, app));
+    expect(container.textContent).toBe("newnew");
+  });
+
+  test("nested snapshots add up, in the default scope too", async () => {
+    const child = books.query({ id: 1 });
+    const app = (
+      <Hydrate snapshot={snapshotOf("outer")}>
+        <Hydrate snapshot={snapshotOf("inner", child)}>
+          <Shown />
+          <Shown of={child} />
+        </Hydrate>
+      </Hydrate>
+    );
+    load(renderToString(inScope(createScope(), app)));
+    await hydrate(app);
+    expect([container.textContent, requests.length]).toEqual(["outerinner", 0]);
+  });
+
+  test("on a navigation, the children's first render has the data", () => {
+    const seen = [];
+    const Page = ({ id }) => (seen.push(useData(books.query({ id }))), null);
+    const page = (id) => (
+      <Hydrate snapshot={snapshotOf(`book ${id}`, books.query({ id }))}>
+        <Page id={id} />
+      </Hydrate>
+    );
+    render(page(1)).rerender(page(2));
+    expect([seen, requests.length]).toEqual([["book 1", "book 2"], 0]);
+  });
+
+  test("a provider that is on screen already is updated, but not during the render", async () => {
+    books.setData("old");
+    const header = render(<Shown />);
+    const snapshot = snapshotOf("new");
+    snapshot.entries[0].updatedAt += 1;
+    const page = render(
+      <Hydrate snapshot={snapshot}>
+        <Shown />
+      </Hydrate>,
+      { wrapper: StrictMode },
+    );
+    expect([header.container.textContent, page.container.textContent]).toEqual(["new", "new"]);
+    expect(requests).toHaveLength(0);
+  });
+
+  test("a page that is mounted again after a logout doesn't bring its snapshot back", () => {
+    const app = inScope(
+      browser,
+      <Hydrate snapshot={snapshotOf("A")}>
+        <Shown />
+      </Hydrate>,
+    );
+    render(app).unmount();
+    browser.reset();
+    expect(render(app).container.textContent).toBe("spinner");
+  });
+
+  test("a snapshot that comes after a logout is taken", () => {
+    const view = render(inScope(browser, <Hydrate snapshot={null} />));
+    browser.reset();
+    view.rerender(
+      inScope(
+        browser,
+        <Hydrate snapshot={snapshotOf("B")}>
+          <Shown />
+        </Hydrate>,
+      ),
+    );
+    expect(view.container.textContent).toBe("B");
+  });
+
+  test("a part of the page that hydrates after a logout keeps nothing of its snapshot", async () => {
+    let gate;
+    const Late = ({ children }) => {
+      if (gate) throw gate;
+      return children;
+    };
+    const part = (
+      <Hydrate snapshot={snapshotOf("A")}>
+        <Shown />
+      </Hydrate>
+    );
+    const app = (
+      <Suspense>
+        <Late>{part}</Late>
+      </Suspense>
+    );
+    load(renderToString(inScope(createScope(), app)));
+    let open;
+    gate = new Promise((resolve) => (open = resolve));
+    await hydrate(inScope(browser, app));
+    browser.reset();
+    await settle(() => open((gate = undefined)));
+    expect(container.textContent).toBe("spinner");
+  });
+
+  test("a damaged snapshot is refused", () => {
+    expect(() => render(<Hydrate snapshot="{}" />)).toThrow("INVALID_SNAPSHOT");
+    logs.errors();
+  });
+});
+
+describe("a first render that differs from what the browser holds", () => {
+  test("localStorage follows the spinner of the HTML", async () => {
+    localStorage.setItem("prefs", '{"theme":"dark"}');
+    const prefs = new LocalStorage({ id: "prefs" }).query({ prop: "theme" });
+    load(renderToString(inScope(createScope(), <Shown of={prefs} />)));
+    expect(container.textContent).toBe("spinner");
+    await hydrate(<Shown of={prefs} />);
+    expect(container.textContent).toBe("dark");
+  });
+
+  test("an initial state that is made anew each time causes no loop", async () => {
+    const list = origin(() => ["b"], { initialState: () => ({ data: ["a"] }) });
+    const List = () => [...useRead(list).data, ...headwater.useReads([list])[0].data].join();
+    load(renderToString(<List />));
+    expect(container.textContent).toBe("a,a");
+    await hydrate(
+      <StrictMode>
+        <List />
+      </StrictMode>,
+    );
+    expect(container.textContent).toBe("b,b");
+  });
+
+  test("a feed's pages are in the HTML, and hasMore follows", async () => {
+    const source = origin(({ query }) => query.page ?? 1, { id: "pages" });
+    const feed = paginate(source, { id: "feed", next: (page) => ({ page: page + 1 }) });
+    const server = createScope();
+    await server.get(feed).read();
+    function Feed() {
+      const { data, hasMore } = headwater.usePages(feed);
+      return `${data} ${hasMore}`;
+    }
+    const app = (
+      <Hydrate snapshot={server.dehydrate()}>
+        <Feed />
+      </Hydrate>
+    );
+    load(renderToString(inScope(server, app)));
+    expect(container.textContent).toBe("1 false");
+    await hydrate(inScope(browser, app));
+    expect(container.textContent).toBe("1 true");
+  });
+});
+
+describe("streamed data", () => {
+  const app = (
+    <>
+      <Shown />
+      <Suspense fallback="waiting">
+        <Awaited />
+      </Suspense>
+    </>
+  );
+
+  test.each([
+    ["a scope", (tree) => inScope(browser, tree)],
+    ["receiveData", (tree) => (receiveData(), tree)],
+  ])(
+    "with %s, the first render matches, the data follows and nothing is fetched",
+    async (_, wrap) => {
+      load(await stream(serverWith("Emma"), app));
+      expect(container.textContent).toBe("spinnerEmma");
+      const element = container.querySelector("b");
+      await hydrate(wrap(app));
+      expect(container.textContent).toBe("EmmaEmma");
+      expect(container.querySelector("b")).toBe(element);
+      expect(requests).toHaveLength(0);
+    },
+  );
+
+  test("useSuspenseData needs no wrapper", async () => {
+    const boundary = (
+      <Suspense>
+        <Awaited />
+      </Suspense>
+    );
+    load(await stream(serverWith("Emma"), boundary));
+    await hydrate(boundary);
+    expect([container.textContent, books.state.data, requests.length]).toEqual(["Emma", "Emma", 0]);
+  });
+
+  test("a boundary hydrates with what the server showed, though the data has moved on", async () => {
+    load(await stream(serverWith("old"), app));
+    browser.get(books).setData("new");
+    await hydrate(inScope(browser, app));
+    expect(container.textContent).toBe("newnew");
+  });
+
+  test("a chunk that comes after hydration reaches mounted hooks", async () => {
+    load(renderToString(inScope(createScope(), <Shown />)));
+    await hydrate(inScope(browser, <Shown />));
+    await settle(() => runScripts(takeDataScript(serverWith("Emma"))));
+    expect(container.textContent).toBe("Emma");
+  });
+
+  test("a chunk that comes after a logout is ignored", async () => {
+    load(renderToString(inScope(createScope(), <Shown />)));
+    await hydrate(inScope(browser, <Shown />));
+    await settle(() => browser.reset());
+    await settle(() => runScripts(takeDataScript(serverWith("A"))));
+    expect(container.textContent).toBe("spinner");
+  });
+
+  test("so is one that was waiting at the logout", () => {
+    load(takeDataScript(serverWith("A")));
+    browser.reset();
+    receiveData(browser);
+    expect(browser.get(books).state.loaded).toBe(false);
+  });
+
+  test("only one scope gets the stream", () => {
+    const other = createScope();
+    load("");
+    receiveData(browser);
+    receiveData(other);
+    runScripts(takeDataScript(serverWith("A")));
+    expect([browser, other].map((scope) => scope.get(books).state.data)).toEqual(["A", undefined]);
+  });
+
+  test("a script of format 1 is understood", () => {
+    const fixture = origin(() => "fetched", { id: "fixture" });
+    load(readFileSync(`${__dirname}/../stream/fixtures/version-1.txt`, "utf8"));
+    receiveData(browser);
+    expect(browser.get(fixture).state.data).toBe("<Emma>");
+  });
+
+  test("a chunk of another version, or a damaged one, is reported and costs no other", () => {
+    globalThis.__headwater = [{ version: 2, text: "" }, { version: 1, text: "{" }, null];
+    runScripts(takeDataScript(serverWith("Emma")));
+    receiveData(browser);
+    expect(logs.errors()).toEqual(Array(3).fill(expect.stringContaining("INVALID_SNAPSHOT")));
+    expect(browser.get(books).state.data).toBe("Emma");
+  });
+});
