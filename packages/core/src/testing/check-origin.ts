@@ -23,7 +23,7 @@ export interface CheckFailure {
   error: unknown;
 }
 
-function assertSubject(subject: Partial<Subject<unknown, unknown>> | undefined): void {
+function assertSubject(subject: Partial<Subject<unknown>> | undefined): void {
   const { provider, queries, change } = subject ?? {};
   if (provider?.query && queries?.length === 2 && typeof change === "function") return;
   const message = "checkOrigin's setup must give a provider, two queries and a change function";
@@ -45,8 +45,8 @@ function assertSubject(subject: Partial<Subject<unknown, unknown>> | undefined):
  *   };
  * });
  */
-export async function checkOrigin<Query, P>(
-  setup: (args: { id: string }) => Subject<Query, P> | PromiseLike<Subject<Query, P>>,
+export async function checkOrigin<Query>(
+  setup: (args: { id: string }) => Subject<Query> | PromiseLike<Subject<Query>>,
   { timeout = 5000 }: CheckOriginOptions = {},
 ): Promise<ConformanceReport> {
   const report: ConformanceReport = { passed: [], skipped: [] };

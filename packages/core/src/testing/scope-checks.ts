@@ -28,9 +28,9 @@ export const scopeChecks: Check[] = [
   {
     name: "scopes: no scope is given what another holds",
     async run(trial: Trial): Promise<void> {
-      const twin = trial.scope().get(trial.root);
-      const before = await trial.read(trial.first(twin));
-      await trial.change(twin);
+      const scope = trial.scope();
+      const before = await trial.read(scope.get(trial.first()));
+      await trial.change(scope);
       const other = await trial.read(trial.first(trial.scope().get(trial.root)));
       const cure = "keep state by provider or by scope, never in a module or a static field";
       if (trial.subject.ownsData) demand(other === before, `a change crossed scopes; ${cure}`);

@@ -1,4 +1,4 @@
-import type { Context, Source } from "@headwater/core";
+import type { Context, Scope, Source } from "@headwater/core";
 
 /** A provider that takes queries of this type. */
 export interface Queryable<Query> extends Source {
@@ -17,13 +17,13 @@ export interface HeldRequest {
 }
 
 /** A new origin and the controls of its back end. Each optional member turns on more checks. */
-export interface Subject<Query = Record<string, unknown>, P = Queryable<Query>> {
+export interface Subject<Query = Record<string, unknown>> {
   /** A root that has never been read, with caching on. Only its children are read. */
-  provider: P & Queryable<NoInfer<Query>>;
+  provider: Queryable<NoInfer<Query>>;
   /** Two queries whose data differ. */
   queries: readonly [Query, Query];
-  /** Changes what the first query gives. `provider` is the root, or its twin, being checked. */
-  change(provider: NoInfer<P>): unknown;
+  /** Changes what the first query gives. To write through the origin, use `scope.get` of it. */
+  change(scope: Scope): unknown;
   /** How many reads the back end has had. By default, calls of `readMethod` are counted. */
   requests?(): number;
   /** Keeps back the answer to the next request. */

@@ -1,4 +1,11 @@
-import { addPlugin, type Context, createScope, type Scope, type Source } from "@headwater/core";
+import {
+  addPlugin,
+  type Context,
+  createScope,
+  defaultScope,
+  type Scope,
+  type Source,
+} from "@headwater/core";
 import type { HeldRequest, Queryable, Subject } from "./subject";
 
 /** One rule for origins. `needs` is the member of the subject without which it can't be tried. */
@@ -70,8 +77,8 @@ export class Trial {
     return print(await this.wait(provider.read(), "a read never settled"));
   }
 
-  async change(root = this.root): Promise<void> {
-    await this.wait(this.subject.change(root), "change() never settled");
+  async change(scope = defaultScope): Promise<void> {
+    await this.wait(this.subject.change(scope), "change() never settled");
   }
 
   scope(context?: Context): Scope {

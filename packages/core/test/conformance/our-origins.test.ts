@@ -117,10 +117,11 @@ test("Prismic passes every check but those of contexts, which it doesn't use", a
   expect(skipped).toEqual([expect.stringMatching(/context/), expect.stringMatching(/last user/)]);
 });
 
-const props = {
+const byProperty = (provider) => ({
+  provider,
   queries: [{ prop: "a" }, { prop: "b" }],
-  change: (provider) => provider.query({ prop: "a" }).update(["changed"]),
-};
+  change: (scope) => scope.get(provider).query({ prop: "a" }).update(["changed"]),
+});
 
 function browserStorage(Kind, area) {
   return ({ id }) => {
@@ -129,34 +130,31 @@ function browserStorage(Kind, area) {
       getItem: (key) => held.get(key) ?? null,
       setItem: (key, text) => held.set(key, text),
     };
-    return { ...props, provider: new Kind({ id, root: { [area]: storage } }) };
+    return byProperty(new Kind({ id, root: { [area]: storage } }));
+  };
+}
+
+function memory({ id }) {
+  const provider = new Memory({ id, initialState: { data: { a: [1], b: [2] } } });
+  return { ...byProperty(provider), ownsData: true };
+}
+
+function memoryResource({ id }) {
+  const adapter = memoryAdapter([{ id: 1 }, { id: 2 }]);
+  const provider = resource("words", { id, fields: { word: String }, adapter });
+  return {
+    provider,
+    queries: [{ where: { id: 1 } }, { where: { id: 2 } }],
+    change: (scope) => provider.update({ id: 1, word: "uno" }, { scope }),
+    ownsData: true,
   };
 }
 
 test.each([
-  [
-    "Memory",
-    ({ id }) => ({
-      ...props,
-      provider: new Memory({ id, initialState: { data: { a: [1], b: [2] } } }),
-      ownsData: true,
-    }),
-  ],
+  ["Memory", memory],
   ["LocalStorage", browserStorage(LocalStorage, "localStorage")],
   ["SessionStorage", browserStorage(SessionStorage, "sessionStorage")],
-  [
-    "a resource on memoryAdapter",
-    ({ id }) => ({
-      provider: resource("words", {
-        id,
-        fields: { word: String },
-        adapter: memoryAdapter([{ id: 1 }, { id: 2 }]),
-      }),
-      queries: [{ where: { id: 1 } }, { where: { id: 2 } }],
-      change: (words) => words.update({ id: 1, word: "uno" }),
-      ownsData: true,
-    }),
-  ],
+  ["a resource on memoryAdapter", memoryResource],
 ])("%s passes every check that needs no back end", async (_, setup) => {
   expect((await checkOrigin(setup, options)).passed).toHaveLength(16);
 });
