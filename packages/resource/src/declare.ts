@@ -45,7 +45,7 @@ export function resource(name: string, definition: ResourceDefinition): unknown 
 }
 
 /** Relations, with each name replaced by the resource of that name. */
-type Resolved<Links, All> = {
+export type NamedRelations<Links, All> = {
   [As in keyof Links]: Links[As] extends Relation<
     infer Many,
     infer Name extends keyof All,
@@ -57,7 +57,7 @@ type Resolved<Links, All> = {
 
 /** What `createResources` gives. */
 export type Resources<All> = {
-  [Name in keyof All]: ResourceOf<All[Name], Resolved<LinksOf<All[Name]>, All>>;
+  [Name in keyof All]: ResourceOf<All[Name], NamedRelations<LinksOf<All[Name]>, All>>;
 };
 
 /**

@@ -5,6 +5,7 @@ import { fieldOf } from "./model/convert";
 import type { Model, Row } from "./model/model";
 import type { Relation } from "./model/relations";
 import { normalize } from "./query/normalize";
+import { keysFor } from "./related-keys";
 
 /** The resource at the other end of a relation. `owner` names the near one in an error. */
 export function targetOf(owner: { id: string }, { target }: Relation): Member {
@@ -39,9 +40,8 @@ async function related(
   const { many, foreignKey } = relation;
   const [near, far] = many ? ["id", foreignKey] : [foreignKey, "id"];
   const target = targetOf(root, relation);
-  const keys = rows.map((row) => fieldOf(row, near)).filter((key) => key != null && key !== "");
-  // Sorted, so that the same rows in another order share the query.
-  const query = normalize(target.options.model, { where: { [far]: { in: keys.sort() } } });
+  const keys = keysFor(rows, relation, near);
+  const query = normalize(target.options.model, { where: { [far]: { in: keys } } });
   const found = keys.length ? ((await get(memberFor(target, { ...query }))) as Row[]) : [];
 
   const groups = new Map<string, Row[]>();

@@ -92,6 +92,14 @@ test("records that the server deletes along with their owner leave the cache", a
   expect([await idsOf(items.find()), await items.byId(1).read()]).toEqual([[3, 4], null]);
 });
 
+test("json-server's own failure on a null foreign key reaches the caller", async () => {
+  const logged = jest.spyOn(console, "error").mockImplementation(() => {});
+  const { items } = shop(restAdapter({ baseUrl: server.baseUrl, retries: 0 }));
+  await items.update({ id: 2, categoryId: null });
+  await expect(items.delete(1)).rejects.toMatchObject({ status: 500 });
+  logged.mockRestore();
+});
+
 test("thousands of ids are split over a few requests, and still sorted and paged", async () => {
   const ids = Array.from({ length: 2000 }, (_, at) => at + 1);
   server.db.setState({ items: ids.map((id) => ({ id, name: "x", quantity: id })) });

@@ -277,6 +277,30 @@ describe("the options of write", () => {
     expect(adapter.find).toHaveBeenCalledTimes(2);
   });
 
+  test("rows come and go optimistically in lists with include, with no request", async () => {
+    const { items, categories, adapter, hold } = shop();
+    const lists = [items.find({ include: ["category"] }), categories.find({ include: ["items"] })];
+    await load(...lists);
+    ["delete", "create", "create"].forEach(hold);
+    adapter.find.mockClear();
+    void items.delete(3, { optimistic: true });
+    await load(...lists);
+    void items.create({ ...PIN, categoryId: 1 }, { optimistic: true });
+    void categories.create({ title: "New" }, { optimistic: true });
+    const [rows, groups] = await load(...lists);
+    expect(rows.map(({ category }) => category?.id)).toEqual([1, 1, undefined, 1]);
+    expect(groups.map((group) => group.items.length)).toEqual([3, 0, 0, 0]);
+    expect(adapter.find).not.toHaveBeenCalled();
+  });
+
+  test("a list with include reads a related record that it newly needs", async () => {
+    const { items } = shop();
+    const list = items.find({ include: ["category"] });
+    await list.read();
+    await items.update({ id: 4, categoryId: 3 }, { optimistic: true });
+    expect((await list.read())[3].category.title).toBe("Empty");
+  });
+
   test("cleans and an optimistic function reach other providers", async () => {
     const { items } = shop();
     const [count, report] = [origin(() => 4), origin(() => "report")];

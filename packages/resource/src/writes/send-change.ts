@@ -6,6 +6,7 @@ import { targetOf } from "../include";
 import { isRecord } from "../model/convert";
 import type { Id } from "../model/fields";
 import type { Row } from "../model/model";
+import { markUnsaved } from "../related-keys";
 import type { Change } from "./apply-change";
 import { deletedIdsOf } from "./deleted-ids";
 import { cachedRecord, holdersOf } from "./holders";
@@ -60,6 +61,7 @@ class RecordWrite {
     const holders = holdersOf(this.root, id);
     const before = this.kind === "create" ? { id } : cachedRecord(holders, id);
     const change = { id, values, whole: before && { ...before, ...values } };
+    if (this.kind === "create") markUnsaved(change.whole!);
     for (const { provider, apply } of holders) {
       if (apply(provider.state.data, change) === provider.state.data) continue;
       this.#edited.add(provider);
