@@ -15,6 +15,9 @@ export function packageConfig({ global, entry = { index: "src/index.ts" }, ...ov
     target: "es2022",
     fixedExtension: true,
     dts: true,
+    // Files are replaced in place, so a running example or test never finds `dist` empty.
+    clean: false,
+    hash: false,
     logLevel: "warn",
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     ...overrides,
@@ -33,6 +36,7 @@ export function packageConfig({ global, entry = { index: "src/index.ts" }, ...ov
     globalName: global,
     minify: true,
     dts: false,
+    clean: false,
     logLevel: "warn",
     define: { "process.env.NODE_ENV": '"production"' },
     deps: { neverBundle: isGlobal, alwaysBundle: (id) => !isGlobal(id), onlyBundle: false },

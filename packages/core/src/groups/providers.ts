@@ -113,8 +113,8 @@ export function cellsWithId({ roots }: ScopeState, id: string): Cell[] {
   return withDescendants(families).filter((cell) => cell.id === id);
 }
 
-export const providersOf = (scope: ScopeState): Providers =>
+export const providersOf = (scope: ScopeState = engine.defaultScope): Providers =>
   scopeFeature(scope, "providers", () => new Providers(scope));
 
 /** Every provider in the default scope. */
-export const providers: Providers = /* @__PURE__ */ (() => providersOf(engine.defaultScope))();
+export const providers: Providers = /* @__PURE__ */ providersOf();

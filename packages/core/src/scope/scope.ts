@@ -75,7 +75,7 @@ function dispose(scope: ScopeState): void {
 }
 
 /** Gives the engine's record of a scope its public members. */
-function publish(scope: ScopeState, leave?: () => void): Scope {
+function publish(scope: ScopeState = engine.defaultScope, leave?: () => void): Scope {
   const members: Omit<Scope, "context" | "providers"> = {
     get(provider) {
       if (scope.refusal === "SCOPE_DISPOSED") assertOpen(scope, provider);
@@ -113,7 +113,7 @@ export function createScope(options?: { context?: Context }): Scope {
 }
 
 /** Where module-level providers live. */
-export const defaultScope: Scope = /* @__PURE__ */ (() => publish(engine.defaultScope))();
+export const defaultScope: Scope = /* @__PURE__ */ publish();
 
 /** The default scope, then every other that hasn't been disposed of. For addons. */
 export const liveScopes = (): Scope[] => [defaultScope, ...(createdScopes() as unknown as Scope[])];
