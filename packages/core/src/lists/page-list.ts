@@ -88,7 +88,15 @@ export class PageList extends Derivation {
       let page: unknown = cell.value;
       if (seen && this.keepsPages && cell.cache && !cell.pending) {
         attempt.take(attempt.reach(cell.provider).reflects);
-      } else page = await attempt.pull(cell.provider);
+      } else {
+        try {
+          page = await attempt.pull(cell.provider);
+        } catch (error) {
+          // The later pages stay on show, so their changes must still reach the feed.
+          for (const later of plan.slice(pages.length + 1)) attempt.reach(later.cell.provider);
+          throw error;
+        }
+      }
       if (attempt.halted) return;
 
       pages.push(page);

@@ -185,3 +185,21 @@ test("bad options are refused at once", () => {
   expect(() => numbers({ next: undefined })).toThrow('INVALID_OPTIONS in "feed"');
   expect(() => numbers({ source: { id: "other" }, maxPages: 0 })).toThrow("maxPages is 0");
 });
+
+test("after a page fails to reload, an edit of a later page still shows", async () => {
+  const { feed, source, server } = numbers();
+  const seen = shown(select(async ({ get }) => rowsOf(await get(feed))));
+  await feed.read();
+  await feed.readMore();
+  server.gate = deferred();
+  source.cleanCache();
+  await flush();
+  server.gate.reject(new Error("offline"));
+  await flush();
+
+  void write(() => deferred().promise, {
+    optimistic: (edit) => edit(source.query({ after: 2 }), (page) => ({ ...page, items: [3, 9] })),
+  });
+  await flush();
+  expect(seen.at(-1)).toBe("1239");
+});
