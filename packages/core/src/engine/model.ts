@@ -76,6 +76,8 @@ export interface Extra {
   /** Of a root: its unused children, least recently used first, with the time of that use. */
   idle?: Map<Cell, number>;
   weak?: WeakRef<Cell>;
+  /** The date of the last snapshot entry that it took. */
+  restoredOn?: number;
   /** Of a root twin: the provider that it copies. */
   original?: Cell;
   /** Of a provider that holds its data: called at each change of state, before listeners. */

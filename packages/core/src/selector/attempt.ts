@@ -53,7 +53,10 @@ export class Attempt {
 
   readonly hurried: boolean;
 
-  constructor(readonly derivation: Derivation) {
+  constructor(
+    readonly derivation: Derivation,
+    readonly isFirst: boolean,
+  ) {
     this.hurried = derivation.hurried;
   }
 
@@ -92,6 +95,21 @@ export class Attempt {
     return source;
   }
 
+  /** If what a reloading source shows now is to be taken for a preview: when that expired. */
+  #previewExpiry(source: Cell): number | false | undefined {
+    const { reflects, cleanedAt, updatedAt } = source;
+    const derivation = source.derivation as Derivation | undefined;
+    if (this.hurried)
+      return !derivation?.hurried && (cleanedAt > reflects ? cleanedAt : ++engine.clock);
+    // Old saved data, or a preview of it, is better than a blank: offline, no other will come.
+    const { cell } = this.derivation;
+    if (!this.isFirst || cell.state.loaded || !isWatched(cell)) return false;
+    if (!updatedAt) return derivation?.previewExpiredAt;
+    // Which clean first overtook it isn't known, so assume the earliest possible.
+    const wasCleaned = derivation || cleanedAt > reflects;
+    return updatedAt === source.extra?.restoredOn && (wasCleaned ? reflects + 1 : ++engine.clock);
+  }
+
   /** Records and reads a dependency. Returns its data if that is at hand, or else a promise. */
   pull(provider: Source): unknown {
     const source = this.reach(provider);
@@ -117,9 +135,9 @@ export class Attempt {
       this.take(source.reflects);
       return source.value;
     }
-    if (this.hurried && source.state.loaded && !(source.derivation as Derivation)?.hurried) {
-      const { reflects, cleanedAt } = source;
-      this.take(reflects, cleanedAt > reflects ? cleanedAt : ++engine.clock);
+    const expiredAt = source.state.loaded && this.#previewExpiry(source);
+    if (expiredAt) {
+      this.take(source.reflects, expiredAt);
       return source.value;
     }
     const wait = new Wait(this, source);

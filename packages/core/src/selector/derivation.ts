@@ -16,6 +16,8 @@ export class Derivation implements Derived {
    * reloading show now, and is previewed.
    */
   hurried = false;
+  /** The clean that overtook its last preview. */
+  previewExpiredAt = 0;
   /** The evaluation that a read would join. */
   evaluation: Evaluation | undefined;
   /** The source whose `read` it is calling. */

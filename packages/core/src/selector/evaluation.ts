@@ -41,7 +41,7 @@ export class Evaluation extends Deferred {
   }
 
   begin(): void {
-    const attempt = (this.attempt = new Attempt(this.derivation));
+    const attempt = (this.attempt = new Attempt(this.derivation, !this.attempt));
     this.body(attempt).then(
       (data) => this.#end(attempt, true, data),
       (error) => this.#end(attempt, false, error),
@@ -80,6 +80,7 @@ export class Evaluation extends Deferred {
       // Older runs, which are past their deadline, must not replace it.
       cell.shown = run.serial;
       cell.reflects = reflects;
+      this.derivation.previewExpiredAt = expiredAt;
       cell.value = data = shared(cell, data);
       for (const each of cell.runs!) {
         for (const follower of each.followers?.splice(0) ?? []) {

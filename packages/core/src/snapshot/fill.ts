@@ -1,4 +1,5 @@
 import { accept } from "../engine/accept";
+import { extraOf } from "../engine/cell";
 import { commit } from "../engine/commit";
 import type { Cell } from "../engine/model";
 import { setData } from "../engine/set-data";
@@ -39,6 +40,7 @@ export function fill(placements: [Cell, SnapshotEntry][]): [Cell, SnapshotEntry,
     // A snapshot may name a provider twice.
     if (cell.updatedAt > entry.updatedAt) return false;
     setData(cell, entry.data, entry.updatedAt);
+    extraOf(cell).restoredOn = entry.updatedAt;
     return lastTaken().set(cell, [entry, cell.shown]);
   });
 }

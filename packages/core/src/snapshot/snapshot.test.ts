@@ -272,3 +272,41 @@ describe("serialize", () => {
     fc.assert(property, { seed: 11, numRuns: 1500 });
   });
 });
+
+describe("selectors over a stale entry", () => {
+  function restored() {
+    const books = manual({ id: "books" });
+    const upper = select(async ({ get }) => (await get(books.provider)).toUpperCase());
+    const loud = select(async ({ get }) => `${await get(upper)}!`);
+    const entry = { id: "books", keys: [], queries: [], data: "old", updatedAt: 1, stale: true };
+    hydrate({ version: 1, entries: [entry] });
+    return { books, upper, loud };
+  }
+
+  test("show subscribers its data until the one read has answered, for which callers wait", async () => {
+    const { books, loud } = restored();
+    const seen = shown(loud);
+    const read = loud.read();
+    await flush();
+    expect(loud.state).toMatchObject({ data: "OLD!", loading: true });
+    await books.answer(0, "new");
+    expect(await read).toBe("NEW!");
+    expect(seen).toEqual([undefined, "OLD!", "NEW!"]);
+    expect(books.calls).toHaveLength(1);
+  });
+
+  test("keep its data beside the error if the read fails, as do those subscribed to later", async () => {
+    const { books, upper, loud } = restored();
+    const error = new Error("offline");
+    for (const [selector, data] of [
+      [upper, "OLD"],
+      [loud, "OLD!"],
+    ]) {
+      shown(selector);
+      await flush();
+      books.calls.at(-1).reject(error);
+      await flush();
+      expect(selector.state).toEqual({ data, error, loaded: true, loading: false });
+    }
+  });
+});
