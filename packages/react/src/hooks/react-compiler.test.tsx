@@ -11,6 +11,8 @@ watchConsole();
 /** The component `App` from some source, after the React Compiler has memoised it. */
 function compile(source) {
   const { code } = transformSync(`${source}; module.exports = App;`, {
+    filename: "app.js",
+    babelrc: false,
     configFile: false,
     sourceType: "script",
     plugins: [
