@@ -65,12 +65,15 @@ export function mountDevtools(options: DevtoolsOptions = {}): () => void {
 
   function draw(): void {
     const shared = { session, preferences, change };
+    const hadFocus = root.activeElement;
     render(
       preferences.open
         ? h(Panel, { ...shared, entries: session.survey(), refresh: draw })
         : h(Launcher, shared),
       root,
     );
+    // The focused control has gone, and the keyboard must not be thrown back to the top of the page.
+    if (hadFocus && !root.activeElement) root.querySelector<HTMLElement>(".panel")?.focus();
   }
 
   function apply(): void {

@@ -130,8 +130,9 @@ export class Recorder {
       const cause = by
         ? this.#causeOf(by as WriteRecord)
         : (this.#acting ?? (burst.clean ??= this.timeline.begin("clean")));
-      if (known?.cause === cause && this.#owed.get(provider) === known) return;
-      step = this.#step(provider, "cleaned", cause);
+      // One call may reach an entry twice, or change its data and then clean it. It is one step.
+      step = known?.cause === cause ? known : this.#step(provider, "cleaned", cause);
+      if (step.reason === "set") step.reason = "cleaned";
     }
     burst.steps.set(provider, step);
     this.#owed.set(provider, step);

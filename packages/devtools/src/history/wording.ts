@@ -1,3 +1,4 @@
+import { familyLabel } from "../model/label";
 import type { Cause, Incident, Load, Reason, Step } from "./timeline";
 
 /** `1,204 entries`. */
@@ -32,7 +33,7 @@ export const kindText = ({ kind }: Cause): string => KINDS[kind];
 export function titleOf({ cause, steps }: Incident): string {
   if (cause.kind === "reset") return "the whole scope";
   const names = [...new Set([...steps].flatMap((step) => (step.parent ? [] : step.family)))];
-  const listed = names.slice(0, 3).join(", ") + (names.length > 3 ? ", …" : "");
+  const listed = names.slice(0, 3).map(familyLabel).join(", ") + (names.length > 3 ? ", …" : "");
   if (cause.kind === "devtools") return `${cause.name} ${listed}`;
   return cause.name ?? (listed || "unnamed");
 }

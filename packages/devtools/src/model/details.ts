@@ -20,6 +20,9 @@ export interface Details {
   readonly data: Line[];
 }
 
+const interest = ({ status, subscribers }: Entry): number =>
+  status === "failed" ? 4 : status === "loading" ? 3 : subscribers ? 2 : status === "idle" ? 0 : 1;
+
 export function detailsOf(entry: Entry, session: Session, unfolded: Unfolded): Details | undefined {
   const provider = entry.ref.deref();
   if (!provider) return;
@@ -34,7 +37,7 @@ export function detailsOf(entry: Entry, session: Session, unfolded: Unfolded): D
     tags,
     forced: session.controls.forcedOf(provider),
     parent: parent ? [entryOf(parent)] : [],
-    children: children.map(entryOf),
+    children: children.map(entryOf).sort((a, b) => interest(b) - interest(a)),
     sources: sourcesOf(provider).map(entryOf),
     dependents: dependentsOf(provider).map(entryOf),
     chain: latest ? chainOf(latest) : [],

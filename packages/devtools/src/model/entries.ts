@@ -1,5 +1,7 @@
 import { isDerived, metaOf, parentOf, type PluginProvider, type Scope } from "@headwater/core";
 
+import { familyLabel } from "./label";
+
 /** In the order of urgency. An `idle` entry has never loaded. */
 export const STATUSES = ["failed", "loading", "stale", "fresh", "idle"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -26,6 +28,9 @@ export function rootOf(provider: PluginProvider): PluginProvider {
   return root;
 }
 
+/** Quotes go, so that a query is found whether it is typed as its id or as its label has it. */
+export const searchable = (text: string): string => text.toLowerCase().replaceAll('"', "");
+
 const known = /* @__PURE__ */ new WeakMap<PluginProvider, Entry>();
 
 /** A provider's entry, brought up to date. It is the same object each time. */
@@ -33,11 +38,12 @@ export function entryOf(provider: PluginProvider): Entry {
   let entry = known.get(provider);
   if (!entry) {
     const { id, tags } = provider;
+    const family = rootOf(provider).id;
     entry = {
       id,
-      family: rootOf(provider).id,
+      family,
       derived: isDerived(provider),
-      searchText: `${id} ${tags.join(" ")}`.toLowerCase(),
+      searchText: searchable(`${id} ${familyLabel(family)} ${tags.join(" ")}`),
       ref: new WeakRef(provider),
       status: "idle",
       subscribers: 0,
@@ -67,8 +73,10 @@ export function countStatuses(entries: readonly Entry[]): Counts {
   return counts;
 }
 
-/** A test of whether a lower-case text holds every word of `search`. */
+/** A test of whether a searchable text holds every word of `search`. */
 export function matcher(search: string): (text: string) => boolean {
-  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
+  const words = searchable(search)
+    .split(/[\s,]+/)
+    .filter(Boolean);
   return (text) => words.every((word) => text.includes(word));
 }

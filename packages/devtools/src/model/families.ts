@@ -37,44 +37,40 @@ export function fold(entries: readonly Entry[]): Families {
   return families;
 }
 
-/** The counts of a family's members, and the most urgent status among them. */
+/** The counts of a family's members, and the status that stands for them all. */
 export function healthOf({ root, members }: Family): { status: Status; counts: Counts } {
   const counts = countStatuses(members);
   // A root that only serves to make children says nothing of their health.
   if (members.length > 1 && root.status === "idle") counts.idle--;
-  return { counts, status: STATUSES.find((status) => counts[status])! };
+  const status = STATUSES.find((each) => counts[each])!;
+  // Children that are no longer on screen go stale all the time, and that is no alarm.
+  return { counts, status: status === "stale" && counts.fresh >= counts.stale ? "fresh" : status };
 }
 
-/** The families to draw: all if they fit, or else the `wanted` and those nearest to them. */
+/** Some families, with all that they depend on and all that depends on them, nearest first. */
+export function lineage(families: Families, ids: readonly string[]): Set<string> {
+  const [all, above, below] = [new Set(ids), new Set(ids), new Set(ids)];
+  for (const id of all) {
+    const family = families.get(id);
+    if (above.has(id)) family?.sources.forEach((next) => above.add(next) && all.add(next));
+    if (below.has(id)) family?.dependents.forEach((next) => below.add(next) && all.add(next));
+  }
+  return all;
+}
+
+/** The families to draw: all if they fit, or else the lineage of the `wanted` or the busiest. */
 export function choose(families: Families, wanted: readonly string[]): Family[] {
-  if (families.size <= MAX_NODES) return [...families.values()];
-  const degree = ({ sources, dependents }: Family): number => sources.size + dependents.size;
+  const all = [...families.values()];
+  if (all.length <= MAX_NODES) return all;
   const chosen = new Set<string>();
-  const spread = (seeds: Iterable<string>): void => {
-    const queue = new Set(seeds);
-    for (const id of queue) {
-      const family = families.get(id);
-      if (chosen.size >= MAX_NODES) return;
-      if (!family) continue;
-      chosen.add(id);
-      for (const near of [...family.sources, ...family.dependents]) queue.add(near);
-    }
-  };
-  spread(wanted);
-  if (!chosen.size) {
-    for (const { root } of [...families.values()].sort((a, b) => degree(b) - degree(a))) {
-      if (chosen.size < MAX_NODES && !chosen.has(root.id)) spread([root.id]);
+  const take = (ids: readonly string[]): void =>
+    lineage(families, ids).forEach((id) => chosen.size < MAX_NODES && chosen.add(id));
+  const degree = ({ sources, dependents }: Family): number => sources.size + dependents.size;
+  if (wanted.length) take(wanted);
+  else {
+    for (const { root } of [...all].sort((a, b) => degree(b) - degree(a))) {
+      if (chosen.size < MAX_NODES && !chosen.has(root.id)) take([root.id]);
     }
   }
-  return [...families.values()].filter(({ root }) => chosen.has(root.id));
-}
-
-/** A family, with all that it depends on and all that depends on it. */
-export function lineage(families: Families, id: string): Set<string> {
-  const walk = (way: "sources" | "dependents"): Set<string> => {
-    const reached = new Set([id]);
-    for (const each of reached) families.get(each)?.[way].forEach((next) => reached.add(next));
-    return reached;
-  };
-  return new Set([...walk("sources"), ...walk("dependents")]);
+  return all.filter(({ root }) => chosen.has(root.id));
 }

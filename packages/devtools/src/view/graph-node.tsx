@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { count } from "../history/wording";
 import { STATUSES } from "../model/entries";
 import { type Family, healthOf } from "../model/families";
+import { familyLabel } from "../model/label";
 import { NODE, type Point } from "../model/layout";
 import { Dot } from "./marks";
 
@@ -37,7 +38,7 @@ export function GraphNode({ family, corner, selected, faint, tabbable, select }:
     >
       <span class="name">
         <Dot status={status} />
-        <b>{root.id}</b>
+        <b>{familyLabel(root.id)}</b>
       </span>
       <span class="facts">
         {state} · {facts}

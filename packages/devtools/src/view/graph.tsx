@@ -14,7 +14,7 @@ interface GraphProps {
   /** The entries that pass the filter, if there is one. */
   matching: Entry[] | undefined;
   selected: Entry | undefined;
-  select(id: string): void;
+  select(id: string | undefined): void;
 }
 
 /** Unasked, the picture shrinks no further than this. Smaller text can't be read. */
@@ -55,7 +55,7 @@ export function GraphView({ entries, matching, selected, select }: GraphProps): 
   const shape = shapeOf(drawn);
   const shapeText = JSON.stringify(shape);
   const picture = useMemo(() => arrange(JSON.parse(shapeText) as Shape), [shapeText]);
-  const lit = found ?? (focus ? lineage(families, focus) : undefined);
+  const lit = found ?? (focus ? lineage(families, [focus]) : undefined);
 
   const whole = Math.min(1.1, (size.width - 2) / picture.width, (size.height - 2) / picture.height);
   const scale = zoom ?? Math.max(LEGIBLE, whole);
@@ -70,8 +70,12 @@ export function GraphView({ entries, matching, selected, select }: GraphProps): 
   useLayoutEffect(() => {
     const nodes = [...scroller.current!.querySelectorAll("button")];
     const node = nodes.find(({ title }) => title === aimId);
-    if (node) node.scrollIntoView?.({ block: "nearest", inline: "nearest" });
-    else if (measured) nodes[0]?.scrollIntoView?.({ block: "center", inline: "nearest" });
+    const [box, view] = [node?.getBoundingClientRect(), scroller.current!.getBoundingClientRect()];
+    const inSight = box && box.top > view.top && box.bottom < view.bottom;
+    (node ?? nodes[0])?.scrollIntoView?.({
+      block: inSight ? "nearest" : "center",
+      inline: "nearest",
+    });
   }, [aimId, measured, zoom]);
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -124,7 +128,8 @@ export function GraphView({ entries, matching, selected, select }: GraphProps): 
                 </marker>
               ))}
               {shape.edges.map(([from, to], at) => {
-                const on = lit?.has(shape.ids[from]!) && lit.has(shape.ids[to]!);
+                const ends = [from, to].filter((end) => lit?.has(shape.ids[end]!)).length;
+                const on = ends >= (found ? 1 : 2);
                 const look = on ? "lit" : "plain";
                 return (
                   <path
@@ -144,7 +149,7 @@ export function GraphView({ entries, matching, selected, select }: GraphProps): 
                 selected={at === current}
                 faint={!!lit && !lit.has(family.root.id)}
                 tabbable={at === Math.max(0, current)}
-                select={select}
+                select={(id) => select(id === selected?.id ? undefined : id)}
               />
             ))}
           </div>

@@ -6,6 +6,7 @@ import { age, clockTime, count } from "../history/wording";
 import { detailsOf } from "../model/details";
 import type { Entry } from "../model/entries";
 import type { Unfolded } from "../model/value-lines";
+import { clip } from "../model/value-text";
 import type { Command, Session } from "../session";
 import { Dot, Id, StatusBadge } from "./marks";
 import { Kind, StepLine } from "./steps";
@@ -99,7 +100,8 @@ function EntryDetails({
   const [refused, setRefused] = useState(false);
   const details = detailsOf(entry, session, unfolded);
   if (!details) return null;
-  const { forced, tags } = details;
+  const { forced, tags, children } = details;
+  const isTemplate = entry.status === "idle" && children.length > 0;
   const unfold = (path: string, members: number): void =>
     setUnfolded(new Map(unfolded).set(path, members));
   const button = (command: Command, pressed?: boolean): VNode => (
@@ -122,7 +124,8 @@ function EntryDetails({
     );
   const facts = [
     entry.derived ? "selector" : "origin",
-    count(entry.subscribers, "subscriber"),
+    children.length && count(children.length, "child", "children"),
+    !isTemplate && count(entry.subscribers, "subscriber"),
     entry.pendingWrites && count(entry.pendingWrites, "pending write"),
     entry.updatedAt && `${age(Date.now() - entry.updatedAt)} old`,
   ];
@@ -133,7 +136,8 @@ function EntryDetails({
           <Id id={entry.id} family={entry.family} />
         </h2>
         <p class="summary">
-          <StatusBadge status={entry.status} /> <span>{facts.filter(Boolean).join(" · ")}</span>
+          {!isTemplate && <StatusBadge status={entry.status} />}{" "}
+          <span>{facts.filter(Boolean).join(" · ")}</span>
         </p>
         <div class="commands">
           {button("Clean")}
@@ -151,8 +155,8 @@ function EntryDetails({
       <Part title="Why did this load?">
         <Why chain={details.chain} select={select} />
       </Part>
-      {value("Query", details.query)}
       {value("Data", details.data)}
+      {value("Query", details.query)}
       <Links
         title="Children"
         entries={details.children}
@@ -162,6 +166,9 @@ function EntryDetails({
       <Links title="Parent" entries={details.parent} select={select} />
       <Links title="Reads" entries={details.sources} select={select} />
       <Links title="Read by" entries={details.dependents} select={select} />
+      <Part title="Id">
+        <p class="value exact">{clip(entry.id, 2000)}</p>
+      </Part>
       {tags.length > 0 && (
         <Part title="Tags">
           <p class="reason">{tags.join(", ")}</p>

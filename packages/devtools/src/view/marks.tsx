@@ -1,6 +1,7 @@
 /** @jsxImportSource preact */
 import type { VNode } from "preact";
 import type { Status } from "../model/entries";
+import { familyLabel, queryLabel } from "../model/label";
 import { clip } from "../model/value-text";
 
 const ICONS = {
@@ -33,8 +34,7 @@ export function Id({ id, family }: { id: string; family: string }): VNode {
   const name = id.startsWith(family) ? family : id;
   return (
     <span class="id" title={clip(id, 1000)}>
-      <b>{clip(name, 200)}</b>
-      {clip(id.slice(name.length), 400)}
+      <b>{familyLabel(name)}</b> {queryLabel(id.slice(name.length))}
     </span>
   );
 }

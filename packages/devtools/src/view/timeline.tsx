@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Incident, Step } from "../history/timeline";
 import { clockTime, count, titleOf } from "../history/wording";
-import { type Entry, matcher } from "../model/entries";
+import { type Entry, matcher, searchable } from "../model/entries";
 import type { ShellProps } from "./launcher";
 import { Kind, StepLine } from "./steps";
 import type { Filter } from "./toolbar";
@@ -17,7 +17,7 @@ interface TimelineProps extends ShellProps {
   refresh(): void;
 }
 
-/** This many of the newest incidents are unfolded, unless the user says otherwise. */
+/** This many of the newest incidents that loaded something are unfolded, unless the user says otherwise. */
 const UNFOLDED = 3;
 
 function Tree({ incident, select }: { incident: Incident; select: Select }): VNode {
@@ -53,9 +53,13 @@ export function TimelineView(props: TimelineProps): VNode {
   const ids = matching && new Set(matching.map(({ id }) => id));
   const matches = matcher(filter.search);
   const incidents = timeline.incidents.reverse().filter(({ cause, steps }) => {
-    if (!ids || (!filter.status && matches(cause.name?.toLowerCase() ?? ""))) return true;
+    // Nothing can be said of a write that has no name and changed nothing.
+    if (cause.status === "succeeded" && !cause.name && !steps.size) return false;
+    if (!ids || (!filter.status && matches(searchable(cause.name ?? "")))) return true;
     return [...steps].some(({ id }) => ids.has(id));
   });
+
+  const telling = incidents.filter(({ loads }) => loads).slice(0, UNFOLDED);
 
   return (
     <div class="timeline">
@@ -63,7 +67,7 @@ export function TimelineView(props: TimelineProps): VNode {
         <ol aria-label="What happened, newest first">
           {incidents.map((incident, at) => {
             const { cause, loads } = incident;
-            const open = chosen.get(cause.serial) ?? at < UNFOLDED;
+            const open = chosen.get(cause.serial) ?? (!at || telling.includes(incident));
             const keep = (to: boolean): void => setChosen(new Map(chosen).set(cause.serial, to));
             return (
               <li key={cause.serial}>

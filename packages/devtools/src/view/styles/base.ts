@@ -53,7 +53,7 @@ time { color: var(--soft); font-variant-numeric: tabular-nums; }
 .status { color: var(--tone); overflow-wrap: anywhere; }
 .status .dot { margin-right: 6px; }
 .id { color: var(--soft); }
-.id b { color: var(--ink); }
+.id b { margin-right: 2px; color: var(--ink); }
 .reason { color: var(--soft); }
 .empty { max-width: 300px; margin: auto; padding: 32px 16px; color: var(--soft); text-align: center; }
 .link { max-width: 100%; overflow: hidden; color: var(--accent); text-overflow: ellipsis; white-space: nowrap; }
@@ -65,10 +65,11 @@ time { color: var(--soft); font-variant-numeric: tabular-nums; }
 
 .launcher, .panel { position: fixed; z-index: 2147483000; background: var(--paper); }
 .launcher {
-  right: 16px; bottom: 16px; display: flex; align-items: center; gap: 6px; padding: 9px;
-  border: 1px solid var(--line); border-radius: 20px; color: var(--accent); box-shadow: 0 2px 10px #0003;
+  bottom: 0; left: 50%; display: flex; align-items: center; gap: 6px; padding: 4px 14px; translate: -50%;
+  border: 1px solid var(--line); border-bottom: 0; border-radius: 9px 9px 0 0; color: var(--accent); box-shadow: 0 0 10px #0002;
 }
-.launcher .icon { width: 20px; height: 20px; }
+.launcher:hover { background: var(--chosen); }
+.launcher .icon { width: 18px; height: 18px; }
 .launcher span { color: var(--stale); font-weight: 600; }
 .panel {
   inset: auto 0 0; display: flex; flex-direction: column; max-height: 100vh; outline: none;
@@ -105,6 +106,7 @@ time { color: var(--soft); font-variant-numeric: tabular-nums; }
 @media (max-width: 640px) {
   .toolbar { column-gap: 4px; }
   .brand { display: none; }
+  .legend button { padding: 4px 5px; font-size: 11px; }
   [type=search] { flex-basis: 60px; }
   .body { flex-direction: column; }
   .inspector { width: auto; height: 50%; border-top: 1px solid var(--line); border-left: 0; }

@@ -13,12 +13,12 @@ marker { fill: var(--edge); }
 marker.lit { fill: var(--accent); }
 .node {
   position: absolute; display: grid; align-content: center; grid-template-columns: minmax(0, 1fr); padding: 0 11px;
-  overflow: hidden; scroll-margin: 40px; border-radius: 6px; box-shadow: 0 1px 3px #00000018;
+  overflow: hidden; scroll-margin: 0 40px; border-radius: 6px; box-shadow: 0 1px 3px #00000018;
   border: 1px solid color-mix(in srgb, var(--tone) 55%, var(--paper));
   background: color-mix(in srgb, var(--tone) 8%, var(--paper));
 }
 .node.selector { padding: 0 14px; border-radius: 23px; }
-.node.faint { border-color: var(--line); background: var(--shade); box-shadow: none; }
+.node.faint { border-color: color-mix(in srgb, var(--edge) 50%, var(--shade)); background: var(--shade); box-shadow: none; }
 .node.faint b { color: var(--soft); font-weight: 500; }
 .node:hover { border-color: var(--tone); }
 .node[aria-pressed=true] { border-color: var(--accent); box-shadow: 0 0 0 2px var(--accent); }

@@ -43,7 +43,6 @@ button[aria-expanded=true]::before { transform: rotate(45deg); }
 .tree { padding: 0 14px 8px 30px; }
 .tree .step { min-width: 260px; }
 .tree .link { max-width: min(100%, 440px); }
-.tree .status { margin-left: auto; }
 .tree li { position: relative; padding-left: 20px; }
 .tree li::before, .tree li:not(:last-child)::after { content: ""; position: absolute; top: 0; left: 5px; border-left: 1px solid var(--edge); }
 .tree li::before { width: 9px; height: 12px; border-bottom: 1px solid var(--edge); border-bottom-left-radius: 4px; }
@@ -67,6 +66,7 @@ h3 { margin-bottom: 4px; color: var(--soft); font-size: 11.5px; font-weight: 600
 .value > * { position: relative; display: block; padding-left: 13px; white-space: pre-wrap; overflow-wrap: anywhere; }
 .value > ::before { position: absolute; top: 6px; left: 1px; }
 .value > [aria-expanded=false] > span { display: -webkit-box; overflow: hidden; -webkit-box-orient: vertical; -webkit-line-clamp: 1; word-break: break-all; }
+.exact { overflow-wrap: anywhere; user-select: all; }
 .value .key { color: var(--write); }
 .value .string { color: var(--fresh); }
 .value :is(.number, .bigint, .boolean, .more) { color: var(--accent); }
