@@ -61,9 +61,9 @@ export class CacheKeys {
 export const isWithin = (address: string, ancestor: string): boolean =>
   address === ancestor || address.startsWith(`${ancestor.slice(0, -1)},`);
 
-/** The time in a mark. One that can't be read is taken to be now, which errs towards a new read. */
+/** The time in a mark. One that can't be read covers everything, which errs towards a new read. */
 export const readTime = (text: unknown): number =>
-  typeof text === "string" && /^\d{1,15}$/.test(text) ? Number(text) : Date.now();
+  typeof text === "string" && /^\d{1,15}$/.test(text) ? Number(text) : Infinity;
 
 /** Opens an entry, or throws `CORRUPT_ENTRY`. */
 export function readEntry(key: string, address: string, text: unknown): SnapshotEntry {

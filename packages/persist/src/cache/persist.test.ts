@@ -426,6 +426,20 @@ describe("format 1", () => {
     },
   );
 
+  test.each(["cleared", '1/cleaned/["books"]'])(
+    "a damaged mark (%s) voids what was saved before, and nothing after",
+    async (mark) => {
+      const advance = stoppedClock();
+      const storage = testStorage({ ...fixture, [`headwater/cache/default/${mark}`]: "{" });
+      const first = await opened(storage, { maxAge: Infinity });
+      advance(1);
+      expect(await first.get(books).query({ id: 7 }).read()).toBe("fetched");
+      await first.saved.flush();
+      advance(1);
+      expect((await opened(storage)).get(books).query({ id: 7 }).meta.stale).toBe(false);
+    },
+  );
+
   test("no damage to one entry reaches another, or a prototype", async () => {
     const text = fixture[authorsKey];
     const insert = fc.constantFrom(

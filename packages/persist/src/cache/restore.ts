@@ -45,6 +45,9 @@ export async function readSaved(settings: RestoreSettings): Promise<Restored> {
   for (const [key, text] of stored) {
     const parsed = keys.parse(key);
     if (parsed.kind === "cleaned") marks.set(key, readTime(text));
+    // A mark that is damaged, or in the future, would otherwise void all that is saved from now on.
+    const isMark = parsed.kind === "cleaned" || parsed.kind === "cleared";
+    if (isMark && readTime(text) > now) repairs.set(key, `${now}`);
     if (parsed.kind !== "entry" || parsed.version > keys.version) continue;
     try {
       const entry = readEntry(key, parsed.address, text);
@@ -88,7 +91,7 @@ export async function readSaved(settings: RestoreSettings): Promise<Restored> {
     for (const mark of cleans) used.add(mark);
     if (cleans.length) entries.set(key, { ...entry, stale: true });
     // The clock was put back. Left so, this entry would count as newer than every new read.
-    if (entry.updatedAt > now) entries.set(key, { ...entry, updatedAt: 1, stale: true });
+    if (entry.updatedAt > now) entries.set(key, { ...entry, updatedAt: now - 1, stale: true });
   }
   // A mark that is young may be for an entry that another tab is about to save.
   for (const [key, at] of marks)

@@ -81,6 +81,18 @@ test("one tick's cleans are one message, which reaches children that only anothe
   expect(heard[1].cleans.map(({ id }) => id)).toEqual([books.provider.id, authors.provider.id]);
 });
 
+test("what a listener cleans in answer to another tab's clean isn't posted back", async () => {
+  const { tabs, twins, heard, drained } = openTabs();
+  const [a, b] = twins(counted(() => 1).provider);
+  const [, other] = twins(counted(() => 1).provider);
+  await other.read();
+  b.on("cleanCache", () => other.cleanCache());
+  a.cleanCache();
+  await until(() => expect(other.meta.stale).toBe(true));
+  await drained((marker) => tabs[1].get(marker).setData("here"));
+  await until(() => expect(heard.map(({ type }) => type)).toEqual(["result", "clean", "set"]));
+});
+
 test("a write's cleans reach the other tabs, and its optimistic change doesn't", async () => {
   const books = counted(() => "old");
   const { tabs, twins, drained } = openTabs();

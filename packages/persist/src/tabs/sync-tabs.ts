@@ -155,6 +155,7 @@ class TabSync {
   }
 
   #apply(at: number, work: () => void): void {
+    const outer = this.#applying;
     witness(at);
     this.#applying = at;
     try {
@@ -162,13 +163,17 @@ class TabSync {
     } catch (error) {
       this.#onError(error);
     }
-    this.#applying = undefined;
+    this.#applying = outer;
   }
 
   #receive(text: unknown): void {
     const message = readMessage(text);
     if (message?.type === "clean") {
-      together(() => message.cleans.forEach((clean) => this.#takeClean(clean)));
+      const latest = message.cleans.reduce((most, { at }) => Math.max(most, at), 1);
+      // What listeners clean in answer, the sender's own listeners have cleaned too.
+      this.#apply(latest, () =>
+        together(() => message.cleans.forEach((each) => this.#takeClean(each))),
+      );
     } else if (message?.type === "reset") {
       this.#apply(message.at, () => this.#options.onReset?.());
       this.#apply(message.at, () => this.#scope.reset());
