@@ -12,7 +12,6 @@ import { assertFunction, HeadwaterError } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { baseOf, type Layer } from "../writes/layers";
 import { show } from "../writes/show";
-import { EDIT } from "../writes/write";
 import { Records } from "./records";
 import type { KeyOf } from "./spots";
 
@@ -74,7 +73,7 @@ class View extends Provider {
     recordsByRoot.delete(cellOf(this));
   }
 
-  [EDIT](layer: Layer): (succeeded: boolean) => void {
+  "~edit"(layer: Layer): (succeeded: boolean) => void {
     const cell = cellOf(this);
     return recordsOf(cell).edit(keyOfView(cell)!, layer);
   }

@@ -5,7 +5,6 @@ import type { Context } from "../engine/plugin";
 import { currentRun, signalOfRun } from "../engine/run";
 import type { Source } from "../engine/source";
 import { after } from "../engine/timers";
-import { SEALED } from "../provider/child";
 import type { ProviderOptions } from "../provider/options";
 import { Provider } from "../provider/provider";
 import { Deferred, quiet } from "../values/deferred";
@@ -82,7 +81,7 @@ class Batched extends Provider {
     this.#fetcher = fetcher;
   }
 
-  get [SEALED](): boolean {
+  get "~sealed"(): boolean {
     return true;
   }
 

@@ -5,7 +5,6 @@ import type { Cell } from "../engine/model";
 import { outdate } from "../engine/outdate";
 import type { CleanOptions, DataOf, Source } from "../engine/source";
 import { tell, together } from "../engine/wave";
-import { DERIVE } from "../provider/birth";
 import type { ProviderOptions } from "../provider/options";
 import type { Provider } from "../provider/provider";
 import { DerivedProvider, isExcepted } from "../selector/derived-provider";
@@ -48,7 +47,7 @@ class FeedProvider extends DerivedProvider {
     this.#list.paging = paging;
   }
 
-  override [DERIVE](cell: Cell): void {
+  override "~derive"(cell: Cell): void {
     new PageList(cell);
   }
 

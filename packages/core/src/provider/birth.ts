@@ -9,9 +9,11 @@ import { HeadwaterError, warn } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { configure, DEFAULTS } from "./options";
 
-/** The method by which a kind of selector gives its cell a derivation. */
-export const DERIVE: unique symbol = /* @__PURE__ */ Symbol();
-type Derives = { [DERIVE]?(cell: Cell): void };
+/**
+ * The method by which a kind of selector gives its cell a derivation. Such hooks have odd names and
+ * not symbols, because bundlers never drop a class that has a computed key.
+ */
+type Derives = { "~derive"?(cell: Cell): void };
 
 /** The body of the base constructor. */
 export function construct(provider: PluginProvider, given?: Dictionary, query?: unknown): void {
@@ -37,7 +39,7 @@ export function construct(provider: PluginProvider, given?: Dictionary, query?: 
   if (original) extraOf(cell).original = original;
   cell.methods = (parent ?? original)?.methods;
   // Plugins may hydrate a selector before its own constructor has had a turn.
-  (provider as Derives)[DERIVE]?.(cell);
+  (provider as Derives)["~derive"]?.(cell);
 
   cell.tags = sealed ? parent!.tags : tagsOf(cell);
   (scope.configure ?? configure)(cell);

@@ -9,7 +9,7 @@ import { adopt, beget } from "./birth";
  * Marks a class of ours that no app can subclass. Nothing looks at its options while a child is
  * constructed, so the child needs neither an id nor a copy of them: that halves its cost.
  */
-export const SEALED: unique symbol = /* @__PURE__ */ Symbol();
+const SEALED = "~sealed";
 
 /** The child of `parent` for a whole query, whose canonical key is `key`. */
 export function childOf(parent: Cell, query: unknown, key: string): Cell {

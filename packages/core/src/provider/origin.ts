@@ -5,7 +5,6 @@ import type { Source } from "../engine/source";
 import { assertFunction } from "../values/errors";
 import type { Parsed, Parser } from "../values/parse";
 import type { Dictionary } from "../values/plain";
-import { SEALED } from "./child";
 import type { ProviderOptions } from "./options";
 import { Provider } from "./provider";
 import { type ReadArguments, readArguments } from "./read-arguments";
@@ -51,7 +50,7 @@ class Origin extends Provider {
     this.#fetcher = fetcher;
   }
 
-  get [SEALED](): boolean {
+  get "~sealed"(): boolean {
     return true;
   }
 

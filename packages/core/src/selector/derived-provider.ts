@@ -4,7 +4,6 @@ import type { Cell } from "../engine/model";
 import { engine } from "../engine/shared";
 import type { CleanOptions } from "../engine/source";
 import { pass } from "../engine/wave";
-import { DERIVE } from "../provider/birth";
 import { Provider } from "../provider/provider";
 import { Derivation } from "./derivation";
 
@@ -30,7 +29,7 @@ function cleanSources(cell: Cell, options: CleanOptions | undefined): void {
 
 /** What every kind of selector has in common. */
 export class DerivedProvider extends Provider {
-  [DERIVE](cell: Cell): void {
+  "~derive"(cell: Cell): void {
     new Derivation(cell);
   }
 

@@ -3,8 +3,6 @@ import { cellOf, isFresh } from "../engine/cell";
 import type { Cell } from "../engine/model";
 import { engine } from "../engine/shared";
 import type { CleanOptions, DataOf, Source } from "../engine/source";
-import { DERIVE } from "../provider/birth";
-import { SEALED } from "../provider/child";
 import type { ProviderOptions } from "../provider/options";
 import type { ParsedOptions } from "../provider/origin";
 import type { Provider } from "../provider/provider";
@@ -100,11 +98,11 @@ class FunctionSelector extends DerivedProvider {
     this.#fn = fn;
   }
 
-  override [DERIVE](cell: Cell): void {
+  override "~derive"(cell: Cell): void {
     new Remembering(cell);
   }
 
-  get [SEALED](): boolean {
+  get "~sealed"(): boolean {
     return true;
   }
 

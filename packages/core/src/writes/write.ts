@@ -33,8 +33,7 @@ export interface WriteOptions {
 }
 
 /** A provider with this method takes its layers itself, and returns what to do on settling. */
-export const EDIT: unique symbol = /* @__PURE__ */ Symbol.for("headwater.edit");
-export type Editable = { [EDIT]?(layer: Layer): (succeeded: boolean) => void };
+export type Editable = { "~edit"?(layer: Layer): (succeeded: boolean) => void };
 
 interface ScopeWrites {
   readonly pending: Set<Write>;
@@ -111,7 +110,7 @@ class Write implements Writer, WriteRecord {
     const layer = { writer: this, update };
     this.edited.push(cell.provider);
     this.#step(() => {
-      if (editable[EDIT]) this.#onSettled.push(editable[EDIT](layer));
+      if (editable["~edit"]) this.#onSettled.push(editable["~edit"](layer));
       else Layers.of(cell).add(layer);
     });
   }

@@ -1,0 +1,47 @@
+import { buildSync } from "esbuild";
+import { gzipSync } from "node:zlib";
+
+/** What an app's production bundle gets from the built packages, for these imports. */
+function bundle(imports: Record<string, string>) {
+  const lines = Object.entries(imports).map(
+    ([name, members]) => `export { ${members} } from "@headwater/${name}";`,
+  );
+  const { outputFiles } = buildSync({
+    stdin: { contents: lines.join("\n"), resolveDir: __dirname },
+    define: { "process.env.NODE_ENV": '"production"' },
+    external: ["react", "vue", "svelte", "axios"],
+    tsconfigRaw: {},
+    format: "esm",
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0];
+}
+
+// Each budget is a little above today's size, so that growth is a decision.
+test.each([
+  [{ core: "Provider" }, 7_900],
+  [{ core: "Provider, Selector" }, 10_300],
+  [{ core: "Provider, Selector", react: "useData" }, 11_400],
+  [{ core: "origin, select", react: "useRead" }, 12_100],
+  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 25_800],
+  [{ core: "origin, select, write, paginate, batch, entity" }, 17_500],
+  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 18_000],
+  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 28_700],
+])("%j stays within %d gzipped bytes", (imports, budget) => {
+  expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
+});
+
+test.each([
+  ["Redux", "@@redux", "storeManager"],
+  ["scopes", "twinsInStep", "createScope"],
+  ["groups", "onNewProvider", "providers"],
+  ["pagination", "readMore", "paginate"],
+  ["serialisation", "Cannot stringify", "serialize"],
+  ["snapshots", "INVALID_SNAPSHOT", "hydrate"],
+  ["writes", "succeededAt", "write"],
+])("Provider and useData ship no %s", (_, mark, member) => {
+  expect(bundle({ core: "Provider", react: "useData" }).text).not.toContain(mark);
+  expect(bundle({ core: member }).text).toContain(mark);
+});
