@@ -6,6 +6,7 @@ packages:
   - test-e2e/react-18
   - bench
   - docs
+  - scripts
 
 linkWorkspacePackages: true
 
