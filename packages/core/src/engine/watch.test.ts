@@ -95,6 +95,16 @@ test("a subscriber's reads pass through an overridden read", async () => {
   expect(reads).toHaveBeenCalledTimes(2);
 });
 
+test("a request that never ends holds a subscribed selector back only until readAgainMaxTime", async () => {
+  jest.useFakeTimers();
+  const { provider, answer } = manual();
+  const seen = shown(select(({ get }) => get(provider)));
+  provider.cleanCache();
+  await jest.advanceTimersByTimeAsync(5000);
+  await answer(1, "new");
+  expect(seen).toEqual([undefined, "new"]);
+});
+
 describe.each([
   ["Selector", (a, b) => new Selector(a, b, (_, x, y) => `${x}${y}`)],
   ["select", (a, b) => select(async ({ get }) => `${await get(a)}${await get(b)}`)],

@@ -44,7 +44,10 @@ test("readMore five times while a page is in flight adds it once", async () => {
   await feed.read();
   server.gate = deferred();
   const calls = [];
-  for (let n = 0; n < 5; n++) calls.push(feed.readMore()) && (await flush());
+  for (let n = 0; n < 5; n++) {
+    calls.push(feed.readMore());
+    await flush();
+  }
   server.gate.resolve();
   expect((await Promise.all(calls)).map(rowsOf)).toEqual(Array(5).fill("1234"));
   expect(server.requests).toHaveLength(2);

@@ -1,8 +1,10 @@
 import { shared } from "../engine/accept";
+import { isWatched } from "../engine/cell";
 import { commit } from "../engine/commit";
 import type { Run } from "../engine/model";
 import { currentRun } from "../engine/run";
 import { engine } from "../engine/shared";
+import { after } from "../engine/timers";
 import { together } from "../engine/wave";
 import { Deferred } from "../values/deferred";
 import { noop } from "../values/errors";
@@ -19,6 +21,7 @@ export class Evaluation extends Deferred {
   readonly run: Run | undefined;
   readonly #deadline: number;
   #overtakenAt = 0;
+  #stopWaiting: (() => void) | undefined;
 
   constructor(
     readonly derivation: Derivation,
@@ -34,7 +37,14 @@ export class Evaluation extends Deferred {
   overtake(): boolean {
     const { attempt } = this;
     const { clock } = engine.wave!;
-    if (!attempt.overtaken && Date.now() > this.#deadline) return false;
+    if (!attempt.overtaken) {
+      const left = this.#deadline - Date.now();
+      if (left < 0) return false;
+      // The request that it waits on is out of date, and may never be answered. Subscribers have
+      // no way to give up, so the next attempt starts without it.
+      const { cell } = this.derivation;
+      this.#stopWaiting = after(cell.scope, left, () => isWatched(cell) && attempt.interrupt());
+    }
     // One clean is an accident. A second shows that they may come faster than the sources answer.
     attempt.overtake(clock, (this.#overtakenAt ||= clock) !== clock);
     return true;
@@ -51,6 +61,7 @@ export class Evaluation extends Deferred {
   #end(attempt: Attempt, ok: boolean, outcome: unknown): void {
     const { derivation, run } = this;
     attempt.ended = true;
+    this.#stopWaiting?.();
     const current = derivation.evaluation === this;
     if (attempt.hurried && !attempt.interrupted) derivation.hurried = false;
     if (attempt.overtaken && !run?.done) {

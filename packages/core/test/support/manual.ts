@@ -1,4 +1,6 @@
 import { origin, providers } from "@headwater/core";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 
 /** Lets every chain of promises run, whether or not timers are faked. */
 export async function flush() {
@@ -59,8 +61,8 @@ export function isolateTests() {
 
 /** Runs a full garbage collection, once the present task has let go of its weak references. */
 export async function collect() {
-  require("node:v8").setFlagsFromString("--expose-gc");
-  const gc = require("node:vm").runInNewContext("gc");
+  setFlagsFromString("--expose-gc");
+  const gc = runInNewContext("gc");
   for (let round = 0; round < 3; round++) {
     await nextTask();
     gc();
