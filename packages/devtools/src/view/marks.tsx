@@ -32,9 +32,10 @@ export const StatusBadge = ({ status }: { status: Status }): VNode => (
 /** An id, with a child's query set apart from its root's name. */
 export function Id({ id, family }: { id: string; family: string }): VNode {
   const name = id.startsWith(family) ? family : id;
+  const query = queryLabel(id.slice(name.length));
   return (
     <span class="id" title={clip(id, 1000)}>
-      <b>{familyLabel(name)}</b> {queryLabel(id.slice(name.length))}
+      <b>{familyLabel(name)}</b> {query && <span class="query">{query}</span>}
     </span>
   );
 }

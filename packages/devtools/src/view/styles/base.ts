@@ -54,6 +54,7 @@ time { color: var(--soft); font-variant-numeric: tabular-nums; }
 .status .dot { margin-right: 6px; }
 .id { color: var(--soft); }
 .id b { margin-right: 2px; color: var(--ink); }
+.query { padding: 1px 5px; border-radius: 4px; background: var(--hover); font-size: 11.5px; }
 .reason { color: var(--soft); }
 .empty { max-width: 300px; margin: auto; padding: 32px 16px; color: var(--soft); text-align: center; }
 .link { max-width: 100%; overflow: hidden; color: var(--accent); text-overflow: ellipsis; white-space: nowrap; }
