@@ -4,16 +4,27 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-oMbad18xXHNqg0rzgTjmpHbq4k0xY+ciw/MBV7XAWUU=
+
 importers:
 
   .:
-    devDependencies:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@data-provider/core':
         specifier: 4.0.0
         version: 4.0.0(redux@5.0.1)
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
+      '@prismicio/client':
+        specifier: ^7.22.0
+        version: 7.22.0
+      '@standard-schema/spec':
+        specifier: ^1.0.0
+        version: 1.1.0
       '@swc/core':
         specifier: ^1.16.0
         version: 1.16.31(@swc/helpers@0.5.24)
@@ -26,15 +37,15 @@ importers:
       '@testing-library/react':
         specifier: ^16.3.0
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
-      '@types/react':
-        specifier: ^19.0.0
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.0.0
-        version: 19.3.0(@types/react@19.3.4)
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
+      axios-retry:
+        specifier: ^4.5.0
+        version: 4.5.0(axios@1.22.0)
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -44,12 +55,21 @@ importers:
       eslint-plugin-react-hooks:
         specifier: ^7.1.1
         version: 7.1.1(eslint@10.17.0)
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
       globals:
         specifier: ^16.0.0
         version: 16.5.0
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
+      is-promise:
+        specifier: ^4.0.0
+        version: 4.0.0
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
@@ -59,12 +79,24 @@ importers:
       nx:
         specifier: 24.1.1
         version: 24.1.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(typescript@6.0.3)
+      path-to-regexp:
+        specifier: ^6.3.0
+        version: 6.3.0
       playwright-core:
         specifier: ^1.64.0
         version: 1.66.1
+      preact:
+        specifier: ^10.27.0
+        version: 10.29.8
       prettier:
         specifier: ^3.10.0
         version: 3.10.3
+      proxy-compare:
+        specifier: ^3.0.1
+        version: 3.0.1
+      query-string:
+        specifier: ^9.5.1
+        version: 9.5.1
       react:
         specifier: ^19.3.0
         version: 19.3.1
@@ -74,21 +106,40 @@ importers:
       react-redux:
         specifier: ^9.3.0
         version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      redis:
+        specifier: ^5.12.5 || ^6.4.0
+        version: 6.4.0
       redux:
         specifier: ^5.0.1
         version: 5.0.1
+      svelte:
+        specifier: ^5.7.0
+        version: 5.63.0(@typescript-eslint/types@8.77.0)
+      typescript-eslint:
+        specifier: ~8.77.0
+        version: 8.77.0(eslint@10.17.0)(typescript@6.0.3)
+      vue:
+        specifier: ^3.5.0
+        version: 3.5.48(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      '@types/react':
+        specifier: ^19.0.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.0.0
+        version: 19.3.0(@types/react@19.3.4)
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
       typescript:
         specifier: 6.0.3
         version: 6.0.3
-      typescript-eslint:
-        specifier: ~8.77.0
-        version: 8.77.0(eslint@10.17.0)(typescript@6.0.3)
-      zod:
-        specifier: ^4.6.0
-        version: 4.6.7
 
   bench:
     devDependencies:

@@ -51,13 +51,10 @@ export interface ConsumerOptions {
   dependencies?: Record<string, string>;
 }
 
-/** Packs built packages with plain `npm pack`, and installs the tarballs in an empty project. */
-export async function installConsumer({
-  packages,
-  dependencies,
-}: ConsumerOptions = {}): Promise<Consumer> {
+/** An empty folder outside the checkout. */
+export async function emptyConsumer(): Promise<Consumer> {
   const folder = await mkdtemp(join(tmpdir(), "headwater-consumer-"));
-  const consumer: Consumer = {
+  return {
     folder,
     tarballs: {},
     async write(files) {
@@ -69,6 +66,15 @@ export async function installConsumer({
     node: (...args) => run(process.execPath, args, { cwd: folder }),
     remove: () => rm(folder, { recursive: true, force: true }),
   };
+}
+
+/** Packs built packages with plain `npm pack`, and installs the tarballs in an empty project. */
+export async function installConsumer({
+  packages,
+  dependencies,
+}: ConsumerOptions = {}): Promise<Consumer> {
+  const consumer = await emptyConsumer();
+  const { folder } = consumer;
   // Our scope's registry is an empty server, so our packages can only come from the tarballs.
   const emptyRegistry = await startServer();
   try {
