@@ -1,0 +1,16 @@
+import { select } from "headwater";
+import { LocalStorage } from "headwater/browser-storage";
+import { todos } from "./todos";
+
+const settings = new LocalStorage<{ hideCompleted?: boolean }>({ id: "settings" });
+
+export const hideCompleted = settings.query({ prop: "hideCompleted" });
+
+export const view = select(
+  async ({ get }) => {
+    const [all, hide] = await get([todos, hideCompleted]);
+    const open = all.filter((todo) => !todo.completed);
+    return { items: hide ? open : all, left: open.length };
+  },
+  { id: "view" },
+);
