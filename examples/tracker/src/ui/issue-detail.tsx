@@ -112,10 +112,33 @@ function Fields({ id }: { id: number }) {
   );
 }
 
+const KEYS = {
+  "↑ ↓": "Move in the list",
+  E: "Edit the title",
+  S: "Star",
+  "/": "Search",
+  Esc: "Go to the list",
+};
+
+function Welcome() {
+  return (
+    <div className="empty">
+      <p>Select an issue to see and edit it.</p>
+      <ul className="keys" aria-label="Keyboard shortcuts">
+        {Object.entries(KEYS).map(([key, action]) => (
+          <li key={key}>
+            {action} <kbd>{key}</kbd>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
 export function IssueDetail({ id }: { id: number | undefined }) {
   return (
     <section className="detail" aria-label="Details">
-      {id ? <Fields id={id} /> : <p className="empty">Select an issue to see and edit it.</p>}
+      {id ? <Fields id={id} /> : <Welcome />}
     </section>
   );
 }

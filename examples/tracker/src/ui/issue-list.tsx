@@ -127,11 +127,6 @@ export function IssueList({ filters, selected, onSelect }: Props) {
             )
           )}
         </span>
-        <span className="keys">
-          <kbd>↑</kbd>
-          <kbd>↓</kbd> move <kbd>E</kbd> edit <kbd>S</kbd> star <kbd>/</kbd> search <kbd>Esc</kbd>{" "}
-          list
-        </span>
       </footer>
     </main>
   );

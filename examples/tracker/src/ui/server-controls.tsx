@@ -38,9 +38,9 @@ export function ServerControls() {
             value={data.failure}
             onChange={({ target }) => change({ failure: target.value as Conditions["failure"] })}
           >
-            <option value="refused">Edit is refused (409)</option>
-            <option value="unavailable">Server is busy (503)</option>
-            <option value="unanswered">Answer is lost</option>
+            <option value="refused">Refused (409)</option>
+            <option value="unavailable">Busy (503)</option>
+            <option value="unanswered">Answer lost</option>
           </select>
           <label className="choice">
             <input
