@@ -5,9 +5,10 @@ import type { PluginProvider } from "../engine/plugin";
 import { engine, tellPlugins } from "../engine/shared";
 import type { Source } from "../engine/source";
 import { reduce } from "../engine/state";
-import { HeadwaterError, warn } from "../values/errors";
+import { warn } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { configure, DEFAULTS } from "./options";
+import { checkConstruction } from "./version-2";
 
 /**
  * The method by which a kind of selector gives its cell a derivation. Such hooks have odd names and
@@ -18,7 +19,7 @@ type Derives = { "~derive"?(cell: Cell): void };
 /** The body of the base constructor. */
 export function construct(provider: PluginProvider, given?: Dictionary, query?: unknown): void {
   const { birth } = engine;
-  if (!birth && process.env.NODE_ENV !== "production") refuseVersion2(given);
+  if (!birth && process.env.NODE_ENV !== "production") checkConstruction(provider, given);
   // A subclass's constructor may make providers of its own first. They share only the scope.
   const born =
     birth && !birth.cell && (given?.id === birth.id || provider.constructor === birth.kind)
@@ -65,16 +66,6 @@ function tagsOf({ provider, options, parent }: Cell): readonly string[] {
   const tags = ([] as unknown[]).concat(provider.baseTags, options.tags).filter(Boolean);
   const same = parent?.tags.length === tags.length && parent.tags.every((t, at) => t === tags[at]);
   return same ? parent.tags : (tags as string[]);
-}
-
-function refuseVersion2(options: unknown): void {
-  if (typeof options === "string") {
-    const cure = "the id is an option: write new Provider({ id, ...options }, queryValue)";
-    throw new HeadwaterError("INVALID_OPTIONS", options, cure);
-  }
-  if ((options as Dictionary | undefined)?.reReadDependenciesMaxTime !== undefined) {
-    warn('The option "reReadDependenciesMaxTime" has no effect. Use "readAgainMaxTime".');
-  }
 }
 
 function freeId({ options, scope, serial }: Cell): string {

@@ -4,6 +4,7 @@ import type { Cell } from "../engine/model";
 import type { State } from "../engine/state";
 import type { Parser } from "../values/parse";
 import type { Dictionary } from "../values/plain";
+import { checkOptions } from "./version-2";
 
 /** The state before the first read. Keys beyond the four of `State` are kept. */
 export type InitialState<Data> = Partial<State<Data>> & Dictionary;
@@ -59,6 +60,9 @@ export function ownOptions(cell: Cell): Dictionary {
 /** Merges options, applies the timers that they ask for, and tells the subclass. */
 export function configure(cell: Cell, options?: object): void {
   const before = cell.options;
+  if (options && !cell.parent && !cell.extra?.original && process.env.NODE_ENV !== "production") {
+    checkOptions(options);
+  }
   if (options) cell.options = { ...(cell.state ? ownOptions(cell) : before), ...options };
   const { cleanCacheInterval, cleanCacheThrottle } = cell.options;
   if ((cleanCacheInterval || undefined) !== cell.extra?.interval?.ms) restartInterval(cell);

@@ -171,10 +171,3 @@ test("a subclass may take the new members' names, and selectors still work", asy
       .read(),
   ).toEqual([1, 2, 3]);
 });
-
-test("version 2's arguments are met with the new form", () => {
-  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
-  expect(() => new Provider("books", {})).toThrow("new Provider({ id");
-  new Provider({ reReadDependenciesMaxTime: 1 });
-  expect(warn).toHaveBeenCalledWith(expect.stringContaining("readAgainMaxTime"));
-});

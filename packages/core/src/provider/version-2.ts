@@ -1,0 +1,26 @@
+// Data Provider 2's forms, met with the new ones. Only for use in development. Its selector
+// functions can't be told from today's: `(query, [a, b])` may take a result that is a list.
+import type { PluginProvider } from "../engine/plugin";
+import { HeadwaterError, warn } from "../values/errors";
+
+/** Checks a root as it is constructed. */
+export function checkConstruction(provider: PluginProvider, options: unknown): void {
+  if (typeof options === "string") {
+    const cure = "the id is an option: write new Provider({ id, ...options }, queryValue)";
+    throw new HeadwaterError("INVALID_OPTIONS", options, cure);
+  }
+  if (provider.createChildMethod.length > 2) {
+    warn(
+      `${provider.constructor.name}'s createChildMethod declares three parameters, but is given two. ` +
+        "Write createChildMethod(options, queryValue), and find the id in options.id.",
+    );
+  }
+  checkOptions(options);
+}
+
+/** Checks what a constructor, `config` or a group's `config` was given. */
+export function checkOptions(options: unknown): void {
+  if ((options as { reReadDependenciesMaxTime?: unknown })?.reReadDependenciesMaxTime != null) {
+    warn('The option "reReadDependenciesMaxTime" has no effect. Use "readAgainMaxTime".');
+  }
+}
