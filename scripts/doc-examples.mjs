@@ -1,5 +1,5 @@
 // Keeps the manual's code blocks equal to the files that CI compiles and runs. A block that follows
-// `<!-- include: path -->` holds that file, and with `path#name`, its `// #region name`.
+// `<!-- include: path -->` holds that file, and with `path#name`, every `// #region name`.
 // It rewrites the pages, or with --check fails if one is out of date.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -11,11 +11,14 @@ const BLOCK = /(<!-- include: ([^#\s]+)(?:#(\S+))? -->\s+```\w*\n)[^]*?(```)/g;
 function excerpt(file, region) {
   let lines = readFileSync(file, "utf8").trimEnd().split("\n");
   if (region) {
-    const start = lines.findIndex((line) => line.trim() === `// #region ${region}`);
-    const end = lines.findIndex((line, at) => at > start && line.trim() === "// #endregion");
-    if (start < 0 || end < 0) throw new Error(`${file} has no region "${region}"`);
-    const indent = lines[start].search(/\S/);
-    lines = lines.slice(start + 1, end).map((line) => line.slice(indent));
+    const starts = [...lines.keys()].filter((at) => lines[at].trim() === `// #region ${region}`);
+    if (!starts.length) throw new Error(`${file} has no region "${region}"`);
+    lines = starts.flatMap((start) => {
+      const end = lines.findIndex((line, at) => at > start && line.trim() === "// #endregion");
+      if (end < 0) throw new Error(`${file} doesn't end its region "${region}"`);
+      const indent = lines[start].search(/\S/);
+      return [...lines.slice(start + 1, end).map((line) => line.slice(indent)), ""];
+    });
   }
   const code = lines.filter((line) => !/^\s*\/\/ #(end)?region/.test(line)).join("\n");
   return `${code.trim()}\n`;

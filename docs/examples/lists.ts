@@ -1,7 +1,7 @@
 import { batch, entity, origin, paginate, type ReadArguments, write } from "@headwater/core";
 import { api, type Author, type Book, books, getJson } from "./shelf";
 
-async function patch(path: string, changes: object, signal: AbortSignal): Promise<void> {
+export async function patch(path: string, changes: object, signal: AbortSignal): Promise<void> {
   const headers = { "Content-Type": "application/json" };
   const body = JSON.stringify(changes);
   const response = await fetch(api.url + path, { method: "PATCH", headers, body, signal });

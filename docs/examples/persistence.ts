@@ -14,6 +14,7 @@ export function openShop(baseUrl: string, currentUser: () => string | undefined)
   const saved = persist({ storage, tags: ["saved"] });
   const stopSync = syncTabs({ channel: "shop" });
 
+  // #region outbox
   const send = outbox<{ rename: Book }>({
     name: "edits",
     storage,
@@ -29,6 +30,7 @@ export function openShop(baseUrl: string, currentUser: () => string | undefined)
       },
     },
   });
+  // #endregion
 
   return { books, saved, send, stopSync };
 }

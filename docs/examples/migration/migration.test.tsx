@@ -1,4 +1,4 @@
-/** @jest-environment ./docs/examples/migration/jsdom-with-fetch.cjs */
+/** @jest-environment ./docs/examples/jsdom-with-fetch.cjs */
 import { startRestServer } from "@headwater/mocks";
 import { configureStore } from "@reduxjs/toolkit";
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
