@@ -53,6 +53,9 @@ export { MIRROR_TAG } from "./store/marks";
 export { share } from "./values/share";
 
 // What UI bindings share
+export { deliverSnapshot, providerIn, type Environment } from "./binding/environment";
+export { scopeEnvironment, snapshotEnvironment } from "./binding/environment";
+export type { DataFor, MaybeProvider, StateFor, ValueFor } from "./binding/state-for";
 export { cleanFailedLoads, firstLoad, watchLoaded, type FirstLoad } from "./binding/first-load";
 export { snapshotStates, type SnapshotStates } from "./binding/first-state";
 export { logFailures } from "./binding/log-failures";

@@ -59,6 +59,11 @@ export class ProviderCell implements Cell {
   deref(): Cell {
     return this;
   }
+
+  /** Vue wraps all that a `ref` reaches in proxies unless told not to, and cells need identity. */
+  get __v_skip(): true {
+    return true;
+  }
 }
 
 /** Whether `value` is a provider or selector, from any copy of this package. */

@@ -1,19 +1,7 @@
-import type { Falsy, ScopeHandle, Source, State } from "@headwater/core";
+import { type Environment, type Falsy, providerIn, type Source } from "@headwater/core";
 import { type Context, createContext, useContext } from "react";
 
-/**
- * What `DataScope` and `Hydrate` tell the hooks below them. They bring the code along, so an app
- * that uses neither ships none of it.
- */
-export interface Environment {
-  /** Absent for the default scope. */
-  readonly scope?: ScopeHandle | undefined;
-  twin?<P extends Source>(provider: P): P;
-  /** The state that a snapshot gives a provider in a first render. */
-  firstState?(provider: Source): State | undefined;
-  /** How often the scope had been reset when the outermost of those components first rendered. */
-  readonly resets?: number;
-}
+export { type Environment, providerIn as twinIn };
 
 type Contexts = WeakMap<object, Context<Environment>>;
 
@@ -30,9 +18,6 @@ export const EnvironmentContext: Context<Environment> = /* @__PURE__ */ (() => {
 
 export const useEnvironment = (): Environment => useContext(EnvironmentContext);
 
-export const twinIn = <P extends Source | Falsy>({ twin }: Environment, provider: P): P =>
-  provider && twin ? (twin(provider) as P) : provider;
-
 /**
  * The provider's twin in the nearest `DataScope`, for event handlers and effects.
  *
@@ -41,4 +26,4 @@ export const twinIn = <P extends Source | Falsy>({ twin }: Environment, provider
  * return <button onClick={() => list.cleanCache()}>Reload</button>;
  */
 export const useScoped = <P extends Source | Falsy>(provider: P): P =>
-  twinIn(useEnvironment(), provider);
+  providerIn(useEnvironment(), provider);

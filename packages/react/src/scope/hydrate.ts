@@ -1,10 +1,9 @@
 import {
   defaultScope,
-  hydrate,
-  resetCount,
+  deliverSnapshot,
   type ScopeHandle,
   type Snapshot,
-  snapshotStates,
+  snapshotEnvironment,
 } from "@headwater/core";
 import {
   createElement,
@@ -15,7 +14,7 @@ import {
   useState,
 } from "react";
 import { claimStream } from "../stream/receive";
-import { type Environment, EnvironmentContext, useEnvironment } from "./environment";
+import { EnvironmentContext, useEnvironment } from "./environment";
 import { useFirstRender } from "./use-first-render";
 
 export interface HydrateProps {
@@ -24,36 +23,9 @@ export interface HydrateProps {
   children?: ReactNode;
 }
 
-/** A snapshot's stay in one scope. */
-interface Delivery {
-  /** The scope's count of resets when the snapshot came. */
-  readonly resets: number;
-  /** How far it has been applied. */
-  stage: "none" | "unsubscribed" | "all";
-}
-
-// Outside the component: a router may mount a page again, with its old snapshot, after a logout.
-const deliveries = /* @__PURE__ */ new WeakMap<Snapshot, WeakMap<ScopeHandle, Delivery>>();
-
-function deliver(
-  snapshot: Snapshot,
-  scope: ScopeHandle,
-  stage: Delivery["stage"],
-  resets = resetCount(scope),
-): void {
-  const byScope = deliveries.get(snapshot) ?? new WeakMap<ScopeHandle, Delivery>();
-  const delivery = byScope.get(scope) ?? { resets, stage: "none" };
-  const isDue = delivery.stage !== stage && delivery.stage !== "all";
-  if (isDue && delivery.resets === resetCount(scope)) {
-    hydrate(snapshot, { scope, skipSubscribed: stage !== "all" });
-  }
-  if (isDue) delivery.stage = stage;
-  deliveries.set(snapshot, byScope.set(scope, delivery));
-}
-
 /** Comes before the children, so that its effect has run by the time that they read. */
 function Remainder({ snapshot, scope }: { snapshot: Snapshot; scope: ScopeHandle }): null {
-  useEffect(() => deliver(snapshot, scope, "all"), [snapshot, scope]);
+  useEffect(() => void deliverSnapshot(snapshot, scope), [snapshot, scope]);
   return null;
 }
 
@@ -68,20 +40,13 @@ export function Hydrate({ snapshot, children }: HydrateProps): ReactElement {
   const isFirstRender = useFirstRender();
   // Only this one can be in the HTML. A new context value would also render every hook below again.
   const [first] = useState(isFirstRender ? snapshot : undefined);
-  const environment = useMemo((): Environment => {
-    const states = snapshotStates(first);
-    return {
-      resets: resetCount(scope),
-      ...outer,
-      firstState: (provider) => states.get(provider) ?? outer.firstState?.(provider),
-    };
-  }, [outer, scope, first]);
+  const environment = useMemo(() => snapshotEnvironment(outer, first), [outer, first]);
 
   // A server's default scope is shared by all its users, so there the snapshot is only shown.
   const isShared = isFirstRender && !outer.scope && typeof document === "undefined";
   // A part of the page may hydrate late, after a logout, with a snapshot as old as the page.
   const resets = isFirstRender ? environment.resets : undefined;
-  if (snapshot && !isShared) deliver(snapshot, scope, "unsubscribed", resets);
+  if (snapshot && !isShared) deliverSnapshot(snapshot, scope, "unsubscribed", resets);
   if (isFirstRender) claimStream(scope);
 
   return createElement(
