@@ -106,6 +106,8 @@ export interface Run extends Deferred {
   postponed: boolean;
   /** A `read()` caller has its promise. */
   held: boolean;
+  /** It replaces data whose `cacheTime` ran out, which no selector has been told of. */
+  lapsed: boolean;
   done: boolean;
   controller: AbortController | undefined;
   followers: Follower[] | undefined;
@@ -115,6 +117,8 @@ export interface Run extends Deferred {
 export interface Follower {
   /** The selector, for as long as it waits. */
   readonly waiter: Cell | undefined;
+  /** It is running only because another source was refreshed. */
+  readonly follows?: boolean;
   /** `expiredAt` marks data that is only for show, since that clean has overtaken it. */
   answer(ok: boolean, outcome: unknown, reflects: number, expiredAt?: number): void;
 }
@@ -137,6 +141,8 @@ export interface Derived {
   armed: boolean;
   /** With `restarting`, the source is a selector whose waiting readers will get fresh data. */
   sourceCleaned(source: Cell, restarting?: boolean): void;
+  /** A source has new data with no clean, having been read again after its `cacheTime`. */
+  refreshed?(source: Cell): void;
   cleaned(options: CleanOptions | undefined): void;
   /** The sources that its evaluation is waiting on. */
   awaited(): Cell[];

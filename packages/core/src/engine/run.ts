@@ -4,18 +4,19 @@ import { Deferred, soon } from "../values/deferred";
 import { abortError } from "../values/errors";
 import { parseData, type Parser } from "../values/parse";
 import { accept, startCountdown } from "./accept";
-import { isCached } from "./cell";
+import { alive, isCached } from "./cell";
 import { commit } from "./commit";
 import type { Cell, Run } from "./model";
 import { touch } from "./release";
 import { engine, MAX_NESTING, refusalError } from "./shared";
-import { together } from "./wave";
+import { pass, together } from "./wave";
 
 class ReadRun extends Deferred implements Run {
   serial = ++engine.clock;
   startedAt = 0;
   reflects = 0;
   done = false;
+  lapsed = false;
   controller: Run["controller"];
   followers: Run["followers"];
 
@@ -50,6 +51,7 @@ function begin(cell: Cell, args: unknown[], held: boolean): Promise<unknown> {
   const run = new ReadRun(cell, args, held, postponed);
   // What listeners and `readMethod` read from here on, they read for themselves.
   engine.borrowed = undefined;
+  run.lapsed = !!cell.cache && !!cell.expiresAt;
   cell.pending = run;
   cell.cache = run.promise;
   cell.expiresAt = 0;
@@ -121,6 +123,9 @@ function succeed(run: Run, data: unknown): void {
   const { cell } = run;
   if (run.done) return;
   if (run.serial < cell.shown) return finish(run, true, data);
+  // Two selectors could otherwise keep refreshing each other's lapsed sources for ever.
+  const refresh = run.lapsed && cell.dependents && !run.followers?.some((each) => each.follows);
+  const before = cell.value;
   try {
     data = cell.overlay?.refuses(run.startedAt) ? cell.value : accept(cell, data, run.startedAt);
   } catch (error) {
@@ -131,8 +136,15 @@ function succeed(run: Run, data: unknown): void {
   cell.reflects = run.reflects;
   if (cell.pending === run) startCountdown(cell);
   finish(run, true, data);
+  if (refresh && data !== before) together(() => refreshDependents(cell));
   commit(cell, "readSuccess", data);
 }
+
+function refreshDependents(cell: Cell): void {
+  for (const each of alive(cell.dependents)) pass(cell, each, refreshDependent, cell);
+}
+
+const refreshDependent = (each: Cell, source: Cell): void => each.derivation!.refreshed?.(source);
 
 function fail(run: Run, error: unknown): void {
   const { cell } = run;

@@ -1,6 +1,6 @@
 import type { Cell } from "../engine/model";
 import { engine } from "../engine/shared";
-import { contain } from "../values/errors";
+import { contain, HeadwaterError } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { baseOf, type Layer, Layers } from "../writes/layers";
 import { show } from "../writes/show";
@@ -189,7 +189,10 @@ export class Records {
   }
 
   #changesOf({ layer }: RecordEdit, record: Dictionary): Dictionary | undefined {
-    return differences(record, layer.update(record) as Dictionary);
+    const edited = layer.update(record);
+    if (edited && typeof edited === "object") return differences(record, edited as Dictionary);
+    const cure = "an edit must return the record. To remove one, edit the lists that hold it";
+    throw new HeadwaterError("INVALID_OPTIONS", undefined, cure);
   }
 
   /** Shows an edit in every place that holds the record. Returns what to call when it settles. */

@@ -20,7 +20,7 @@ export interface Paging {
 /** A page of the list: the source's child, and what was seen there last time. */
 interface Slot {
   cell: Cell;
-  seen?: { page: unknown; next: Cell | undefined };
+  seen?: { page: unknown; shown: number; next: Cell | undefined };
 }
 
 /** A feed's derivation: which pages it holds, and how they are read again. */
@@ -57,29 +57,38 @@ export class PageList extends Derivation {
 
   #slots(): Slot[] {
     // After hydration, the edges are all that says which pages the data came from.
-    const cells = (): Cell[] => [...this.sources.keys()].slice(0, this.pages.length);
     const { pages } = this;
-    return (
+    const slots =
       this.held ??
-      cells().map((cell, at, all) => ({ cell, seen: { page: pages[at], next: all[at + 1] } }))
-    );
+      [...this.sources.keys()].map((cell, at, all) => ({
+        cell,
+        seen: { page: pages[at], shown: cell.shown, next: all[at + 1] },
+      }));
+    // `setData` may have shortened the list.
+    return this.cell.state.loaded ? slots.slice(0, pages.length) : [];
   }
 
-  /** Asks for one more page at an end, dropping one at the other if the list is full. */
-  extend(end: "next" | "previous", query: object): void {
-    const slots = this.#slots().slice(0, this.pages.length);
+  /** Asks for one more page at an end, dropping one at the other if the list is full. Returns the pages held. */
+  extend(end: "next" | "previous", query: object): Slot[] {
+    const slots = this.#slots();
     const added = { cell: this.#pageFor(query)! };
     const most = this.paging.maxPages ?? Infinity;
     this.keepsPages = true;
     this.wanted =
       end === "next" ? [...slots, added].slice(-most) : [added, ...slots].slice(0, most);
+    return slots;
   }
 
   async load(attempt: Attempt): Promise<unknown[] | undefined> {
     const plan = this.wanted ?? this.#slots();
-    const count = Math.max(plan.length, this.held || this.wanted ? 1 : this.pages.length, 1);
+    const count = Math.max(
+      plan.length,
+      this.held || this.wanted || !this.cell.state.loaded ? 1 : this.pages.length,
+      1,
+    );
     const slots: Slot[] = [];
     const pages: unknown[] = [];
+    const confirmed: unknown[] = [];
     let cell: Cell | undefined = plan[0]?.cell ?? this.#pageFor(this.paging.first) ?? this.#base();
     while (cell && pages.length < count) {
       if (attempt.halted) return;
@@ -100,11 +109,13 @@ export class PageList extends Derivation {
       if (attempt.halted) return;
 
       pages.push(page);
+      confirmed.push(cell.overlay ? cell.overlay.confirmed : page);
+      // Only a fetch moves a cursor. A page that lost a row here would look like the last one.
       const next: Cell | undefined =
-        seen && seen.page === page && seen.next
+        seen?.next && (seen.page === page || seen.shown === cell.shown)
           ? seen.next
-          : this.#pageFor(this.paging.next(page, pages));
-      slots.push({ cell, seen: { page, next } });
+          : this.#pageFor(this.paging.next(confirmed.at(-1), confirmed));
+      slots.push({ cell, seen: { page, shown: cell.shown, next } });
       // The page held next may have been asked for from the other side. It stands unless the
       // cursor that leads to it has moved.
       const stands: boolean = planned?.cell === cell && (!seen || seen.next === next);
@@ -129,6 +140,26 @@ export class PageList extends Derivation {
     // No attempt has that serial: a snapshot is replacing the list.
     if (!serial) this.held = undefined;
     return super.prune(serial);
+  }
+
+  /** Before a read: if the feed's own cache has lapsed, or it has none, the pages are due too. */
+  expirePages(): void {
+    const lapsed = this.armed && !this.keepsPages && !this.evaluation && !this.cell.state.error;
+    if (lapsed && this.cell.state.loaded) this.cleaned(undefined);
+  }
+
+  override sourceCleaned(source: Cell, restarting?: boolean): void {
+    // It still has a cache, so its data was set and not fetched.
+    const seen = source.cache && this.held?.find(({ cell }) => cell === source)?.seen;
+    if (seen && !source.pending) seen.shown = source.shown;
+    super.sourceCleaned(source, restarting);
+  }
+
+  /** The confirmed pages of `before`, in the list that has just been held in its place. */
+  regrown(before: Slot[]): unknown[] {
+    const { pages } = this;
+    const old = new Map(before.map(({ cell }, at) => [cell, pages[at]]));
+    return this.held!.map(({ cell, seen }) => old.get(cell) ?? seen!.page);
   }
 
   override cleaned(options: CleanOptions | undefined): void {

@@ -206,3 +206,48 @@ test("after a page fails to reload, an edit of a later page still shows", async 
   await flush();
   expect(seen.at(-1)).toBe("1239");
 });
+
+test("a page that loses a row here, for a while or for good, doesn't end the list", async () => {
+  const source = origin(({ query: { from = 1 } }) => [from, from + 1]);
+  const feed = paginate(source, {
+    next: (page, pages) => (page.length === 2 ? { from: pages.length * 2 + 1 } : undefined),
+  });
+  await feed.read();
+  await feed.readMore();
+  const seen = shown(feed);
+  const refusal = deferred();
+  write(() => refusal.promise, { optimistic: (edit) => edit(source, () => [2]) }).catch(() => {});
+  await flush();
+  refusal.reject(new Error("refused"));
+  await flush();
+  source.setData([1]);
+  await flush();
+  expect(seen.map((pages) => pages.flat().join(""))).toEqual(["1234", "234", "1234", "134"]);
+});
+
+test("readMore adds its page beneath a write that is editing the feed", async () => {
+  const { feed } = numbers();
+  await feed.read();
+  const optimistic = (edit) => edit(feed, (pages) => [{ items: [0] }, ...pages]);
+  write(() => deferred().promise, { optimistic });
+  await feed.readMore();
+  expect(rowsOf(await feed.readMore())).toBe("0123456");
+});
+
+test("after the feed's own cacheTime, a read reloads its pages", async () => {
+  jest.useFakeTimers();
+  const { feed, server } = numbers({ cacheTime: 100 });
+  await feed.read();
+  server.rows = [2, 3];
+  jest.advanceTimersByTime(100);
+  expect(rowsOf(await feed.read())).toBe("23");
+});
+
+test("a feed that setData has shortened reloads only what it holds", async () => {
+  const { feed } = numbers();
+  await feed.read();
+  await feed.readMore();
+  feed.setData((pages) => pages.slice(0, 1));
+  feed.cleanCache();
+  expect(rowsOf(await feed.read())).toBe("12");
+});

@@ -11,6 +11,7 @@ import { DerivedProvider, isExcepted } from "../selector/derived-provider";
 import { evaluate } from "../selector/evaluation";
 import { abortError, assertFunction, HeadwaterError, noop } from "../values/errors";
 import type { Dictionary } from "../values/plain";
+import type { Layers } from "../writes/layers";
 import { PageList, type Paging } from "./page-list";
 
 type QueryOf<P> = P extends { queryValue: infer Query } ? Query : Dictionary;
@@ -108,11 +109,16 @@ class FeedProvider extends DerivedProvider {
     const query = list.beyond(end);
     if (!query) return cell.cache;
 
-    list.extend(end, query);
+    const held = list.extend(end, query);
     const { wanted } = list;
     together(() => outdate(cell));
     try {
-      return await this.read();
+      const pages = await this.read();
+      const layers = cell.overlay as Layers | undefined;
+      if (!layers?.lends || !list.held) return pages;
+      // A write is editing the feed, so that read was discarded. The new page is wanted all the same.
+      together(() => layers.rebase(list.regrown(held)));
+      return cell.value;
     } finally {
       if (list.wanted === wanted) list.wanted = undefined;
     }
@@ -127,6 +133,7 @@ class FeedProvider extends DerivedProvider {
 
   override readMethod(): Promise<unknown> {
     const list = this.#list;
+    list.expirePages();
     return evaluate(list, (attempt) => list.load(attempt));
   }
 

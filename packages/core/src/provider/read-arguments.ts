@@ -11,20 +11,23 @@ export interface ReadArguments<Query = Dictionary> {
   readonly context: Context;
 }
 
+type SignalSource = Run | undefined | (() => AbortSignal);
+
 class RunArguments {
   // One getter for all instances. One in an object literal would make each a slow dictionary.
   static readonly signal: PropertyDescriptor = {
     enumerable: true,
     get(this: RunArguments) {
-      return signalOfRun(this.#run);
+      const run = this.#run;
+      return typeof run === "function" ? run() : signalOfRun(run);
     },
   };
 
-  readonly #run: Run | undefined;
+  readonly #run: SignalSource;
   readonly query: unknown;
   readonly context: Context;
 
-  constructor(cell: Cell, run: Run | undefined) {
+  constructor(cell: Cell, run: SignalSource) {
     this.#run = run;
     this.query = cell.query ? { ...cell.query } : {};
     this.context = cell.scope.context;
@@ -33,6 +36,8 @@ class RunArguments {
   }
 }
 
-/** The arguments for a run: by default, the one that is starting. */
-export const readArguments = <Query>(cell: Cell, run = currentRun(cell)): ReadArguments<Query> =>
-  new RunArguments(cell, run) as unknown as ReadArguments<Query>;
+/** The arguments for the run that is starting, or with a signal from elsewhere. */
+export const readArguments = <Query>(
+  cell: Cell,
+  run: SignalSource = currentRun(cell),
+): ReadArguments<Query> => new RunArguments(cell, run) as unknown as ReadArguments<Query>;

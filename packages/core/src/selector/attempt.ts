@@ -23,6 +23,10 @@ export class Wait extends Deferred implements Follower {
     return this.done || this.attempt.ended ? undefined : this.attempt.derivation.cell;
   }
 
+  get follows(): boolean {
+    return this.attempt.follows;
+  }
+
   answer(ok: boolean, outcome: unknown, reflects: number, expiredAt?: number): void {
     if (this.done) return;
     this.done = true;
@@ -48,7 +52,10 @@ export class Attempt {
   /** It may have fetched data by itself, and not through a provider. */
   fetches = false;
   interrupted = false;
+  follows = false;
   ended = false;
+  /** For the requests that a function selector makes by itself. */
+  controller: AbortController | undefined;
   readonly waits: Wait[] = [];
 
   readonly hurried: boolean;

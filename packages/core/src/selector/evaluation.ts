@@ -37,28 +37,32 @@ export class Evaluation extends Deferred {
   overtake(): boolean {
     const { attempt } = this;
     const { clock } = engine.wave!;
-    if (!attempt.overtaken) {
-      const left = this.#deadline - Date.now();
-      if (left < 0) return false;
-      // The request that it waits on is out of date, and may never be answered. Subscribers have
-      // no way to give up, so the next attempt starts without it.
-      const { cell } = this.derivation;
-      this.#stopWaiting = after(cell.scope, left, () => isWatched(cell) && attempt.interrupt());
-    }
+    const left = attempt.overtaken ? undefined : this.#deadline - Date.now();
+    if (left! < 0) return false;
     // One clean is an accident. A second shows that they may come faster than the sources answer.
     attempt.overtake(clock, (this.#overtakenAt ||= clock) !== clock);
+    if (left !== undefined) this.onOvertaken(attempt, left);
     return true;
+  }
+
+  /**
+   * The request that an overtaken attempt waits on may never be answered. Subscribers have no way
+   * to give up, so after `ms` the next attempt starts without it.
+   */
+  protected onOvertaken(attempt: Attempt, ms: number): void {
+    const { cell } = this.derivation;
+    this.#stopWaiting = after(cell.scope, ms, () => isWatched(cell) && attempt.interrupt());
   }
 
   begin(): void {
     const attempt = (this.attempt = new Attempt(this.derivation, !this.attempt));
     this.body(attempt).then(
-      (data) => this.#end(attempt, true, data),
-      (error) => this.#end(attempt, false, error),
+      (data) => this.end(attempt, true, data),
+      (error) => this.end(attempt, false, error),
     );
   }
 
-  #end(attempt: Attempt, ok: boolean, outcome: unknown): void {
+  protected end(attempt: Attempt, ok: boolean, outcome: unknown): void {
     const { derivation, run } = this;
     attempt.ended = true;
     this.#stopWaiting?.();
@@ -67,7 +71,7 @@ export class Evaluation extends Deferred {
     if (attempt.overtaken && !run?.done) {
       const showable = current && ok && !attempt.halted;
       this.begin();
-      if (showable) this.#preview(attempt, outcome);
+      if (showable) this.preview(attempt, outcome);
       return;
     }
     if (current) {
@@ -83,7 +87,7 @@ export class Evaluation extends Deferred {
   }
 
   /** Shows an overtaken result to subscribers, and to the selectors that wait on this one. */
-  #preview({ reflects, expiredAt }: Attempt, outcome: unknown): void {
+  protected preview({ reflects, expiredAt }: Attempt, outcome: unknown): void {
     const { cell } = this.derivation;
     const { run } = this;
     const show = (data: unknown): void => {
@@ -108,10 +112,10 @@ export class Evaluation extends Deferred {
 }
 
 /** A selector's `readMethod`: joins the evaluation under way, or starts one. */
-export function evaluate(derivation: Derivation, body: Body): Promise<unknown> {
+export function evaluate(derivation: Derivation, body: Body, Kind = Evaluation): Promise<unknown> {
   let { evaluation } = derivation;
   if (!evaluation) {
-    evaluation = derivation.evaluation = new Evaluation(derivation, body);
+    evaluation = derivation.evaluation = new Kind(derivation, body);
     evaluation.begin();
   }
   return evaluation.promise;

@@ -1,4 +1,4 @@
-import { select } from "@headwater/core";
+import { origin, select } from "@headwater/core";
 import { deferred, flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -113,4 +113,101 @@ test("get refuses what isn't a provider", async () => {
   await expect(select(({ get }) => get(undefined)).read()).rejects.toMatchObject({
     code: "NOT_A_PROVIDER",
   });
+});
+
+describe("a subscribed search", () => {
+  function search() {
+    jest.useFakeTimers();
+    const term = served("a").provider;
+    const results = manual({ abortable: true });
+    const seen = shown(
+      select(async ({ get }) => get(results.provider.query({ q: await get(term) }))),
+    );
+    async function type(text) {
+      await jest.advanceTimersByTimeAsync(5);
+      term.setData(text);
+      await jest.advanceTimersByTimeAsync(5);
+    }
+    const open = () =>
+      results.calls.filter(({ signal }) => !signal.aborted).map(({ query }) => query.q);
+    return { ...results, seen, type, open };
+  }
+
+  test("asks for a new term at once, and aborts the last one's request", async () => {
+    const { type, open, answer, seen } = search();
+    await type("b");
+    expect(open()).toEqual(["b"]);
+    await answer(1, "for b");
+    expect(seen).toEqual([undefined, "for b"]);
+  });
+
+  test("keeps one older request while the typing goes on, and shows its result meanwhile", async () => {
+    const { type, open, answer, seen } = search();
+    for (const text of "bcde") await type(text);
+    expect(open()).toEqual(["b", "e"]);
+    await answer(1, "for b");
+    await answer(4, "for e");
+    expect(seen).toEqual([undefined, "for b", "for e"]);
+  });
+
+  test("drops the older request when the newest is answered first", async () => {
+    const { type, open, answer, seen } = search();
+    for (const text of "bc") await type(text);
+    await answer(2, "for c");
+    await jest.advanceTimersByTimeAsync(5);
+    expect([open(), seen]).toEqual([["c"], [undefined, "for c"]]);
+  });
+});
+
+test("a restart keeps a request that it will need again", async () => {
+  jest.useFakeTimers();
+  const [first, second] = [manual(), manual({ abortable: true })];
+  const seen = shown(
+    select(async ({ get }) => (await get(first.provider)) + (await get(second.provider))),
+  );
+  await first.answer(0, 1);
+  first.provider.cleanCache();
+  await jest.advanceTimersByTimeAsync(5);
+  await first.answer(1, 2);
+  await second.answer(0, 10);
+  expect([seen, second.calls.length]).toEqual([[undefined, 12], 1]);
+});
+
+test("the function's own signal aborts when its run is replaced", async () => {
+  const signals = [];
+  const selector = select(({ signal }) => new Promise(() => signals.push(signal)));
+  shown(selector);
+  selector.cleanCache();
+  await flush();
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true, false]);
+});
+
+test("it follows a source that someone else reads again after its cacheTime", async () => {
+  jest.useFakeTimers();
+  const price = served(10, { cacheTime: 30 });
+  const seen = shown(select(async ({ get }) => 2 * (await get(price.provider))));
+  await jest.advanceTimersByTimeAsync(30);
+  price.data = 20;
+  await price.provider.read();
+  await flush();
+  expect([seen, price.reads]).toEqual([[undefined, 20, 40], 2]);
+});
+
+test("two selectors over sources that lapse faster than they answer come to rest", async () => {
+  jest.useFakeTimers();
+  let reads = 0;
+  const slow = () =>
+    origin(() => new Promise((done) => setTimeout(done, 100, ++reads)), { cacheTime: 10 });
+  const [x, y] = [slow(), slow()];
+  const joins = [
+    [x, y],
+    [y, x],
+  ].map(([a, b]) => select(async ({ get }) => [await get(a), await get(b)]));
+  for (const join of joins) {
+    shown(join);
+    await jest.advanceTimersByTimeAsync(1000);
+  }
+  const rested = reads;
+  await jest.advanceTimersByTimeAsync(10_000);
+  expect(reads).toBe(rested);
 });

@@ -1,6 +1,7 @@
 import { shareByDefault } from "../addon/access";
 import { cellOf, isFresh } from "../engine/cell";
-import type { Cell } from "../engine/model";
+import type { Cell, Run } from "../engine/model";
+import { signalOfRun } from "../engine/run";
 import { engine } from "../engine/shared";
 import type { CleanOptions, DataOf, Source } from "../engine/source";
 import type { ProviderOptions } from "../provider/options";
@@ -13,6 +14,7 @@ import type { Dictionary } from "../values/plain";
 import type { Attempt } from "./attempt";
 import { Derivation } from "./derivation";
 import { DerivedProvider } from "./derived-provider";
+import { EagerEvaluation } from "./eager-evaluation";
 import { evaluate } from "./evaluation";
 import { Getter, type Memo } from "./getter";
 
@@ -37,11 +39,18 @@ class Remembering extends Derivation {
   memo: Memo | undefined;
   /** Only sources have been cleaned since the memo was the cached result. */
   trusted = false;
+  following = false;
 
   override cleaned(options: CleanOptions | undefined): void {
     if (options !== engine.fromSource) this.memo = undefined;
     else this.trusted ||= isFresh(this.cell);
     super.cleaned(options);
+  }
+
+  refreshed(source: Cell): void {
+    if (this.evaluation || !this.armed) return;
+    this.following = true;
+    this.sourceCleaned(source);
   }
 
   override supersede(): void {
@@ -50,12 +59,25 @@ class Remembering extends Derivation {
   }
 }
 
+/** Aborts with the run, and also when this attempt alone is dropped. */
+function signalOf(attempt: Attempt, run: Run | undefined): AbortSignal {
+  if (!attempt.controller) {
+    const controller = (attempt.controller = new AbortController());
+    const whole = signalOfRun(run);
+    if (whole.aborted || attempt.interrupted) controller.abort();
+    else whole.addEventListener("abort", () => controller.abort(), { signal: controller.signal });
+  }
+  return attempt.controller.signal;
+}
+
 /** Checks the memo round by round, and runs the function if any dependency has changed. */
 async function compute(fn: Compute, cell: Cell, attempt: Attempt): Promise<unknown> {
   const derivation = attempt.derivation as Remembering;
   const run = derivation.evaluation?.run;
   const memo = derivation.trusted && derivation.memo;
   attempt.fetches = true;
+  attempt.follows = derivation.following;
+  derivation.following = false;
   if (memo) {
     let same = true;
     for (let at = 0; same && at < memo.rounds.length && !attempt.halted; at++) {
@@ -78,7 +100,7 @@ async function compute(fn: Compute, cell: Cell, attempt: Attempt): Promise<unkno
   if (attempt.halted) return;
 
   const getter = new Getter(attempt);
-  const args = readArguments(cell, run) as { get?: unknown };
+  const args = readArguments(cell, () => signalOf(attempt, run)) as { get?: unknown };
   args.get = getter.get;
   const computing = fn(args as SelectArguments);
   getter.endFirstRound();
@@ -108,7 +130,11 @@ class FunctionSelector extends DerivedProvider {
 
   override readMethod(): Promise<unknown> {
     const cell = cellOf(this);
-    return evaluate(cell.derivation as Derivation, compute.bind(null, this.#fn, cell));
+    return evaluate(
+      cell.derivation as Derivation,
+      compute.bind(null, this.#fn, cell),
+      EagerEvaluation,
+    );
   }
 
   override createChildMethod(options: Dictionary): Source {
