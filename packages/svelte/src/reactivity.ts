@@ -1,0 +1,59 @@
+// What runes would give, from Svelte's public runtime, so that this package needs no compiler.
+import { onDestroy, onMount, untrack } from "svelte";
+import { createSubscriber } from "svelte/reactivity";
+import { toStore } from "svelte/store";
+
+/** A value, or a function that gives it and is called again when the state that it read changes. */
+export type MaybeGetter<Value> = Value | (() => Value);
+
+export const valueOf = <Value>(given: MaybeGetter<Value>): Value =>
+  typeof given === "function" ? (given as () => Value)() : given;
+
+/** A dependency with no value. */
+export interface Signal {
+  track(): void;
+  trigger(): void;
+}
+
+export function createSignal(): Signal {
+  let update: (() => void) | undefined;
+  const track = createSubscriber((given) => {
+    update = given;
+    return () => (update = undefined);
+  });
+  // A provider may change while a template is evaluated, where a tracked write would throw.
+  return { track, trigger: () => update && untrack(update) };
+}
+
+/**
+ * Runs `effect` a few times now, and again when what it read changes. Returns a function that stops.
+ * The work isn't done in the store's subscriber, where one throw would halt all of the app's stores.
+ */
+export const observe = (effect: () => void): (() => void) => toStore(effect).subscribe(() => {});
+
+/** From mounting to unmounting, keeps `start` running on the latest values that `inputs` gives. */
+export function follow<const Inputs extends readonly unknown[]>(
+  inputs: () => Inputs,
+  start: (...inputs: Inputs) => (() => void) | undefined,
+): void {
+  let last: Inputs | undefined;
+  let stop: (() => void) | undefined;
+  onMount(() =>
+    observe(() => {
+      const next = inputs();
+      if (last?.every((value, at) => Object.is(value, next[at]))) return;
+      last = next;
+      untrack(() => {
+        stop?.();
+        stop = start(...next);
+      });
+    }),
+  );
+  onDestroy(() => stop?.());
+}
+
+/** An object whose properties are computed at each access. */
+export function withGetters(fields: readonly string[], get: (field: string) => unknown): object {
+  const getters = fields.map((field) => [field, { enumerable: true, get: () => get(field) }]);
+  return Object.defineProperties({}, Object.fromEntries(getters));
+}

@@ -1,0 +1,44 @@
+import {
+  createWriteTracker,
+  type TrackedWriteOptions,
+  type WriteAction,
+  type WriteStatus,
+} from "@headwater/core";
+import { untrack } from "svelte";
+import { createSubscriber } from "svelte/reactivity";
+import { getEnvironment } from "./environment";
+import { type MaybeGetter, valueOf, withGetters } from "./reactivity";
+
+/** What `useWrite` gives: the status of the latest call, and two functions that need no `this`. */
+export interface WriteHandle<Input, Result> extends WriteStatus<Result> {
+  /** Rejects on failure, but never as an unhandled rejection. */
+  readonly run: (input: Input) => Promise<Result>;
+  /** Forgets the latest call, which goes on if it is pending. */
+  readonly reset: () => void;
+}
+
+/**
+ * A write in the nearest scope. Unmounting doesn't cancel it.
+ *
+ * @example
+ * const add = useWrite((book: Book, { signal }) => api.add(book, { signal }), {
+ *   optimistic: (edit, book) => edit(books, (list) => [...list, book]),
+ * });
+ * // <button disabled={add.pending} onclick={() => add.run(draft)}>Add</button>
+ */
+export function useWrite<Input = void, Result = unknown>(
+  action: WriteAction<Input, Result>,
+  options?: MaybeGetter<TrackedWriteOptions<NoInfer<Input>> | undefined>,
+): WriteHandle<Input, Result> {
+  const tracker = createWriteTracker<Input, Result>(getEnvironment().scope);
+  const track = createSubscriber((update) => tracker.subscribe(() => untrack(update)));
+  const status = withGetters(["pending", "error", "data"], (field) => {
+    track();
+    return tracker.get()[field as "data"];
+  });
+  return Object.assign(status as WriteStatus<Result>, {
+    // Untracked, or an effect that writes would write again for whatever the action read.
+    run: (input: Input) => untrack(() => tracker.run(action, input, valueOf(options))),
+    reset: tracker.reset,
+  });
+}

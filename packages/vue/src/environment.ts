@@ -1,0 +1,105 @@
+import {
+  deliverSnapshot,
+  type Environment,
+  HeadwaterError,
+  type MaybeProvider,
+  providerIn,
+  type Scope,
+  scopeEnvironment,
+  type Snapshot,
+  snapshotEnvironment,
+} from "@headwater/core";
+import {
+  type App,
+  computed,
+  type ComputedRef,
+  getCurrentInstance,
+  hasInjectionContext,
+  inject,
+  type MaybeRefOrGetter,
+  provide,
+  toRaw,
+  toValue,
+  watch,
+} from "vue";
+import { isOnServer } from "./phase";
+
+/** Shared by the ESM and CJS builds: one that missed the other's scope would use the default. */
+const KEY: unique symbol = /* @__PURE__ */ Symbol.for("headwater.vue");
+
+type Holder = { [KEY]?: Environment } | null;
+
+const injected = (): Environment => (hasInjectionContext() && inject(KEY, null)) || {};
+
+/** Vue's `inject` skips what the component itself provides, so that is kept on its instance. */
+export const useEnvironment = (): Environment =>
+  (getCurrentInstance() as Holder)?.[KEY] ?? injected();
+
+function provideEnvironment(caller: string, environment: Environment, app?: App): void {
+  if (app) {
+    // Vue warns of a key that an app provides twice, so the second call changes the first's value.
+    const provided = app.runWithContext(() => inject<Environment | null>(KEY, null));
+    if (provided) Object.assign(provided, { firstState: undefined }, environment);
+    else app.provide(KEY, environment);
+    return;
+  }
+  const instance = getCurrentInstance() as Holder;
+  if (!instance) {
+    const message = `${caller} must be called in setup, or be given the app`;
+    throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
+  }
+  provide(KEY, (instance[KEY] = environment));
+}
+
+/**
+ * Has this component and those below it, or a whole `app`, use a scope's twins of the providers
+ * that they are given. It hides any snapshot provided before it, which belongs to another scope.
+ */
+export function provideScope(scope: Scope, app?: App): void {
+  provideEnvironment("provideScope", scopeEnvironment("provideScope", toRaw(scope)), app);
+}
+
+/**
+ * Fills the nearest scope from a snapshot, and again when a ref or getter gives another. On a
+ * server and while hydrating, this component and those below it, or a whole `app`, show the first.
+ */
+export function provideSnapshot(
+  snapshot: MaybeRefOrGetter<Snapshot | null | undefined>,
+  app?: App,
+): void {
+  const outer = { ...(app ? app.runWithContext(injected) : useEnvironment()) };
+  const current = (): Snapshot | null | undefined => toRaw(toValue(snapshot));
+  const first = current();
+  provideEnvironment("provideSnapshot", snapshotEnvironment(outer, first), app);
+
+  // An app has no render context yet.
+  if (app ? typeof document === "undefined" : isOnServer()) {
+    // A server's default scope is shared by all its users, so there the snapshot is only shown.
+    if (first && outer.scope) deliverSnapshot(first, outer.scope);
+    return;
+  }
+  // A part of the page may hydrate late, after a logout, with a snapshot as old as the page.
+  const resets = getCurrentInstance()?.vnode.el ? outer.resets : undefined;
+  if (first) deliverSnapshot(first, outer.scope, "all", resets);
+  // At once, so that the data is there before a component that changed with it asks for it.
+  const stop = watch(current, (next) => next && deliverSnapshot(next, outer.scope), {
+    flush: "sync",
+  });
+  app?.onUnmount(stop);
+}
+
+/** The twin, in the nearest scope, of whichever provider a ref or getter gives. */
+export function useTwin<P extends MaybeProvider>(provider: MaybeRefOrGetter<P>): ComputedRef<P> {
+  const environment = useEnvironment();
+  return computed(() => providerIn(environment, toRaw(toValue(provider))));
+}
+
+/**
+ * The provider's twin in the nearest scope, for event handlers.
+ *
+ * @example
+ * const list = useScoped(books);
+ * const reload = () => list.cleanCache();
+ */
+export const useScoped = <P extends MaybeProvider>(provider: P): P =>
+  providerIn(useEnvironment(), toRaw(provider));

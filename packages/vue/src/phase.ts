@@ -1,0 +1,21 @@
+import {
+  getCurrentInstance,
+  hasInjectionContext,
+  inject,
+  onMounted,
+  type Ref,
+  shallowRef,
+  ssrContextKey,
+} from "vue";
+
+/** Whether the caller is part of a server render, where nothing is ever unmounted. */
+export const isOnServer = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null);
+
+/** False on a server, and in a hydrating component until it has mounted. */
+export function useLive(): Readonly<Ref<boolean>> {
+  // Only hydration gives a component its element before `setup` runs.
+  const isHydrating = !!getCurrentInstance()?.vnode.el && !getCurrentInstance()!.isMounted;
+  const live = shallowRef(!isHydrating && !isOnServer());
+  if (isHydrating) onMounted(() => (live.value = true));
+  return live;
+}

@@ -1,0 +1,40 @@
+import { type CleanOptions, type MaybeProvider, poll, pollingArguments } from "@headwater/core";
+import {
+  getCurrentInstance,
+  type MaybeRefOrGetter,
+  onActivated,
+  onDeactivated,
+  shallowRef,
+  toValue,
+  watch,
+} from "vue";
+import { useTwin } from "./environment";
+import { useLive } from "./phase";
+
+/**
+ * Cleans the origins behind a provider every `interval` ms (default 5000), so that whatever reads
+ * it fetches again. Components that poll one provider share a timer. It rests while `KeepAlive`
+ * hides the component.
+ */
+export function usePolling(
+  provider: MaybeRefOrGetter<MaybeProvider>,
+  interval?: MaybeRefOrGetter<number | CleanOptions | undefined>,
+  options?: MaybeRefOrGetter<CleanOptions | undefined>,
+): void {
+  const twin = useTwin(provider);
+  const live = useLive();
+  const shown = shallowRef(true);
+  if (getCurrentInstance()) {
+    onActivated(() => (shown.value = true));
+    onDeactivated(() => (shown.value = false));
+  }
+  const settings = (): [number, CleanOptions] =>
+    pollingArguments(toValue(interval), toValue(options));
+  watch(
+    [() => live.value && shown.value && twin.value, () => settings()[0]],
+    ([polled, ms], _old, onCleanup) => {
+      if (polled) onCleanup(poll(polled, ms, () => settings()[1]));
+    },
+    { immediate: true },
+  );
+}

@@ -1,0 +1,44 @@
+import {
+  createWriteTracker,
+  type TrackedWriteOptions,
+  type WriteAction,
+  type WriteStatus,
+} from "@headwater/core";
+import { type MaybeRefOrGetter, onScopeDispose, shallowRef, toValue } from "vue";
+import { useEnvironment } from "./environment";
+import { isOnServer } from "./phase";
+import type { Refs } from "./use-read";
+import { refsOf } from "./use-state";
+
+/** What `useWrite` gives: the status of the latest call, and two functions that need no `this`. */
+export interface WriteHandle<Input, Result> extends Refs<WriteStatus<Result>> {
+  /** Rejects on failure, but never as an unhandled rejection. */
+  readonly run: (input: Input) => Promise<Result>;
+  /** Forgets the latest call, which goes on if it is pending. */
+  readonly reset: () => void;
+}
+
+/**
+ * A write in the nearest scope. Unmounting doesn't cancel it.
+ *
+ * @example
+ * const { run: add, pending } = useWrite((book: Book, { signal }) => api.add(book, { signal }), {
+ *   optimistic: (edit, book) => edit(books, (list) => [...list, book]),
+ * });
+ */
+export function useWrite<Input = void, Result = unknown>(
+  action: WriteAction<Input, Result>,
+  options?: MaybeRefOrGetter<TrackedWriteOptions<NoInfer<Input>> | undefined>,
+): WriteHandle<Input, Result> {
+  const tracker = createWriteTracker<Input, Result>(useEnvironment().scope);
+  const status = shallowRef(tracker.get());
+  if (!isOnServer()) {
+    const stop = tracker.subscribe(() => (status.value = tracker.get()));
+    onScopeDispose(stop, true);
+  }
+  return {
+    ...(refsOf(status, ["pending", "error", "data"]) as Refs<WriteStatus<Result>>),
+    run: (input) => tracker.run(action, input, toValue(options)),
+    reset: tracker.reset,
+  };
+}

@@ -1,0 +1,10 @@
+/** The text of a part's fields, which is also told to its `onRender`. */
+export function describePart(
+  part,
+  { data, loading, loaded, error, pending, hasMore, loadingMore },
+) {
+  const fields = { data, loading, loaded, pending, hasMore, loadingMore };
+  const text = JSON.stringify({ ...fields, error: error && error.message });
+  part.onRender?.(JSON.parse(text));
+  return text;
+}

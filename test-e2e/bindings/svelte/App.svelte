@@ -1,0 +1,16 @@
+<script>
+  import { setScope, setSnapshot } from "@headwater/svelte";
+  import Part from "./Part.svelte";
+
+  const { first } = $props();
+  let current = $state.raw(first);
+  export const update = (next) => (current = next);
+
+  if (first.scope) setScope(first.scope);
+  setSnapshot(() => current.snapshot);
+</script>
+
+{#each current.parts as part}
+  {@const Kind = part.component ?? Part}
+  <Kind {part} />
+{/each}
