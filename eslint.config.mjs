@@ -4,7 +4,9 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default [
-  { ignores: ["**/dist/", "**/.nx/", "**/.next/", "**/coverage/", "**/next-env.d.ts"] },
+  {
+    ignores: ["**/dist/", "**/.nx/", "**/.next/", "**/coverage/", "**/.temp/", "**/next-env.d.ts"],
+  },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {
