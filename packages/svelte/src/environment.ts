@@ -8,7 +8,7 @@ import {
   type Snapshot,
   snapshotEnvironment,
 } from "@headwater/core";
-import { getContext, onDestroy, onMount, setContext, untrack } from "svelte";
+import { getContext, onMount, setContext, untrack } from "svelte";
 import { type MaybeGetter, observe, valueOf } from "./reactivity";
 
 // Shared by the ESM and CJS builds: one that missed the other's scope would use the default.
@@ -55,12 +55,10 @@ export function setSnapshot(snapshot?: MaybeGetter<Snapshot | null | undefined>)
     onMount(() => void (page.mounted = true));
   }
   // Made ahead of the children's effects, so that new data is there before they ask for it.
-  onDestroy(
-    observe(() => {
-      const next = valueOf(snapshot);
-      if (next) untrack(() => deliverSnapshot(next, outer.scope));
-    }),
-  );
+  observe(() => {
+    const next = valueOf(snapshot);
+    if (next) untrack(() => deliverSnapshot(next, outer.scope));
+  });
 }
 
 /** A getter of the twin, in the nearest scope, of whichever provider is given. */

@@ -1,7 +1,7 @@
 // What runes would give, from Svelte's public runtime, so that this package needs no compiler.
 import { onDestroy, onMount, untrack } from "svelte";
+import { run } from "svelte/legacy";
 import { createSubscriber } from "svelte/reactivity";
-import { toStore } from "svelte/store";
 
 /** A value, or a function that gives it and is called again when the state that it read changes. */
 export type MaybeGetter<Value> = Value | (() => Value);
@@ -26,10 +26,10 @@ export function createSignal(): Signal {
 }
 
 /**
- * Runs `effect` a few times now, and again when what it read changes. Returns a function that stops.
- * The work isn't done in the store's subscriber, where one throw would halt all of the app's stores.
+ * `$effect.pre`. Svelte 5 exports no other effect that its component owns: the one in `toStore` is
+ * a root, which some versions run during an outro, on the state that removed the component.
  */
-export const observe = (effect: () => void): (() => void) => toStore(effect).subscribe(() => {});
+export const observe = (effect: () => void): void => run(effect);
 
 /** From mounting to unmounting, keeps `start` running on the latest values that `inputs` gives. */
 export function follow<const Inputs extends readonly unknown[]>(
