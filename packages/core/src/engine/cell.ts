@@ -33,6 +33,7 @@ export class ProviderCell implements Cell {
   shown = 0;
   cleanedAt = 0;
   reflects = 0;
+  overtakenAt = 0;
   cleanedOn: Cell["cleanedOn"];
   updatedAt = 0;
   expiresAt = 0;

@@ -58,6 +58,7 @@ export function markClean(cell: Cell, options: CleanOptions | undefined): void {
   const { told, clock, cause } = engine.wave!;
   cell.derivation?.cleaned(options);
   cell.cleanedAt = clock;
+  cell.overtakenAt ||= clock;
   cell.cleanedOn = engine.wave!.time ??= Date.now();
   // A run that hasn't started has fetched nothing, so it is as good as a new one.
   if (cell.pending?.startedAt !== 0) cell.cache = cell.pending = undefined;

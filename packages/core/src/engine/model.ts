@@ -44,6 +44,8 @@ export interface Cell extends CellRef {
   /** The latest clean of this cell, and the latest clean that `value` reflects. */
   cleanedAt: number;
   reflects: number;
+  /** The first clean that overtook `value`, or one before it. 0 if there has been none. */
+  overtakenAt: number;
   /** The latest clean in epoch ms, for judging data that was fetched in another process. */
   cleanedOn: number | undefined;
   /** Epoch ms, or 0 for never. */

@@ -134,6 +134,7 @@ function succeed(run: Run, data: unknown): void {
   }
   cell.shown = run.serial;
   cell.reflects = run.reflects;
+  cell.overtakenAt = cell.pending === run ? 0 : run.reflects + 1;
   if (cell.pending === run) startCountdown(cell);
   finish(run, true, data);
   if (refresh && data !== before) together(() => refreshDependents(cell));

@@ -172,7 +172,8 @@ test("no field outlives a reset", async () => {
 test("a record is forgotten when its last place is collected", async () => {
   const { provider } = served(({ id }) => ({ id }), { gcTime: 0 });
   const books = entity({ key, in: [provider] });
-  await provider.query({ id: 1 }).read();
+  // In a function of its own, so that no register of this one is left holding the child.
+  await (() => provider.query({ id: 1 }).read())();
   await collect();
   expect(books.byId(1).state.data).toBeUndefined();
 });

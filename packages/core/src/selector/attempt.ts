@@ -52,6 +52,7 @@ export class Attempt {
   /** It may have fetched data by itself, and not through a provider. */
   fetches = false;
   interrupted = false;
+  /** It runs only because a source was read again after its `cacheTime`. */
   follows = false;
   ended = false;
   /** For the requests that a function selector makes by itself. */
@@ -104,14 +105,13 @@ export class Attempt {
 
   /** If what a reloading source shows now is to be taken for a preview: when that expired. */
   #previewExpiry(source: Cell): number | false | undefined {
-    const { reflects, cleanedAt, updatedAt } = source;
+    const { reflects, cleanedAt, overtakenAt, updatedAt } = source;
     const derivation = source.derivation as Derivation | undefined;
-    if (this.hurried)
-      return !derivation?.hurried && (cleanedAt > reflects ? cleanedAt : ++engine.clock);
+    if (this.hurried) return !derivation?.hurried && (overtakenAt || ++engine.clock);
     // Old saved data, or a preview of it, is better than a blank: offline, no other will come.
     const { cell } = this.derivation;
     if (!this.isFirst || cell.state.loaded || !isWatched(cell)) return false;
-    if (!updatedAt) return derivation?.previewExpiredAt;
+    if (!updatedAt) return derivation?.previewed && overtakenAt;
     // Which clean first overtook it isn't known, so assume the earliest possible.
     const wasCleaned = derivation || cleanedAt > reflects;
     return updatedAt === source.extra?.restoredOn && (wasCleaned ? reflects + 1 : ++engine.clock);
@@ -126,11 +126,7 @@ export class Attempt {
     }
 
     const cycle = source.derivation && orderWait(this.derivation, source.derivation as Derivation);
-    if (cycle) {
-      const refusal = new Deferred();
-      refusal.settle(false, cycle);
-      return refusal.promise;
-    }
+    if (cycle) return failure(cycle);
     // The read may start a selector at once, and its search for cycles must see this edge.
     const { derivation } = this;
     derivation.entering = source;
@@ -147,12 +143,23 @@ export class Attempt {
       this.take(source.reflects, expiredAt);
       return source.value;
     }
+    if (this.hurried && !source.state.loaded && source.state.error) {
+      // For the preview, it fails as it did last time. The next attempt waits for this retry.
+      this.take(0, ++engine.clock);
+      return failure(source.state.error);
+    }
     const wait = new Wait(this, source);
     this.waits.push(wait);
     if (read === run?.promise) (run.followers ??= []).push(wait);
     else follow(wait, read);
     return wait.promise;
   }
+}
+
+function failure(error: unknown): Promise<unknown> {
+  const refusal = new Deferred();
+  refusal.settle(false, error);
+  return refusal.promise;
 }
 
 /** Waits on a promise that isn't the pending run's: `read` is overridden, or a clean came at once. */

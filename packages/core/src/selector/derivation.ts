@@ -16,8 +16,8 @@ export class Derivation implements Derived {
    * reloading show now, and is previewed.
    */
   hurried = false;
-  /** The clean that overtook its last preview. */
-  previewExpiredAt = 0;
+  /** It has shown a preview. */
+  previewed = false;
   /** The evaluation that a read would join. */
   evaluation: Evaluation | undefined;
   /** The source whose `read` it is calling. */
@@ -70,6 +70,7 @@ export class Derivation implements Derived {
   retract(): void {
     if (!this.armed) return;
     this.armed = false;
+    this.cell.overtakenAt ||= engine.wave!.clock;
     const followers = this.cell.runs?.flatMap((run) => run.followers ?? []);
     cleanDependents(this.cell, new Set(followers?.map((follower) => follower.waiter)));
   }

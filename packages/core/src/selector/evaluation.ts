@@ -95,7 +95,8 @@ export class Evaluation extends Deferred {
       // Older runs, which are past their deadline, must not replace it.
       cell.shown = run.serial;
       cell.reflects = reflects;
-      this.derivation.previewExpiredAt = expiredAt;
+      cell.overtakenAt = expiredAt;
+      this.derivation.previewed = true;
       cell.value = data = shared(cell, data);
       for (const each of cell.runs!) {
         for (const follower of each.followers?.splice(0) ?? []) {

@@ -110,6 +110,35 @@ test("a selector shows an edit and its rollback though another source is reloadi
   expect(seen).toEqual([undefined, "!1", "!2", "!1", "?1"]);
 });
 
+test("a selector shows an edit without waiting for a failed source's retry", async () => {
+  const [list, broken] = [await loaded(["a"]), manual()];
+  const join = async ({ get }) =>
+    `${await get(list.provider)}${await get(broken.provider).catch(() => "?")}`;
+  const seen = shown(select(join));
+  await flush();
+  broken.calls[0].reject(new Error("down"));
+  await flush();
+  begin(list.provider, add("b"));
+  await flush();
+  expect(seen).toEqual([undefined, "a?", "a,b?"]);
+});
+
+test("an edit isn't hurried into a mix of data from before and after one clean", async () => {
+  const [list, other] = [await loaded(["old"]), await loaded("old")];
+  const selector = select(async ({ get }) =>
+    (await get([list.provider, other.provider])).join(" "),
+  );
+  const seen = shown(selector);
+  await flush();
+  selector.cleanDependenciesCache();
+  await list.answer(1, ["new"]);
+  other.provider.cleanCache();
+  begin(list.provider, add("b"));
+  await flush();
+  await other.answer(-1, "new");
+  expect(seen).toEqual([undefined, "old old", "new,b new"]);
+});
+
 test("an edited selector doesn't flick back to its sources' old data", async () => {
   const server = served(["a"]);
   const selector = select(({ get }) => get(server.provider));

@@ -63,7 +63,7 @@ export function isolateTests() {
 export async function collect() {
   setFlagsFromString("--expose-gc");
   const gc = runInNewContext("gc");
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     await nextTask();
     gc();
   }
