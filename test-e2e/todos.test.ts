@@ -15,13 +15,20 @@ describeTodoApp("todos", (app) => {
   });
 });
 
-test("the todo app's development server prints an address that serves the page and its API", async () => {
-  const cwd = join(repositoryRoot, "examples/todos");
-  const server = await startNodeServer(["node_modules/vite/bin/vite.js"], { cwd });
-  try {
-    expect(await (await fetch(server.url)).text()).toContain("/src/main.tsx");
-    expect(await (await fetch(`${server.url}/api/todos`)).json()).toHaveLength(3);
-  } finally {
-    await server.close();
-  }
-});
+describeTodoApp("todos-vue");
+describeTodoApp("todos-svelte");
+describeTodoApp("todos-dom");
+
+test.each(["todos", "todos-vue", "todos-svelte", "todos-dom"])(
+  "the development server of examples/%s prints an address that serves the page and its API",
+  async (name) => {
+    const cwd = join(repositoryRoot, "examples", name);
+    const server = await startNodeServer(["node_modules/vite/bin/vite.js"], { cwd });
+    try {
+      expect(await (await fetch(server.url)).text()).toContain("/src/main.ts");
+      expect(await (await fetch(`${server.url}/api/todos`)).json()).toHaveLength(3);
+    } finally {
+      await server.close();
+    }
+  },
+);

@@ -1,0 +1,4 @@
+import { mockApi } from "@headwater/example-todos/mock-api";
+import { defineConfig } from "vite";
+
+export default defineConfig({ plugins: [mockApi()] });
