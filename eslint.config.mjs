@@ -5,7 +5,15 @@ import typescript from "typescript-eslint";
 
 export default [
   {
-    ignores: ["**/dist/", "**/.nx/", "**/.next/", "**/coverage/", "**/.temp/", "**/next-env.d.ts"],
+    ignores: [
+      "**/dist/",
+      "**/.nx/",
+      "**/.next/",
+      "**/coverage/",
+      "**/.temp/",
+      "docs/repository/",
+      "**/next-env.d.ts",
+    ],
   },
   js.configs.recommended,
   ...typescript.configs.recommended,
