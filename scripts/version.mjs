@@ -1,5 +1,5 @@
 // Turns the pending changesets into one new version of every package, with changelogs.
-import { execFileSync, execSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { isOurs, readPackages, root, writeManifest } from "./workspace.mjs";
 
@@ -24,7 +24,3 @@ try {
   setPeerRanges((version) => `^${version}`);
 }
 node("scripts/root-manifest.mjs");
-execSync(
-  "npx -y pnpm@10.34.10 install --lockfile-only --no-frozen-lockfile --ignore-scripts",
-  options,
-);
