@@ -3,7 +3,7 @@
 import { realpathSync } from "node:fs";
 import { root } from "./workspace.mjs";
 
-// The project that npm is installing into. pnpm doesn't set it, and builds through `prepack`.
+// The project that npm is installing into. pnpm doesn't set it.
 const project = process.env.npm_config_local_prefix;
 
 if (project && realpathSync(project) !== root) await import("./bundle.mjs");
