@@ -38,6 +38,7 @@ export async function sendWrite(
     return result;
   };
   return write(send, {
+    name: kind,
     ...rest,
     scope,
     optimistic: updater
