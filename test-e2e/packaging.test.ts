@@ -23,6 +23,8 @@ const entries = packages.flatMap(({ name, manifest }) =>
 );
 const everyEntry = entries.map(({ id }) => id);
 const cjsEntries = entries.filter(({ hasCjs }) => hasCjs).map(({ id }) => id);
+/** Svelte itself is ESM only, so no plain Jest can load it. */
+const jestEntries = cjsEntries.filter((id) => id !== "@headwater/svelte");
 
 /** A small app, given lines that bring `Axios`, `Memory` and `Selector` into scope. */
 const shelfApp = (imports: string) => `${imports}
@@ -170,7 +172,7 @@ describe("in Node", () => {
     async (name) => {
       await consumer.write({
         "app.test.js": `${shelfApp(REQUIRES)}
-        test.each(${JSON.stringify(cjsEntries)})("%s loads", (id) => {
+        test.each(${JSON.stringify(jestEntries)})("%s loads", (id) => {
           expect(Object.keys(require(id))).not.toEqual([]);
         });
         test("the app runs", async () => {
@@ -189,7 +191,7 @@ describe("in Node", () => {
       );
       expect(JSON.parse(stdout)).toMatchObject({
         success: true,
-        numPassedTests: cjsEntries.length + 1,
+        numPassedTests: jestEntries.length + 1,
       });
     },
   );

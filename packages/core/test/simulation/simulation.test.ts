@@ -8,13 +8,15 @@ const seed = Number(process.env.SEED ?? 1);
 test(
   "the guarantees hold over random graphs and schedules",
   async () => {
-    jest.useFakeTimers();
+    jest.useFakeTimers({ doNotFake: ["setImmediate"] });
     const unexpected = [];
     globalThis.reportError = (error) => error instanceof ListenerFault || unexpected.push(error);
     const property = fc.asyncProperty(schedules, async (schedule) => {
       unexpected.length = 0;
       await simulate(schedule);
       if (unexpected.length) throw unexpected[0];
+      // A weak reference pins its scope until the task ends.
+      await new Promise(setImmediate);
     });
     await fc.assert(property, { seed, numRuns, includeErrorInReport: true });
   },
