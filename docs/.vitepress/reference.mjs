@@ -43,6 +43,9 @@ export async function writeReference() {
     excludeExternals: true,
     excludeInternal: true,
     disableSources: true,
+    // TypeDoc and VitePress number repeated names differently, so links can't rely on headings.
+    useHTMLAnchors: true,
+    anchorPrefix: "api-",
     hideBreadcrumbs: true,
     hidePageHeader: true,
     sanitizeComments: true,
