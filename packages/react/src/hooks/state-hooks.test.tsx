@@ -250,12 +250,12 @@ test("many cleans in a tick cost one request", async () => {
 test("a subclass may use the name subscribe for its own ends", async () => {
   class Newsletter extends Provider {
     subscribe = jest.fn();
-    readMethod = () => "issue 1";
+    readMethod = () => "number 1";
   }
   const provider = new Newsletter();
   const hook = probe(useData, { input: provider });
   await settle();
-  expect(hook.value).toBe("issue 1");
+  expect(hook.value).toBe("number 1");
   expect(provider.subscribe).not.toHaveBeenCalled();
 });
 
