@@ -1,11 +1,11 @@
-// Sends the server 10,000 page requests, each from a new user, and prints its live heap as it goes.
+// Sends the server 10,000 page requests to warm up and 10,000 more, each from a new user, and
+// prints its live heap as it goes.
 // The API and the clients run in this process, so that only the server's own memory is counted.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { startRestServer } from "@headwater/mocks";
 
 const REQUESTS = Number(process.argv[2] ?? 10_000);
-const WARM_UP = 2000;
 const SAMPLES = 10;
 const AT_ONCE = 20;
 /** One client in this many leaves as soon as the first HTML arrives. */
@@ -48,21 +48,24 @@ async function heapAfter(count) {
   return (await once(server, "message"))[0];
 }
 
-try {
-  const print = (bytes) =>
-    console.log(`${String(visits - WARM_UP).padStart(8)}  ${(bytes / 1e6).toFixed(2)} MB`);
-  console.log(
-    `Node ${process.version}. After ${WARM_UP} requests to warm up:\nrequests  live heap`,
-  );
-  const first = await heapAfter(WARM_UP);
-  let last = first;
-  print(first);
+/** Sends the requests, printing the heap along the way. Returns its mean over each half. */
+async function phase(title) {
+  console.log(`\n${title}\nrequests  live heap`);
+  const halves = [0, 0];
   for (let sample = 0; sample < SAMPLES; sample++) {
-    last = await heapAfter(Math.ceil(REQUESTS / SAMPLES));
-    print(last);
+    const bytes = await heapAfter(Math.ceil(REQUESTS / SAMPLES));
+    console.log(`${String(visits).padStart(8)}  ${(bytes / 1e6).toFixed(2)} MB`);
+    halves[sample < SAMPLES / 2 ? 0 : 1] += bytes / (SAMPLES / 2);
   }
-  const growth = Math.round((last - first) / (visits - WARM_UP));
-  console.log(`${growth} bytes a request: ${growth > ALLOWED_GROWTH ? "growing" : "level"}.`);
+  return halves;
+}
+
+try {
+  await phase(`Warming up on Node ${process.version}: V8 compiles, and the connection pool fills.`);
+  // Means, since one sample swings by half a megabyte with the connections that are open.
+  const [early, late] = await phase("Measuring.");
+  const growth = Math.round((late - early) / (REQUESTS / 2));
+  console.log(`\n${growth} bytes a request: ${growth > ALLOWED_GROWTH ? "growing" : "level"}.`);
   process.exitCode = growth > ALLOWED_GROWTH ? 1 : 0;
 } finally {
   server.kill();
