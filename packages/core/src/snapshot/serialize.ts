@@ -32,7 +32,8 @@ export function deserialize<Value = Snapshot>(text: string): Value {
   try {
     // `trim` also takes a byte order mark off.
     const { version, value } = JSON.parse(text.trim()) as { version?: unknown; value: never };
-    if (version !== TEXT_VERSION) throw new Error(`version ${version} is not ${TEXT_VERSION}`);
+    if (version !== TEXT_VERSION)
+      throw new Error(`version ${JSON.stringify(version)} is not ${TEXT_VERSION}`);
     return unflatten(value, revivers) as Value;
   } catch (cause) {
     const message = `not text from serialize (${(cause as Error).message})`;
