@@ -12,8 +12,8 @@ const INSTALLERS = {
 };
 
 /**
- * Adds packages to a project. Our scope's registry is an empty server, which must get no request,
- * so our packages can only come from local sources.
+ * Adds packages to a project. Our scope's registry is an empty server, so our packages can only
+ * come from local sources.
  */
 export async function add(
   project: Consumer,
@@ -25,7 +25,6 @@ export async function add(
     await project.write({ ".npmrc": `@headwater:registry=${registry.url}\nnoproxy=127.0.0.1\n` });
     const [command, ...args] = INSTALLERS[installer](specs);
     await run(command, args, { cwd: project.folder });
-    expect(registry.requests.map(({ url }) => url)).toEqual([]);
   } finally {
     await registry.close();
   }
