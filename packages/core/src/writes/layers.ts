@@ -121,6 +121,9 @@ export class Layers implements Overlay {
 
   /** Shows the layers replayed, within a wave. */
   refresh(): void {
+    // Selectors have been joining this data as if it were current, so they must take the rollback
+    // too, even if it was cleaned and can't be read again.
+    this.cell.overtakenAt = 0;
     this.#keep(() => true);
     this.rebase(this.confirmed);
   }

@@ -139,6 +139,21 @@ test("an edit isn't hurried into a mix of data from before and after one clean",
   expect(seen).toEqual([undefined, "old old", "new,b new"]);
 });
 
+test("a rollback reaches a selector though the edited source can't be reloaded", async () => {
+  const [list, suffix] = [await loaded(["a"]), served("!").provider];
+  const selector = select(async ({ get }) => (await get([list.provider, suffix])).join(""));
+  const seen = shown(selector);
+  await flush();
+  selector.cleanDependenciesCache();
+  await flush();
+  list.calls[1].reject(new Error("down"));
+  await flush();
+  const pending = begin(list.provider, add("b"));
+  await flush();
+  await pending.fail();
+  expect(seen).toEqual([undefined, "a!", "a,b!", "a!"]);
+});
+
 test("an edited selector doesn't flick back to its sources' old data", async () => {
   const server = served(["a"]);
   const selector = select(({ get }) => get(server.provider));
