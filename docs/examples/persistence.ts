@@ -8,7 +8,8 @@ interface Book {
 
 export function openShop(baseUrl: string, currentUser: () => string | undefined) {
   const books = new Fetch<Book[]>({ id: "books", baseUrl, url: "/books", tags: "saved" });
-  const book = new Fetch<Book>({ id: "book", baseUrl, url: "/books/:id" });
+  // The outbox does the retrying.
+  const book = new Fetch<Book>({ id: "book", baseUrl, url: "/books/:id", retries: 0 });
 
   const storage = indexedDb("shop");
   const saved = persist({ storage, tags: ["saved"] });
