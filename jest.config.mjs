@@ -23,6 +23,8 @@ const sources = {
 
 export default {
   maxWorkers: 2,
+  // A pending timer keeps a finished test file in memory, and some files make 100,000 providers.
+  workerIdleMemoryLimit: "800MB",
   testTimeout: 60_000,
   reporters: ["default", "<rootDir>/scripts/summary-reporter.cjs"],
   projects: [
