@@ -22,9 +22,7 @@ function createChild(parent: Cell, given: unknown, key: string): Cell {
   const { provider, scope } = parent;
   const query = snapshotQuery(given, parent);
   const id = SEALED in provider ? undefined : childId(parent, query);
-  const options = id
-    ? { ...parent.options, id }
-    : sharedOptions(parent, "inherited", parent.options);
+  const options = id ? { ...parent.options, id } : inheritedOptions(parent);
   const child = beget({ id, scope, kind: provider.constructor, query, parent, key }, () =>
     provider.createChildMethod(options, query),
   );
@@ -42,6 +40,11 @@ function createChild(parent: Cell, given: unknown, key: string): Cell {
   }
   return child;
 }
+
+/** Options that were never handed out or configured can't have changed, and need no comparing. */
+const inheritedOptions = (parent: Cell): Dictionary =>
+  (!parent.ownsOptions && parent.extra?.inherited) ||
+  sharedOptions(parent, "inherited", parent.options);
 
 /** An object that equals `options` but for the id, and that all of `parent`'s children may use. */
 function sharedOptions(

@@ -171,3 +171,17 @@ test("a subclass may take the new members' names, and selectors still work", asy
       .read(),
   ).toEqual([1, 2, 3]);
 });
+
+test("a child starts from its parent's options as they are then, and has its own", () => {
+  const provider = origin(() => 1, { id: "p", cacheTime: 1 });
+  const [first, second] = [provider.query({ n: 1 }), provider.query({ n: 2 })];
+  provider.config({ cacheTime: 2 });
+  const third = provider.query({ n: 3 });
+  provider.options.cacheTime = 3;
+  const fourth = provider.query({ n: 4 });
+  first.options.cacheTime = 9;
+  expect([first, second, third, fourth].map(({ options }) => options.cacheTime)).toEqual([
+    9, 1, 2, 3,
+  ]);
+  expect(second.options.id).toBe('p({"n":2})');
+});
