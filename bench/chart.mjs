@@ -9,7 +9,7 @@ const COLOURS = {
   "rtk-query": "#cc79a7",
   "data-provider": "#e69f00",
 };
-const [LEFT, RIGHT, TOP, STEP] = [300, 860, 78, 30];
+const [LEFT, RIGHT, TOP, STEP] = [350, 910, 78, 30];
 const [LEAST, MOST] = [0.01, 1000];
 
 function xOf(ratio) {
@@ -55,7 +55,7 @@ export function chartOf(rows) {
     ];
   });
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 900 ${bottom + 20}" font-family="system-ui, sans-serif" font-size="13" fill="#1f2933">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 960 ${bottom + 20}" font-family="system-ui, sans-serif" font-size="13" fill="#1f2933">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     ...legend,
     text(xOf(1) - 8, 54, "end", "← costs less than Headwater"),

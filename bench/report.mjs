@@ -4,7 +4,6 @@ import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
 import { chartOf } from "./chart.mjs";
 import { LIBRARIES, ROWS, SCALING } from "./rows.mjs";
-import { TIMEOUT } from "./samplers.mjs";
 
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
 const round = (figure) => Number(figure.toPrecision(figure < 100 ? 2 : 3)).toLocaleString("en");
@@ -24,7 +23,7 @@ function spell(figure, unit) {
 /** The median, and half the distance between the second lowest and second highest samples. */
 function cellOf(samples, row, library) {
   if (!samples) return row.libraries.includes(library) ? "not tried" : "–";
-  if (!samples.length) return `over ${TIMEOUT / 1000} s`;
+  if (!samples.length) return "timed out";
   const sorted = samples.toSorted((a, b) => a - b);
   const middle = sorted.length < 5 ? sorted : sorted.slice(1, -1);
   const spread = Math.round((50 * (middle.at(-1) - middle[0])) / median(samples));
@@ -77,7 +76,7 @@ function ratiosOf({ rows, sizes }) {
     );
   const medians = ({ samples }) =>
     Object.fromEntries(
-      Object.entries(samples).map(([name, all]) => [name, median(all) ?? Infinity]),
+      Object.entries(samples).flatMap(([name, all]) => (all.length ? [[name, median(all)]] : [])),
     );
   const usual = rows.filter((result) => result.size === rowOf(result).size && !rowOf(result).exact);
   return [

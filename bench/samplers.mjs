@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { findChromium } from "./machine.mjs";
 
-export const TIMEOUT = 20_000;
+const TIMEOUT = 20_000;
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 
