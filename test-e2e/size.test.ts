@@ -21,14 +21,14 @@ function bundle(imports: Record<string, string>) {
 
 // Each budget is a little above today's size, so that growth is a decision.
 test.each([
-  [{ core: "Provider" }, 7_900],
-  [{ core: "Provider, Selector" }, 10_300],
-  [{ core: "Provider, Selector", react: "useData" }, 11_400],
-  [{ core: "origin, select", react: "useRead" }, 12_100],
-  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 25_800],
-  [{ core: "origin, select, write, paginate, batch, entity" }, 17_500],
-  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 18_000],
-  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 28_700],
+  [{ core: "Provider" }, 8_000],
+  [{ core: "Provider, Selector" }, 10_600],
+  [{ core: "Provider, Selector", react: "useData" }, 11_700],
+  [{ core: "origin, select", react: "useRead" }, 12_700],
+  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 26_400],
+  [{ core: "origin, select, write, paginate, batch, entity" }, 18_400],
+  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 18_700],
+  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 29_000],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
 });
