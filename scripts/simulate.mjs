@@ -1,7 +1,7 @@
 // npm run simulate [-- <schedules> <first seed>]: the engine's simulation, for longer than CI runs it.
 import { spawnSync } from "node:child_process";
 
-const CHUNK = 20_000;
+const CHUNK = 5000;
 const total = Number(process.argv[2] ?? 1_000_000);
 
 for (let done = 0, seed = Number(process.argv[3] ?? 1); done < total; seed++) {

@@ -131,3 +131,15 @@ test("a scope that was never disposed of is collected", async () => {
   await collect();
   expect(ref.deref()).toBeUndefined();
 });
+
+test("children that expire one after another are released in a few sweeps, not one each", () => {
+  jest.useFakeTimers();
+  const scope = createScope();
+  for (let n = 0; n < 1000; n++) {
+    scope.get(origin(() => n)).query({});
+    jest.advanceTimersByTime(1);
+  }
+  let sweeps = 0;
+  for (; jest.getTimerCount(); sweeps++) jest.advanceTimersToNextTimer();
+  expect(sweeps).toBe(2);
+});

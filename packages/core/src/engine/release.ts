@@ -51,7 +51,8 @@ function sweep(scope: ScopeState): void {
     for (const [cell, since] of idle) {
       if (idle.size <= maxEntries && since + gcTime > now) {
         scope.families.add(root);
-        scope.sweepAt = Math.min(scope.sweepAt, since + gcTime);
+        // A sweep that is due visits every root, so those that would come close together are one.
+        scope.sweepAt = Math.min(scope.sweepAt, Math.max(since + gcTime, now + gcTime / 100));
         break;
       }
       idle.delete(cell);
