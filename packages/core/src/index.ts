@@ -38,10 +38,11 @@ export { entity, type Entity, type EntityOptions } from "./entities/entity";
 // For addons and bindings
 export * from "./addon/access";
 export { addPlugin } from "./addon/add-plugin";
-export { backoff, delay } from "./addon/delay";
 export { hold, type Holder, type HoldOptions } from "./addon/hold";
 export { watch, type WatchOptions } from "./addon/watch";
 export { isProvider } from "./engine/cell";
+export { backoff, delay } from "./engine/delay";
+export { shareByDefault } from "./engine/share-by-default";
 export type { Context, Plugin, PluginProvider, ScopeHandle, WriteRecord } from "./engine/plugin";
 export { liveScopes } from "./scope/scope";
 export { together } from "./engine/wave";

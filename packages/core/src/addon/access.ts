@@ -1,6 +1,5 @@
 // What addons and bindings use in place of a provider's members, which a subclass may have taken
 // over for its own ends.
-import { SHARES } from "../engine/accept";
 import { cancel } from "../engine/cancel";
 import { alive, cellIn, cellOf, isWatched } from "../engine/cell";
 import type { ScopeState } from "../engine/model";
@@ -123,8 +122,3 @@ const passProvider =
   <P>(callback: (provider: P) => void) =>
   (cell: { provider: unknown }): void =>
     callback(cell.provider as P);
-
-/** Turns `share` on by default for exactly this class, and not for an app's subclass of it. */
-export function shareByDefault(kind: abstract new (...args: never[]) => Source): void {
-  (kind as { [SHARES]?: unknown })[SHARES] = kind;
-}

@@ -1,8 +1,8 @@
-import { shareByDefault } from "../addon/access";
 import { cellOf } from "../engine/cell";
 import type { Cell, Run } from "../engine/model";
 import type { Context } from "../engine/plugin";
 import { currentRun, signalOfRun } from "../engine/run";
+import { shareByDefault } from "../engine/share-by-default";
 import type { Source } from "../engine/source";
 import { after } from "../engine/timers";
 import type { ProviderOptions } from "../provider/options";

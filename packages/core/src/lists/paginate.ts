@@ -1,8 +1,8 @@
-import { shareByDefault } from "../addon/access";
 import { cellIn, cellOf } from "../engine/cell";
 import { notify } from "../engine/commit";
 import type { Cell } from "../engine/model";
 import { outdate } from "../engine/outdate";
+import { shareByDefault } from "../engine/share-by-default";
 import type { CleanOptions, DataOf, Source } from "../engine/source";
 import { tell, together } from "../engine/wave";
 import type { ProviderOptions } from "../provider/options";

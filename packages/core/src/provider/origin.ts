@@ -1,6 +1,6 @@
-import { shareByDefault } from "../addon/access";
-import { backoff, delay } from "../addon/delay";
 import { cellOf } from "../engine/cell";
+import { backoff, delay } from "../engine/delay";
+import { shareByDefault } from "../engine/share-by-default";
 import type { Source } from "../engine/source";
 import { assertFunction } from "../values/errors";
 import type { Parsed, Parser } from "../values/parse";

@@ -1,7 +1,7 @@
-import { shareByDefault } from "../addon/access";
 import { cellOf, isFresh } from "../engine/cell";
 import type { Cell, Run } from "../engine/model";
 import { signalOfRun } from "../engine/run";
+import { shareByDefault } from "../engine/share-by-default";
 import { engine } from "../engine/shared";
 import type { CleanOptions, DataOf, Source } from "../engine/source";
 import type { ProviderOptions } from "../provider/options";

@@ -1,4 +1,4 @@
-import { after } from "../engine/timers";
+import { after } from "./timers";
 
 /** Resolves after `ms`, of any size. Rejects with the signal's reason as soon as that aborts. */
 export function delay(ms: number, signal?: AbortSignal): Promise<void> {
