@@ -1,11 +1,16 @@
 import { cellOf, extraOf } from "../engine/cell";
 import { commit } from "../engine/commit";
+import type { Cell } from "../engine/model";
 import { touch } from "../engine/release";
 import { propagateValue, setData } from "../engine/set-data";
 import { engine, refusalError } from "../engine/shared";
 import type { Source } from "../engine/source";
+import type { State } from "../engine/state";
 import { together } from "../engine/wave";
 import { type NamedAction, namedActions } from "../store/marks";
+import { share } from "../values/share";
+import { Layers } from "../writes/layers";
+import type { Editable } from "../writes/write";
 
 /** The controls of a provider that holds its data, and so never fetches it. */
 export interface Holder<Data> {
@@ -26,6 +31,14 @@ export interface HoldOptions {
   onData?(): void;
   /** For first renders: what it shows, given its data in a snapshot or, for a mirror, its parent's. */
   fromSnapshot?(data: unknown): unknown;
+  /** For a mirror: turns an optimistic edit of its data into one of its parent's. */
+  editParent?(update: (data: unknown) => unknown): (parentData: unknown) => unknown;
+}
+
+/** No read will come to replace the layers of writes that have succeeded, so they become the data. */
+function confirmLayers(cell: Cell): void {
+  const { overlay, value } = cell;
+  if (overlay && !overlay.pendingWrites) setData(cell, share(value, overlay.settled));
 }
 
 /**
@@ -34,31 +47,44 @@ export interface HoldOptions {
  */
 export function hold<Data>(
   provider: Source<Data>,
-  { onData, fromSnapshot }: HoldOptions = {},
+  { onData, fromSnapshot, editParent }: HoldOptions = {},
 ): Holder<Data> {
   const cell = cellOf(provider);
   const { scope } = cell;
-  const cacheShown = (): void => {
-    cell.cache = Promise.resolve((cell.value = cell.state.data));
+  const cache = (data: unknown): void => {
+    cell.cache = Promise.resolve((cell.value = data));
     cell.reflects = cell.cleanedAt;
   };
-  cacheShown();
+  cache(cell.state.data);
   extraOf(cell).fromSnapshot = fromSnapshot;
+  /** For each state that showed pending layers, the data under them: time travel may return there. */
+  let beneath: WeakMap<State, unknown> | undefined;
+  const takeUp = (data: unknown): void => {
+    cell.cleanedAt = engine.wave!.clock;
+    cache(data);
+    propagateValue(cell);
+  };
   extraOf(cell).onState = () =>
     together(() => {
-      if (!Object.is(cell.value, cell.state.data)) {
-        cell.cleanedAt = engine.wave!.clock;
-        cacheShown();
-        propagateValue(cell);
+      const { state, overlay } = cell;
+      if (!Object.is(cell.value, state.data)) {
+        overlay?.confirm(beneath?.has(state) ? beneath.get(state) : state.data, ++engine.clock);
+        takeUp(state.data);
       }
+      if (overlay) (beneath ??= new WeakMap()).set(state, overlay.settled);
       onData?.();
     });
+  (provider as Editable)["~edit"] = (layer) => {
+    const owner = editParent ? cell.parent! : cell;
+    Layers.of(owner).add(editParent ? { ...layer, update: editParent(layer.update) } : layer);
+    return () => confirmLayers(owner);
+  };
 
   return {
     read() {
       if (scope.refusal) return Promise.reject(refusalError(scope, cell.id));
       touch(cell);
-      if (!cell.cache) cacheShown();
+      if (!cell.cache) cache(cell.state.data);
       return cell.cache as Promise<Data>;
     },
     set: (data, action) =>
@@ -68,7 +94,11 @@ export function hold<Data>(
       }),
     show(data) {
       const shown = cell.overlay ? cell.overlay.confirm(data, ++engine.clock) : data;
-      if (!Object.is(shown, cell.state.data)) together(() => commit(cell, "layer", shown));
+      if (Object.is(shown, cell.state.data)) return;
+      together(() => {
+        takeUp(shown);
+        commit(cell, "layer", shown);
+      });
     },
     status: (change, error) =>
       commit(cell, change, change === "readSuccess" ? cell.state.data : error),

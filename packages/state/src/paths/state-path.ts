@@ -16,7 +16,7 @@ import type { Task, TaskArguments } from "../store/tasks";
 import { type Dictionary, emptyLike, isPlain, kindOf, own } from "../values/plain";
 import { assertFunction, noop } from "../values/refusal";
 import { handlersOf, type PathHandlers, type PathQuery } from "./handlers";
-import { getIn, type Keys } from "./keys";
+import { getIn, type Keys, setIn } from "./keys";
 import { pathAction, type PathWrite } from "./path-actions";
 import type { Follower } from "./path-index";
 
@@ -47,6 +47,7 @@ export class StatePath<Stored = unknown, Shown = Stored> extends Provider<Shown>
   readonly #handlers: PathHandlers;
   readonly #holder: Holder<Shown> = hold(this, {
     fromSnapshot: (data) => stateWithin(this.#machine.definition.fill(data), this.queryValue).data,
+    editParent: (update) => this.#asEditOfStore(update),
   });
   readonly #follower: Follower = { follow: (value) => this.#show(value) };
   #load: Task | undefined;
@@ -139,6 +140,19 @@ export class StatePath<Stored = unknown, Shown = Stored> extends Provider<Shown>
   #checked(value: unknown): unknown {
     const { beforeWrite } = this.#handlers;
     return beforeWrite ? beforeWrite(value, this.#stored) : value;
+  }
+
+  #asEditOfStore(update: (value: unknown) => unknown): (whole: unknown) => unknown {
+    const { beforeWrite = (next) => next, onRead } = this.#handlers;
+    const { id } = this.#machine.store;
+    if (onRead) {
+      const cause = `what onRead shows at "${this.#keys.join(".")}" can't be stored; edit the path without it`;
+      throw new HeadwaterError("INVALID_PATH", id, cause);
+    }
+    return (whole) => {
+      const previous = getIn(whole, this.#keys);
+      return setIn(whole, this.#keys, beforeWrite(update(previous), previous), id);
+    };
   }
 
   #put(value: unknown): void {
