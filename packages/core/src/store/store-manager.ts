@@ -7,7 +7,7 @@ import { BLANK, type State } from "../engine/state";
 import { together } from "../engine/wave";
 import { soon } from "../values/deferred";
 import { contain } from "../values/errors";
-import type { Dictionary } from "../values/plain";
+import { type Dictionary, isPlain } from "../values/plain";
 import { entryOf, sliceReducer, type StoreAction, type StoreState, toAction } from "./actions";
 import { isMirror } from "./marks";
 import { assemble, createOwnStore, type OwnStore } from "./own-store";
@@ -31,9 +31,11 @@ export class StoreManager {
   #leaveHost: (() => void) | undefined;
   #batch = false;
   #queue: StoreAction[] = [];
-  /** The host's slice as we last saw it, and the action of ours that it is taking, if any. */
+  /** The host's slice as we last saw it. */
   #slice: StoreState | undefined;
   #sending = false;
+  /** The next change of the host's slice is the work of the action that we are sending. */
+  #expecting = false;
   /** States that the host holds for providers that don't exist yet. */
   readonly #preloaded = new Map<string, State>();
   #attached = false;
@@ -105,9 +107,16 @@ export class StoreManager {
         // components.
         this.#enqueue(action, change === "init" || !!engine.features.hydrating);
       },
-      removed: (id) =>
-        this.#enqueue({ type: `${this.#namespace}/remove`, baseType: "remove", id }, true),
+      removed: (id) => this.#remove(id),
+      reset: () => {
+        for (const id of this.#preloaded.keys()) this.#remove(id);
+        this.#preloaded.clear();
+      },
     });
+  }
+
+  #remove(id: string): void {
+    this.#enqueue({ type: `${this.#namespace}/remove`, baseType: "remove", id }, true);
   }
 
   #takePreloaded(cell: Cell): boolean {
@@ -134,22 +143,27 @@ export class StoreManager {
   }
 
   #send(action: StoreAction): void {
-    this.#sending = true;
+    this.#sending = this.#expecting = true;
     try {
       if (this.#host) this.#host.dispatch(action as never);
       else this.#own?.announce(action);
     } finally {
-      this.#sending = false;
+      // A host may tell its subscribers late.
+      if (this.#expecting) this.#slice = this.#hostSlice();
+      this.#sending = this.#expecting = false;
     }
   }
 
   #hostSlice(): StoreState | undefined {
-    return (this.#host!.getState() as Record<string, StoreState> | undefined)?.[this.#namespace];
+    return (this.#host?.getState() as Record<string, StoreState> | undefined)?.[this.#namespace];
   }
 
   #onHostChange(): void {
-    if (this.#sending) this.#slice = this.#hostSlice();
-    else if (this.#hostSlice() !== this.#slice) this.#takeFromHost(() => true);
+    const slice = this.#hostSlice();
+    if (slice === this.#slice) return;
+    if (!this.#expecting) return this.#takeFromHost(() => true);
+    this.#slice = slice;
+    this.#expecting = false;
   }
 
   /** Brings what was set on the host's side, by time travel or preloading, into the cells. */
@@ -157,9 +171,13 @@ export class StoreManager {
     const before = this.#slice;
     const slice = (this.#slice = this.#hostSlice());
     const changed = new Map(
-      Object.entries(slice ?? {}).filter(([id, state]) => state && state !== entryOf(before, id)),
+      Object.entries(slice ?? {}).filter(
+        ([id, state]) => isPlain(state) && state !== entryOf(before, id),
+      ),
     );
     if (!changed.size) return;
+    // These are older than what the host has set, and would undo it there.
+    this.#queue = this.#queue.filter(({ id }) => !changed.has(id!));
     const whole = (state: State): State =>
       Object.keys(BLANK).every((key) => key in state) ? state : { ...BLANK, ...state };
     const cells = allCells(engine.defaultScope).filter((cell) => changed.has(cell.id));
