@@ -2,6 +2,7 @@ import { inScope, Provider, scopeOf, signalOf, type Source } from "@headwater/co
 import { callOf, type Member, type MemberOptions, type MemberQuery } from "./family";
 import { recordsOf, requestOf, rootOf } from "./family";
 import { includesOf, memberFor } from "./include";
+import type { Row } from "./model/model";
 import { normalize } from "./query/normalize";
 import { deletedIdsOf, forgetDeletedIds } from "./writes/deleted-ids";
 import { type ResourceWriteOptions, sendChange } from "./writes/send-change";
@@ -28,6 +29,15 @@ function viewOf(member: Member, $view: MemberQuery["$view"], given: Including): 
     : memberFor(root, { $view, ...query });
 }
 
+type Rows = Row[] | Row | null;
+
+/** A mock stands in for `readMethod`, and gives a list even where one record is asked for. */
+function pickerFor({ $view, id }: MemberQuery): ((data: Rows) => Row | null) | undefined {
+  if ($view !== "first" && $view !== "record") return undefined;
+  const isWanted = (row: Row): boolean => $view === "first" || `${row.id}` === `${id}`;
+  return (data) => (Array.isArray(data) ? (data.find(isWanted) ?? null) : data);
+}
+
 /** Every member of a resource's family. `Resource` is its public type. */
 export class ResourceProvider extends Provider<unknown, MemberQuery, MemberOptions> {
   override get baseTags(): string {
@@ -50,6 +60,11 @@ export class ResourceProvider extends Provider<unknown, MemberQuery, MemberOptio
     const back = deleted.revive(rows, count).flatMap(({ id }) => recordsOf(root, id));
     for (const record of back) record.cleanCache({ force: true });
     return this.queryValue.$view === "first" ? (rows[0] ?? null) : rows;
+  }
+
+  override createChildMethod(options: Member["options"], query: MemberQuery): Source {
+    const parse = rootOf(this).options.parse ?? pickerFor(query);
+    return new ResourceProvider(parse ? { ...options, parse } : options, query);
   }
 
   override resetMethod(): void {
