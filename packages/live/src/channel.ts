@@ -1,4 +1,5 @@
-import { type Context, HeadwaterError } from "@headwater/core";
+import type { Context } from "@headwater/core";
+import { assertFunction } from "./errors";
 
 export type Dictionary = Record<string, unknown>;
 
@@ -51,20 +52,3 @@ export function channel<Message, Query = Dictionary>(
 
 export const settingsOf = (source: Channel): ChannelSettings =>
   (source as { [SETTINGS]?: ChannelSettings })[SETTINGS] ?? {};
-
-export function assertFunction(value: unknown, need: string, id?: string): void {
-  if (typeof value === "function") return;
-  throw new HeadwaterError("INVALID_OPTIONS", id, `${need}, but got ${typeof value}`);
-}
-
-/** Surfaces an error that has no caller to go to. */
-export const report = (error: unknown): void => (globalThis.reportError ?? console.error)(error);
-
-/** Runs an app's callback so that what it throws is reported, and stops nothing. */
-export function contain(callback: () => unknown): void {
-  try {
-    callback();
-  } catch (error) {
-    report(error);
-  }
-}

@@ -7,8 +7,9 @@ import {
   type Scope,
   type Source,
 } from "@headwater/core";
-import { assertFunction, type Channel, contain, type Dictionary, report } from "./channel";
+import type { Channel, Dictionary } from "./channel";
 import type { ChannelStatus, Connection, Position, User } from "./connection";
+import { assertFunction, contain, report } from "./errors";
 import { hubOf, type Member } from "./hub";
 
 type Target = Source | string | null | undefined | false;

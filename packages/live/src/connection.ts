@@ -1,11 +1,6 @@
 import { backoff, type Context, delay, HeadwaterError, together } from "@headwater/core";
-import {
-  type Channel,
-  type ChannelArguments,
-  contain,
-  type Dictionary,
-  settingsOf,
-} from "./channel";
+import { type Channel, type ChannelArguments, type Dictionary, settingsOf } from "./channel";
+import { contain } from "./errors";
 
 /** `retrying` lasts from a failure until the channel is open again. */
 export type ChannelStatus = "connecting" | "open" | "retrying" | "closed";

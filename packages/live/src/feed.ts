@@ -10,8 +10,9 @@ import {
   scopeOf,
   setDataOf,
 } from "@headwater/core";
-import { type Channel, contain, type Dictionary, report } from "./channel";
+import type { Channel, Dictionary } from "./channel";
 import type { ChannelStatus, Connection, Position, User } from "./connection";
+import { contain, report } from "./errors";
 import { type Hub, hubOf, type Member } from "./hub";
 
 /** What a live provider, its children and their twins have in common. */

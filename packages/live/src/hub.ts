@@ -25,7 +25,8 @@ export class Hub {
         usageChanged: (provider) => this.reviewSoon(provider),
         reset: () => {
           this.#closeAll();
-          for (const member of [...this.members]) member.reset();
+          // One may stop another from its `onStatus`, which must not then connect again.
+          for (const member of [...this.members]) if (this.members.has(member)) member.reset();
         },
         disposed: () => {
           clearTimeout(this.#timer);

@@ -1,8 +1,8 @@
-import { EventEmitter, on } from "node:events";
 import { createScope, origin, select, watch } from "@headwater/core";
 import { z } from "zod";
+import { manual } from "../test/manual-channel";
 import { eventually, nextTasks } from "../test/stream-server";
-import { channel, cleanOn, live } from "./index";
+import { cleanOn, live } from "./index";
 
 let scope;
 beforeEach(() => (scope = createScope()));
@@ -10,35 +10,6 @@ afterEach(() => scope.dispose());
 
 const ignore = () => {};
 const append = (all = [], message) => [...all, message];
-
-/** A channel that the test feeds. It takes no signal, so only ending its iterator closes it. */
-function manual(settings = { retryDelay: 0 }) {
-  const emitter = new EventEmitter();
-  const calls = [];
-  const source = channel((args) => {
-    calls.push(args);
-    const events = on(emitter, "message");
-    const next = async () => {
-      const { done, value } = await events.next();
-      return { done, value: value?.[0] };
-    };
-    return { [Symbol.asyncIterator]: () => ({ next, return: () => events.return() }) };
-  }, settings);
-  const after =
-    (act) =>
-    async (...args) => {
-      await nextTasks();
-      act(...args);
-      await nextTasks();
-    };
-  return {
-    source,
-    calls,
-    listening: () => emitter.listenerCount("message"),
-    send: after((...messages) => messages.forEach((message) => emitter.emit("message", message))),
-    fail: after((error) => emitter.emit("error", error)),
-  };
-}
 
 function subscribed(source, options) {
   const provider = scope.get(live(source, options));

@@ -8,8 +8,9 @@ import {
   signalOf,
   type Source,
 } from "@headwater/core";
-import { assertFunction, type Channel, type Dictionary } from "./channel";
+import type { Channel, Dictionary } from "./channel";
 import type { ChannelStatus } from "./connection";
+import { assertFunction } from "./errors";
 import { type Definition, Feed } from "./feed";
 
 export interface LiveOptions<Data = unknown, Query = Dictionary> extends Omit<

@@ -1,11 +1,11 @@
 import { createParser, type EventSourceMessage } from "eventsource-parser";
-import { channel, type Channel, type ChannelArguments, type Dictionary } from "./channel";
+import type { Channel, ChannelArguments, Dictionary } from "./channel";
 import {
   type Address,
-  assertAddress,
   channelError,
   decodeText,
   resolveAddress,
+  transport,
   type TransportOptions,
   tryDecoding,
   watchdog,
@@ -115,10 +115,5 @@ export function sse<Message = unknown, Query = Dictionary>(
   url: Address<Query, Message>,
   options: SseOptions<Message, Query> = {},
 ): Channel<Message, Query> {
-  assertAddress(url, "sse");
-  const perQuery = options.perQuery ?? typeof url === "function";
-  return channel((args) => connect(url, options, args as ChannelArguments<Query, Message>), {
-    ...options,
-    perQuery,
-  });
+  return transport("sse", url, options, (args) => connect(url, options, args));
 }

@@ -1,6 +1,12 @@
 // What the two kinds of network channel share.
 import { HeadwaterError } from "@headwater/core";
-import type { ChannelArguments, Dictionary, ReconnectOptions } from "./channel";
+import {
+  channel,
+  type Channel,
+  type ChannelArguments,
+  type Dictionary,
+  type ReconnectOptions,
+} from "./channel";
 
 /** A URL, or a function that gives one for each attempt. */
 export type Address<Query, Message> =
@@ -15,10 +21,19 @@ export interface TransportOptions extends ReconnectOptions {
   perQuery?: boolean;
 }
 
-export function assertAddress(url: unknown, taker: string): void {
-  if ((typeof url === "string" && url) || typeof url === "function" || url instanceof URL) return;
-  const message = `${taker} needs a URL, or a function that gives one`;
-  throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
+/** The channel of a kind of transport, which `name` stands for in errors. */
+export function transport<Message, Query>(
+  name: string,
+  url: Address<Query, Message>,
+  options: TransportOptions,
+  connect: (args: ChannelArguments<Query, Message>) => Promise<AsyncIterable<Message>>,
+): Channel<Message, Query> {
+  if (!((typeof url === "string" && url) || typeof url === "function" || url instanceof URL)) {
+    const message = `${name} needs a URL, or a function that gives one`;
+    throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
+  }
+  const perQuery = options.perQuery ?? typeof url === "function";
+  return channel(connect as Channel<Message, Query>, { ...options, perQuery });
 }
 
 /** The whole URL for one attempt. A relative one is taken from the page. */

@@ -1,11 +1,11 @@
 import { HeadwaterError } from "@headwater/core";
-import { channel, type Channel, type ChannelArguments, type Dictionary } from "./channel";
+import type { Channel, ChannelArguments, Dictionary } from "./channel";
 import {
   type Address,
-  assertAddress,
   channelError,
   decodeText,
   resolveAddress,
+  transport,
   type TransportOptions,
   tryDecoding,
   watchdog,
@@ -117,10 +117,5 @@ export function webSocket<Message = unknown, Query = Dictionary>(
   url: Address<Query, Message>,
   options: WebSocketOptions<Message, Query> = {},
 ): Channel<Message, Query> {
-  assertAddress(url, "webSocket");
-  const perQuery = options.perQuery ?? typeof url === "function";
-  return channel((args) => connect(url, options, args as ChannelArguments<Query, Message>), {
-    ...options,
-    perQuery,
-  });
+  return transport("webSocket", url, options, (args) => connect(url, options, args));
 }
