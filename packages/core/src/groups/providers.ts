@@ -2,7 +2,7 @@ import { allCells, cellOf, withDescendants } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
 import { attach, engine, scopeFeature } from "../engine/shared";
 import { configure } from "../provider/options";
-import { resetScope } from "../scope/reset";
+import { resetScope } from "../engine/reset";
 import { Group } from "./group";
 
 /** A tag's group, with the families to look in, so that using it doesn't walk the whole scope. */

@@ -1,30 +1,37 @@
 import { cellOf } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
 import { attach, scopeFeature } from "../engine/shared";
+import type { Source } from "../engine/source";
 import type { Fetcher } from "../provider/origin";
 import { pinCell } from "../provider/named-queries";
 import { readArguments } from "../provider/read-arguments";
 
 const mocksOf = (scope: ScopeState): Map<Cell, Fetcher<unknown>> =>
-  scopeFeature(scope, "mocks", () => {
-    const mocks = new Map<Cell, Fetcher<unknown>>();
+  scopeFeature(scope, "mocks", () => new Map());
+
+const mockFor = (cell: Cell | undefined): Fetcher<unknown> | undefined =>
+  cell && (mocksOf(cell.scope).get(cell) ?? mockFor(cell.parent));
+
+/** Whether it, or an ancestor, reads through a mock. For addons. */
+export const isMocked = (provider: Source): boolean => !!mockFor(cellOf(provider));
+
+const readThroughMocks = (scope: ScopeState): true =>
+  scopeFeature(scope, "mocking", () => {
     attach(scope, {
       read(provider, next) {
         const cell = cellOf(provider);
-        for (let at: Cell | undefined = cell; at; at = at.parent) {
-          const fetcher = mocks.get(at);
-          if (fetcher) return fetcher(readArguments(cell));
-        }
-        return next();
+        const fetcher = mockFor(cell);
+        return fetcher ? fetcher(readArguments(cell)) : next();
       },
     });
-    return mocks;
+    return true;
   });
 
 /** Has `cell` and its descendants read through `fetcher`. Returns a function that undoes that. */
 export function mock(cell: Cell, fetcher: Fetcher<unknown>): () => void {
   const mocks = mocksOf(cell.scope);
   const clean = (): void => cell.provider.cleanCache({ force: true });
+  readThroughMocks(cell.scope);
   mocks.set(cell, fetcher);
   pinCell(cell);
   // What was read before must not stand in for the mock.

@@ -14,7 +14,7 @@ import { Deferred, quiet } from "../values/deferred";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import { createdScopes, enrol } from "./live-scopes";
 import { mock } from "./mock";
-import { empty, resetScope } from "./reset";
+import { empty, resetScope } from "../engine/reset";
 import { keepTwinsInStep, twinIn, twinsOf } from "./twin";
 
 /** One copy of the graph's state: for a server request, a test or a tenant. */

@@ -1,12 +1,12 @@
-import { allCells } from "../engine/cell";
-import { commit } from "../engine/commit";
-import { emit } from "../engine/events";
-import type { Cell, ScopeState } from "../engine/model";
-import { abort } from "../engine/run";
-import { engine, tellPlugins } from "../engine/shared";
-import { BLANK } from "../engine/state";
-import { wakeWatchers } from "../engine/watch";
-import { tell, together } from "../engine/wave";
+import { allCells } from "./cell";
+import { commit } from "./commit";
+import { emit } from "./events";
+import type { Cell, ScopeState } from "./model";
+import { abort } from "./run";
+import { engine, tellPlugins } from "./shared";
+import { BLANK } from "./state";
+import { wakeWatchers } from "./watch";
+import { tell, together } from "./wave";
 import { contain } from "../values/errors";
 
 /** Aborts a cell's runs and drops all that it has fetched. Call it within a wave. */
