@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - mocks
+  - mutation
   - examples/*
   - test-e2e
   - test-e2e/react-18

@@ -1,0 +1,23 @@
+name: Mutation tests
+
+on:
+  schedule:
+    - cron: "17 3 * * 1"
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  mutate:
+    runs-on: ubuntu-latest
+    container: node:20-bookworm
+    timeout-minutes: 240
+    steps:
+      - uses: actions/checkout@v4
+      - run: npm run mutate
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: survivors
+          path: mutation/reports/survivors.txt

@@ -1,0 +1,76 @@
+// The verdicts so far, by source file. A run updates those of the mutants that it tried.
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { relative } from "node:path";
+import { THRESHOLDS } from "./targets.mjs";
+
+const FOLDER = "mutation/reports";
+const VERDICTS = `${FOLDER}/verdicts.json`;
+export const DURATIONS = `${FOLDER}/durations.json`;
+export const SURVIVORS = `${FOLDER}/survivors.txt`;
+
+export const isKilled = ({ status }) => status === "Killed" || status === "Timeout";
+
+export function loadResults() {
+  mkdirSync(FOLDER, { recursive: true });
+  return existsSync(VERDICTS) ? JSON.parse(readFileSync(VERDICTS, "utf8")) : {};
+}
+
+export const editedSinceLastRun = (file) =>
+  existsSync(VERDICTS) && statSync(file).mtimeMs > statSync(VERDICTS).mtimeMs;
+
+function textAt(source, { start, end }) {
+  const lines = source.split("\n").slice(start.line - 1, end.line);
+  lines.push(lines.pop().slice(0, end.column - 1));
+  return lines.join("\n").slice(start.column - 1);
+}
+
+/** Stryker's results in our form. `sources` has the text that each file had when the run began. */
+export function toVerdicts(results, sources) {
+  return results.map(({ fileName, location, replacement, status, statusReason }) => {
+    const file = relative(".", fileName);
+    const { start, end } = location;
+    return {
+      file,
+      line: start.line,
+      range: `${start.line}:${start.column - 1}-${end.line}:${end.column - 1}`,
+      original: textAt(sources.get(file), location),
+      replacement,
+      status,
+      killer: statusReason?.split("\n")[0],
+    };
+  });
+}
+
+export function saveResults(results, verdicts, sources) {
+  const keyOf = ({ range, replacement }) => `${range} ${replacement}`;
+  for (const [file, source] of sources) {
+    const earlier = results[file]?.source === source ? results[file].mutants : [];
+    const all = [...earlier, ...verdicts.filter((verdict) => verdict.file === file)];
+    results[file] = { source, mutants: [...new Map(all.map((one) => [keyOf(one), one])).values()] };
+  }
+  writeFileSync(VERDICTS, JSON.stringify(results));
+}
+
+export function listSurvivors(verdicts) {
+  const brief = (code) => code.replace(/\s+/g, " ").replace(/^(.{90}).+/, "$1…");
+  return verdicts
+    .filter((verdict) => !isKilled(verdict))
+    .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line)
+    .map(({ file, line, original, replacement, status }) => {
+      const note = status === "Survived" ? "" : ` [${status}]`;
+      return `${file}:${line} ${brief(original)} → ${brief(replacement)}${note}\n`;
+    })
+    .join("");
+}
+
+/** Every mutant that wasn't killed counts against its package, covered or not. */
+export function scores(verdicts) {
+  const packageOf = ({ file }) => file.split("/")[1];
+  return [...new Set(verdicts.map(packageOf))].sort().map((name) => {
+    const own = verdicts.filter((verdict) => packageOf(verdict) === name);
+    const killed = own.filter(isKilled).length;
+    const timedOut = own.filter(({ status }) => status === "Timeout").length;
+    const score = Math.floor((10_000 * killed) / own.length) / 100;
+    return { name, mutants: own.length, killed, timedOut, score, needs: THRESHOLDS[name] ?? 90 };
+  });
+}

@@ -1,0 +1,73 @@
+// Finds and compiles modules as jest.config.mjs says, once for the process.
+import { transformSync } from "@swc/core";
+import jestResolve from "jest-resolve";
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname } from "node:path";
+import { Script } from "node:vm";
+import jestConfig from "../../jest.config.mjs";
+
+const Resolver = jestResolve.default ?? jestResolve;
+const unit = jestConfig.projects.find(({ displayName }) => displayName === "unit");
+const [[transformed, [, swc]]] = Object.entries(unit.transform);
+const untransformed = new RegExp(unit.transformIgnorePatterns.join("|"));
+const extensions = [".js", ".mjs", ".cjs", ".ts", ".tsx", ".json"];
+
+/** Passed to each module, since looking up a global of a `vm` context is slow. */
+export const BUILT_INS = ["Array", "Error", "JSON", "Map", "Math", "Object", "Set", "Symbol"];
+
+export const isInstalled = (file) => file.includes("/node_modules/");
+
+function remembered(compute) {
+  const results = new Map();
+  return (...args) => {
+    const key = args.join("\n");
+    if (!results.has(key)) results.set(key, compute(...args));
+    return results.get(key);
+  };
+}
+
+export const resolve = remembered((name, from, conditions) => {
+  for (const [pattern, target] of Object.entries(unit.moduleNameMapper)) {
+    const path = name.replace(new RegExp(pattern), target);
+    if (path !== name) return path.replace("<rootDir>", process.cwd());
+  }
+  return Resolver.findNodeModule(name, { basedir: dirname(from), conditions, extensions });
+});
+
+const commonJs = remembered((file) => {
+  const source = readFileSync(file, "utf8");
+  if (file.endsWith(".json")) return `module.exports = ${source}`;
+  if (!new RegExp(transformed).test(file) || untransformed.test(file)) return source;
+  // `hidden.jest` hoists jest.mock() above the imports.
+  const jsc = { ...swc.jsc, transform: { ...swc.jsc.transform, hidden: { jest: true } } };
+  return transformSync(source, { filename: file, swcrc: false, jsc, module: { type: "commonjs" } })
+    .code;
+});
+
+const COUNTERS = /stryCov_9fa48\("[^)]*\)/g;
+const SWITCHES = /stryMutAct_9fa48\("\d+"\)/g;
+
+/** Stryker's instrumentation slows the code many times over, so a run keeps only what it needs. */
+const forms = {
+  counting: (code) => code,
+  switchable: (code) => code.replace(COUNTERS, "0"),
+  plain: (code) => code.replace(COUNTERS, "0").replace(SWITCHES, "false"),
+  installed: (code) => code.replace(/^#!.*/, ""),
+};
+
+export const compile = remembered((file, form) => {
+  const code = forms[form](commonJs(file));
+  const wrapper = `(${BUILT_INS}) => function (module, exports, require, __filename, __dirname) {`;
+  return new Script(`${wrapper}${code}\n}`, { filename: file });
+});
+
+/** Whether a file is one of `targets`, or imports one through the workspace's own modules. */
+export function reaches(file, targets, seen = new Set()) {
+  if (targets.has(file)) return true;
+  if (!file || isInstalled(file) || seen.has(file)) return false;
+  seen.add(file);
+  return [...commonJs(file).matchAll(/\brequire\("([^"]+)"\)/g)].some(
+    ([, name]) => !isBuiltin(name) && reaches(resolve(name, file, ["require"]), targets, seen),
+  );
+}

@@ -1,0 +1,55 @@
+// What a test file leaves in an environment, so that the next one finds it as new.
+
+/** Returns a function that gives `object` its present own properties back. */
+export function rememberProperties(object) {
+  const before = Object.getOwnPropertyDescriptors(object);
+  return () => {
+    for (const key of Reflect.ownKeys(object)) {
+      if (!Object.hasOwn(before, key)) Reflect.deleteProperty(object, key);
+    }
+    for (const key of Reflect.ownKeys(before)) {
+      const now = Object.getOwnPropertyDescriptor(object, key);
+      if (!now || !Object.is(now.value, before[key].value) || now.get !== before[key].get) {
+        Reflect.defineProperty(object, key, before[key]);
+      }
+    }
+  };
+}
+
+/** Returns a function that removes the listeners added to `target` since it was last called. */
+export function trackListeners(target) {
+  const add = target.addEventListener;
+  const added = [];
+  target.addEventListener = (...args) => {
+    added.push(args);
+    add.apply(target, args);
+  };
+  return () => added.splice(0).forEach((args) => target.removeEventListener(...args));
+}
+
+/** Follows the real timers that are set through `global`. */
+export function trackTimers(global) {
+  const dueAt = new Map();
+  const { clearTimeout } = global;
+  for (const name of ["setTimeout", "setInterval"]) {
+    const set = global[name];
+    global[name] = (callback, ms, ...args) => {
+      const fire = () => {
+        if (name === "setTimeout") dueAt.delete(timer);
+        callback(...args);
+      };
+      const timer = set(fire, ms);
+      dueAt.set(timer, performance.now() + (Number(ms) || 0));
+      return timer;
+    };
+  }
+  const clear = (timer) => {
+    dueAt.delete(timer);
+    clearTimeout(timer);
+  };
+  global.clearTimeout = global.clearInterval = clear;
+  return {
+    dueWithin: (ms) => [...dueAt.values()].some((at) => at <= performance.now() + ms),
+    clear: () => [...dueAt.keys()].forEach(clear),
+  };
+}

@@ -1,0 +1,122 @@
+// A Stryker test runner for our Jest tests. Stryker's own starts Jest anew for every mutant, which
+// takes hours; this one keeps the environments and the compiled code, and reloads only our modules.
+import { declareClassPlugin, commonTokens, PluginKind } from "@stryker-mutator/api/plugin";
+import { TestStatus } from "@stryker-mutator/api/test-runner";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { reaches } from "./compile.mjs";
+import { discardEnvironment } from "./environment.mjs";
+import { batches, rank } from "./order.mjs";
+import { runFile } from "./run-file.mjs";
+import { tryToKill } from "./verdict.mjs";
+import { cpuTime, wasEndless } from "./watchdog.mjs";
+
+/** In Stryker's sandbox, for the processes that didn't do the dry run. */
+const MEASURES = "dry-run.json";
+
+const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
+const describeError = (error) => String(error?.stack ?? error).slice(0, 1500);
+
+class Runner {
+  static inject = [commonTokens.logger, commonTokens.options];
+  #measures;
+  #distrusted = new Set();
+
+  constructor(log, options) {
+    this.log = log;
+    this.settings = options.warm;
+    process.env.NODE_ENV = "test";
+  }
+
+  capabilities() {
+    return { reloadEnvironment: true };
+  }
+
+  async dryRun() {
+    const sources = new Set(this.settings.sources.map((file) => resolve(file)));
+    const { budget, durationsFile } = this.settings;
+    const durations = existsSync(durationsFile) ? readJson(durationsFile) : {};
+    const tests = [];
+    const loadHits = {};
+    for (const file of this.settings.tests.filter((file) => reaches(resolve(file), sources))) {
+      const skip = (name) => durations[`${file}: ${name}`] > budget;
+      let run = await runFile(resolve(file), { skip });
+      if (run.failure) {
+        discardEnvironment(resolve(file));
+        run = await runFile(resolve(file), { skip });
+      }
+      const { passed, failure, coverage } = run;
+      if (failure) {
+        const errorMessage = `${file}: ${failure.test?.name ?? ""}\n${describeError(failure.error)}`;
+        return { status: "error", errorMessage };
+      }
+      loadHits[file] = coverage.static;
+      for (const test of passed) {
+        const hits = coverage.perTest[test.index] ?? {};
+        const edited = this.settings.edited.includes(file);
+        tests.push({
+          ...test,
+          id: `${tests.length}`,
+          name: `${file}: ${test.name}`,
+          file,
+          hits,
+          edited,
+        });
+      }
+    }
+    for (const { name, cpu } of tests) durations[name] = cpu;
+    writeFileSync(durationsFile, JSON.stringify(durations));
+    writeFileSync(MEASURES, JSON.stringify({ tests, loadHits }));
+    return {
+      status: "complete",
+      tests: tests.map(({ id, name, cpu, idle }) => ({
+        id,
+        name,
+        status: TestStatus.Success,
+        timeSpentMs: cpu + idle,
+      })),
+      mutantCoverage: {
+        static: Object.assign({}, ...Object.values(loadHits)),
+        perTest: Object.fromEntries(tests.map(({ id, hits }) => [id, hits])),
+      },
+    };
+  }
+
+  async mutantRun({ activeMutant: { id, location }, sandboxFileName }) {
+    if (wasEndless(id)) return { status: "timeout", reason: "It never gave up the thread" };
+    const { tests, loadHits } = (this.#measures ??= readJson(MEASURES));
+    const file = relative(".", sandboxFileName);
+    const line = location.start.line + 1;
+    const kills = (this.settings.kills[file] ??= []);
+    const covering = tests.filter(
+      (test) => (test.hits[id] || loadHits[test.file][id]) && !this.#distrusted.has(test),
+    );
+    const distrust = (test, error) => {
+      this.#distrusted.add(test);
+      this.log.warn(`Left out, as it fails unmutated: ${test.name}\n${describeError(error)}`);
+    };
+
+    const { budget = Infinity } = this.settings;
+    const deadline = cpuTime() + budget;
+    let nrOfTests = 0;
+    for (const batch of batches(rank(covering, { id, file, line }, kills))) {
+      if (nrOfTests > 20 && cpuTime() > deadline) break;
+      if (batch[0].cpu > budget) continue;
+      const onLoad = loadHits[batch[0].file][id] ?? 0;
+      const hitLimit = (test) => 10_000 + 100 * (onLoad + (test.hits?.[id] ?? 0));
+      const failure = await tryToKill({ id, file: resolve(file), hitLimit }, batch, distrust);
+      nrOfTests += batch.length;
+      if (!failure) continue;
+      const { test, endless, error } = failure;
+      kills.push({ line, killer: test.name });
+      const reason = `${test.name}\n${describeError(error)}`;
+      if (endless) return { status: "timeout", reason };
+      return { status: "killed", killedBy: [test.id], failureMessage: reason, nrOfTests };
+    }
+    return { status: "survived", nrOfTests };
+  }
+}
+
+export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, "warm", Runner)];
+
+export const strykerValidationSchema = { properties: { warm: { type: "object" } } };
