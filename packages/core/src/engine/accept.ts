@@ -29,5 +29,5 @@ export function accept(cell: Cell, data: unknown, startedAt: number, fetchedOn?:
 /** Starts the `cacheTime` countdown from the cell's last update. */
 export function startCountdown(cell: Cell): void {
   const cacheTime = Number(cell.options.cacheTime);
-  cell.expiresAt = cacheTime > 0 ? cell.updatedAt + cacheTime : 0;
+  cell.expiresAt = cacheTime > 0 ? cell.updatedAt + cacheTime : undefined;
 }

@@ -1,7 +1,7 @@
 import { HeadwaterError } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { queryText } from "../values/query-key";
-import type { Cell, CellRef, Extra, ScopeState } from "./model";
+import type { Cell, CellRef, Extra, Run, ScopeState } from "./model";
 import type { PluginProvider } from "./plugin";
 import { engine } from "./shared";
 import type { Source } from "./source";
@@ -14,21 +14,20 @@ type Branded = { [CELL]?: Cell } | null | undefined;
 export const childId = (parent: Cell, query: unknown): string =>
   `${parent.id}(${queryText(query, parent, false)})`;
 
-/** Every field is set here, in one order, so that all cells share a shape. */
+/**
+ * Every field is set here, in one order, so that all cells share a shape. Each costs 8 bytes an
+ * entry, so what can be worked out, or is rare, is a getter.
+ */
 export class ProviderCell implements Cell {
   serial = ++engine.clock;
   name: Cell["name"];
-  root: Cell = this;
   parent: Cell["parent"];
   key = "";
   query: unknown;
-  tags!: Cell["tags"];
-  ownsOptions = false;
   methods: Cell["methods"];
   state!: Cell["state"];
   value: unknown;
   cache: Cell["cache"];
-  pending: Cell["pending"];
   runs: Cell["runs"];
   shown = 0;
   cleanedAt = 0;
@@ -36,15 +35,14 @@ export class ProviderCell implements Cell {
   overtakenAt = 0;
   cleanedOn: Cell["cleanedOn"];
   updatedAt = 0;
-  expiresAt = 0;
-  // Never 0 for a root, which is thus never queued for release.
-  used = 1;
+  expiresAt: Cell["expiresAt"];
+  idleSince: Cell["idleSince"];
+  older: Cell["older"];
+  newer: Cell["newer"];
   children: Cell["children"];
   dependents: Cell["dependents"];
   watchers: Cell["watchers"];
-  listeners: Cell["listeners"];
   derivation: Cell["derivation"];
-  overlay: Cell["overlay"];
   extra: Cell["extra"];
 
   constructor(
@@ -55,6 +53,28 @@ export class ProviderCell implements Cell {
 
   get id(): string {
     return (this.name ??= childId(this.parent!, this.query));
+  }
+
+  get root(): Cell {
+    let root: Cell = this.parent ?? this;
+    while (root.parent) root = root.parent;
+    return root;
+  }
+
+  get tags(): Cell["tags"] {
+    return this.extra?.tags ?? this.parent?.tags ?? [];
+  }
+
+  get overlay(): Cell["overlay"] {
+    return this.extra?.overlay;
+  }
+  set overlay(overlay: Cell["overlay"]) {
+    if (overlay ?? this.extra) extraOf(this).overlay = overlay;
+  }
+
+  get pending(): Run | undefined {
+    const newest = this.runs?.[this.runs.length - 1];
+    return newest?.promise === this.cache ? newest : undefined;
   }
 
   deref(): Cell {

@@ -61,7 +61,7 @@ export function markClean(cell: Cell, options: CleanOptions | undefined): void {
   cell.overtakenAt ||= clock;
   cell.cleanedOn = engine.wave!.time ??= Date.now();
   // A run that hasn't started has fetched nothing, so it is as good as a new one.
-  if (cell.pending?.startedAt !== 0) cell.cache = cell.pending = undefined;
+  if (cell.pending?.startedAt !== 0) cell.cache = undefined;
   if (cell.extra?.interval) restartInterval(cell);
   if (cell.scope.plugins.length) {
     tellPlugins(cell.scope, "cleaned", cell.provider, options, cause as WriteRecord | undefined);

@@ -2,27 +2,26 @@ import { contain } from "../values/errors";
 import { emit } from "./events";
 import type { Cell } from "./model";
 import { engine, tellPlugins } from "./shared";
-import { type Change, reduce, type State } from "./state";
+import { type Change, reduce } from "./state";
 
 /** Changes a cell's state, then tells the store, subscribers and listeners, in that order. */
 export function commit(cell: Cell, change: Change, payload?: unknown): void {
-  const previous = cell.state;
+  const { scope, state: previous } = cell;
   const next = (cell.state = reduce(previous, change, payload));
-  if (engine.wave)
-    engine.wave.told.push(announce.bind(null, cell, change, payload, previous, next));
+  if (scope.plugins.length)
+    (scope.untold ??= []).push([cell.provider, change, payload, previous, next]);
+  if (engine.wave) engine.wave.told.push(announce.bind(null, cell, change));
   cell.extra?.onState?.();
-  if (!engine.wave) announce(cell, change, payload, previous, next);
+  if (!engine.wave) announce(cell, change);
 }
 
-function announce(
-  cell: Cell,
-  change: Change,
-  payload: unknown,
-  previous: State,
-  next: State,
-): void {
-  if (cell.scope.plugins.length) {
-    tellPlugins(cell.scope, "changed", cell.provider, change, payload, previous, next);
+function announce(cell: Cell, change: Change): void {
+  const { scope } = cell;
+  // Plugins copy states elsewhere, so a change that a listener makes must not overtake older ones.
+  if (scope.untold && !scope.telling) {
+    scope.telling = true;
+    for (const each of scope.untold) tellPlugins(scope, "changed", ...each);
+    scope.untold = scope.telling = undefined;
   }
   notify(cell);
   if (change !== "layer" && change !== "preview") emit(cell, change);

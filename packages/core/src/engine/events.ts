@@ -1,4 +1,5 @@
 import { report } from "../values/errors";
+import { extraOf } from "./cell";
 import type { Cell, Listener } from "./model";
 import { touch } from "./release";
 
@@ -16,7 +17,7 @@ export const eventNames = {
 export const CHILD = "child-";
 
 export function listen(cell: Cell, name: string, listener: Listener): () => void {
-  const byName = (cell.listeners ??= new Map());
+  const byName = (extraOf(cell).listeners ??= new Map());
   byName.set(name, (byName.get(name) ?? new Set()).add(listener));
   touch(cell);
   return () => {
@@ -36,7 +37,7 @@ export function listenOnce(cell: Cell, name: string, listener: Listener): () => 
 
 /** Calls the listeners of exactly this name. */
 export function callListeners(cell: Cell, name: string, ...args: unknown[]): void {
-  const listeners = cell.listeners?.get(name);
+  const listeners = cell.extra?.listeners?.get(name);
   if (!listeners) return;
   for (const listener of listeners) {
     try {
@@ -58,7 +59,7 @@ export function callWildcards(cell: Cell, name: string, payload?: unknown): void
 }
 
 export function isHeard(cell: Cell | undefined): boolean {
-  while (cell && !cell.listeners) cell = cell.parent;
+  while (cell && !cell.extra?.listeners) cell = cell.parent;
   return !!cell;
 }
 

@@ -1,6 +1,7 @@
 // The records that the engine's functions work on. They refer to one another, so they share a file.
 import type { Deferred } from "../values/deferred";
 import type { Dictionary } from "../values/plain";
+import type { Link } from "../values/ring";
 import type { CleanOptions, Source } from "./source";
 import type { Plugin, PluginProvider, ScopeHandle } from "./plugin";
 import type { State } from "./state";
@@ -11,7 +12,7 @@ export interface CellRef {
 }
 
 /** All that the engine knows of one provider. */
-export interface Cell extends CellRef {
+export interface Cell extends CellRef, Link {
   readonly provider: PluginProvider;
   readonly scope: ScopeState;
   /** Rises with the order of creation. */
@@ -19,15 +20,14 @@ export interface Cell extends CellRef {
   readonly id: string;
   /** The id, where it has been built. */
   name: string | undefined;
-  root: Cell;
+  readonly root: Cell;
   parent: Cell | undefined;
   /** The canonical key under which the parent knows this child. */
   key: string;
   query: unknown;
-  tags: readonly string[];
-  /** Shared with siblings, and without this child's id, unless `ownsOptions`. */
+  readonly tags: readonly string[];
+  /** Shared with siblings, and without this child's id, unless `extra.ownsOptions`. */
   options: Dictionary;
-  ownsOptions: boolean;
   /** Named queries. Shared with relatives, so replaced rather than changed. */
   methods: Record<string, NamedQuery> | undefined;
 
@@ -36,7 +36,7 @@ export interface Cell extends CellRef {
   value: unknown;
   cache: Promise<unknown> | undefined;
   /** The run behind `cache`, until it settles. */
-  pending: Run | undefined;
+  readonly pending: Run | undefined;
   /** Runs in flight, oldest first. Never empty. */
   runs: Run[] | undefined;
   /** The serial of the newest run or `setData` to have reached the state. */
@@ -50,15 +50,15 @@ export interface Cell extends CellRef {
   cleanedOn: number | undefined;
   /** Epoch ms, or 0 for never. */
   updatedAt: number;
-  expiresAt: number;
-  /** The order of its last use, or 0 if the release sweep has seen that use. */
-  used: number;
+  /** Not 0 for never: once one cell held a date here, V8 would box the number in all of them. */
+  expiresAt: number | undefined;
+  /** When a sweep found it unused, if it hasn't been used or released since. */
+  idleSince: Date | undefined;
 
   children: Map<string, CellRef> | undefined;
   /** Selectors that read this cell, by their serial. */
   dependents: Map<number, CellRef> | undefined;
   watchers: Set<Watcher> | undefined;
-  listeners: Map<string, Set<Listener>> | undefined;
   derivation: Derived | undefined;
   overlay: Overlay | undefined;
   extra: Extra | undefined;
@@ -66,17 +66,23 @@ export interface Cell extends CellRef {
 
 /** What few cells need, kept apart so that the others stay small. */
 export interface Extra {
+  /** Where they aren't its parent's. */
+  tags?: readonly string[];
+  listeners?: Map<string, Set<Listener>> | undefined;
+  overlay?: Overlay | undefined;
   /** What `config` was given for this very provider. */
   custom?: Dictionary;
   pinned?: boolean;
+  /** Its options are an object of its own, which the app may have changed. */
+  ownsOptions?: boolean;
   /** The options that children share: as they inherit them, and after groups have had their say. */
   inherited?: Dictionary;
   settled?: Dictionary;
   queries?: Dictionary;
   interval?: { ms: unknown; stop: () => void };
   windows?: Record<string, { deferred: boolean; stop: () => void } | undefined>;
-  /** Of a root: its unused children, least recently used first, with the time of that use. */
-  idle?: Map<Cell, number>;
+  /** Of a root: how many unused children are in its ring. */
+  idle?: number;
   weak?: WeakRef<Cell>;
   /** The date of the last snapshot entry that it took. */
   restoredOn?: number;
@@ -143,8 +149,6 @@ export interface Derived {
   armed: boolean;
   /** With `restarting`, the source is a selector whose waiting readers will get fresh data. */
   sourceCleaned(source: Cell, restarting?: boolean): void;
-  /** A source has new data with no clean, having been read again after its `cacheTime`. */
-  refreshed?(source: Cell): void;
   cleaned(options: CleanOptions | undefined): void;
   /** The sources that its evaluation is waiting on. */
   awaited(): Cell[];
@@ -175,6 +179,9 @@ export interface ScopeState extends ScopeHandle {
   clearedAt: number;
   /** Replaced rather than changed, so that a plugin may leave while they are being told. */
   plugins: Plugin[];
+  /** Changes that plugins are yet to hear of, oldest first, and whether they are hearing them. */
+  untold?: Parameters<NonNullable<Plugin["changed"]>>[] | undefined;
+  telling?: boolean | undefined;
   readonly timers: Set<() => void>;
   running: number;
   onIdle?: (() => void) | undefined;
@@ -187,9 +194,9 @@ export interface ScopeState extends ScopeHandle {
   twin?: (scope: ScopeState, cell: Cell) => Cell;
 
   /** Children used since the last release sweep. */
-  touched: Cell[];
+  touched: Link;
   /** Children in use, which nothing else may be holding. */
-  readonly busy: Set<Cell>;
+  busy: Link;
   /** Roots that have idle children. */
   readonly families: Set<Cell>;
   sweepAt: number;

@@ -1,8 +1,10 @@
 // A child is held by its parent until it has gone unused for long enough, and only weakly from then
 // on. Nothing is torn down, so whoever still holds it (the app, a selector) sees no difference.
+// Until then it is in one of three rings: just touched, in use, or its root's idle children.
+import { moveTo, oldestOf, unlink } from "../values/ring";
 import { childId, extraOf } from "./cell";
 import type { Cell, ScopeState } from "./model";
-import { engine, tellPlugins } from "./shared";
+import { tellPlugins } from "./shared";
 import { after } from "./timers";
 
 const GC_TIME = 300_000;
@@ -10,8 +12,12 @@ const MAX_ENTRIES = 10_000;
 
 /** Notes a use, or the end of one. The sweep does the bookkeeping, so that reads stay cheap. */
 export function touch(cell: Cell): void {
-  if (!cell.used && cell.scope.touched.push(cell) === 1) schedule(cell.scope, 0);
-  cell.used = ++engine.clock;
+  const { touched } = cell.scope;
+  if (touched.older === cell || !cell.parent) return;
+  if (cell.idleSince) cell.root.extra!.idle!--;
+  cell.idleSince = undefined;
+  if (!oldestOf(touched)) schedule(cell.scope, 0);
+  moveTo(touched, cell);
 }
 
 function schedule(scope: ScopeState, ms: number): void {
@@ -19,47 +25,54 @@ function schedule(scope: ScopeState, ms: number): void {
   scope.stopSweep = after(scope, ms, () => sweep(scope));
 }
 
-const inUse = (cell: Cell): unknown =>
-  cell.watchers ||
-  cell.runs ||
-  cell.overlay?.pendingWrites ||
-  cell.extra?.pinned ||
-  (cell.listeners && [...cell.listeners.values()].some((set) => set.size));
+const inUse = ({ watchers, runs, extra }: Cell): unknown =>
+  watchers ||
+  runs ||
+  extra?.overlay?.pendingWrites ||
+  extra?.pinned ||
+  (extra?.listeners && [...extra.listeners.values()].some((set) => set.size));
 
 function sweep(scope: ScopeState): void {
   // This may fire just after a test's end, when Jest has taken `Date.now` away.
-  const now = new Date().getTime();
+  const date = new Date();
+  const now = +date;
   const due = now >= scope.sweepAt;
   const roots = new Set(due ? scope.families : []);
   if (due) scope.sweepAt = Infinity;
 
-  for (const cell of scope.touched.splice(0).sort((a, b) => a.used - b.used)) {
-    const idle = (extraOf(cell.root).idle ??= new Map());
-    cell.used = 0;
-    idle.delete(cell);
-    scope.busy.delete(cell);
-    if (inUse(cell)) scope.busy.add(cell);
-    else idle.set(cell, now);
-    roots.add(cell.root);
-  }
-
-  for (const root of roots) {
-    const idle = root.extra!.idle!;
-    const gcTime = (root.options.gcTime ?? GC_TIME) as number;
-    const maxEntries = (root.options.maxEntries ?? MAX_ENTRIES) as number;
-    scope.families.delete(root);
-    for (const [cell, since] of idle) {
-      if (idle.size <= maxEntries && since + gcTime > now) {
-        scope.families.add(root);
-        // A sweep that is due visits every root, so those that would come close together are one.
-        scope.sweepAt = Math.min(scope.sweepAt, Math.max(since + gcTime, now + gcTime / 100));
-        break;
-      }
-      idle.delete(cell);
-      if (!cell.extra?.weak) release(cell);
+  for (let cell; (cell = oldestOf<Cell>(scope.touched));) {
+    if (inUse(cell)) {
+      moveTo(scope.busy, cell);
+      continue;
     }
+    const { root } = cell;
+    moveTo(root, cell);
+    cell.idleSince = date;
+    extraOf(root).idle = (root.extra!.idle ?? 0) + 1;
+    roots.add(root);
   }
+  for (const root of roots) trim(root, now);
   schedule(scope, scope.sweepAt - now);
+}
+
+/** Releases a root's idle children that are too old or too many, and notes when the next is due. */
+function trim(root: Cell, now: number): void {
+  const { scope, options, extra } = root;
+  const gcTime = (options.gcTime ?? GC_TIME) as number;
+  const maxEntries = (options.maxEntries ?? MAX_ENTRIES) as number;
+  scope.families.delete(root);
+  for (let cell; (cell = oldestOf<Cell>(root)); extra!.idle!--) {
+    const dueAt = +cell.idleSince! + gcTime;
+    if (extra!.idle! <= maxEntries && dueAt > now) {
+      scope.families.add(root);
+      // A sweep that is due visits every root, so those that would come close together are one.
+      scope.sweepAt = Math.min(scope.sweepAt, Math.max(dueAt, now + gcTime / 100));
+      return;
+    }
+    unlink(cell);
+    cell.idleSince = undefined;
+    if (!cell.extra?.weak) release(cell);
+  }
 }
 
 function release(cell: Cell): void {

@@ -1,15 +1,16 @@
 // A run's serial alone decides whether its result is shown: never after a newer one's. It is cached
 // only if it is still the cell's `pending` run, which a clean ends.
+import { append } from "../values/append";
 import { Deferred, soon } from "../values/deferred";
 import { abortError } from "../values/errors";
 import { parseData, type Parser } from "../values/parse";
 import { accept, startCountdown } from "./accept";
-import { alive, isCached } from "./cell";
+import { isCached } from "./cell";
 import { commit } from "./commit";
 import type { Cell, Run } from "./model";
 import { touch } from "./release";
 import { engine, MAX_NESTING, refusalError } from "./shared";
-import { pass, together } from "./wave";
+import { tell, together } from "./wave";
 
 class ReadRun extends Deferred implements Run {
   serial = ++engine.clock;
@@ -52,16 +53,14 @@ function begin(cell: Cell, args: unknown[], held: boolean): Promise<unknown> {
   // What listeners and `readMethod` read from here on, they read for themselves.
   engine.borrowed = undefined;
   run.lapsed = !!cell.cache && !!cell.expiresAt;
-  cell.pending = run;
   cell.cache = run.promise;
-  cell.expiresAt = 0;
+  cell.expiresAt = undefined;
   cell.scope.running++;
-  if (cell.runs) {
-    cell.runs.push(run);
-    dropMiddleRuns(cell);
-  } else cell.runs = [run];
+  cell.runs = append(cell.runs, run);
 
   commit(cell, "readStart");
+  // Only now, or what an abort handler does would be followed by a `readStart` that nothing ends.
+  dropMiddleRuns(cell);
   if (postponed) soon(() => start(run));
   else start(run);
   return run.promise;
@@ -69,8 +68,8 @@ function begin(cell: Cell, args: unknown[], held: boolean): Promise<unknown> {
 
 /** The oldest run will answer soonest and the newest is the one that counts. No other is of use. */
 function dropMiddleRuns(cell: Cell): void {
-  if (cell.derivation) return;
-  for (const run of cell.runs!.slice(1, -1)) {
+  if (cell.derivation || !cell.runs?.[2]) return;
+  for (const run of cell.runs.slice(1, -1)) {
     const awaited = run.held || run.followers?.some((follower) => follower.waiter);
     if (!awaited && run.reflects < cell.cleanedAt) abort(run);
   }
@@ -93,11 +92,9 @@ function start(run: Run): void {
   // `setData` came first, so nothing this run could fetch would be shown.
   if (run.serial < cell.shown && !run.held) return finish(run, true, cell.value);
 
-  const { starting } = engine;
   let result: Promise<unknown>;
   run.startedAt = ++engine.clock;
   run.reflects = cell.cleanedAt;
-  engine.starting = run;
   engine.depth++;
   try {
     let next = (): unknown => invoke(run);
@@ -109,7 +106,6 @@ function start(run: Run): void {
     result = Promise.reject(error);
   }
   engine.depth--;
-  engine.starting = starting;
 
   const parser = cell.options.parse as Parser<unknown> | undefined;
   (parser ? result.then((raw) => parseData(parser, raw, cell.id)) : result).then(
@@ -123,8 +119,6 @@ function succeed(run: Run, data: unknown): void {
   const { cell } = run;
   if (run.done) return;
   if (run.serial < cell.shown) return finish(run, true, data);
-  // Two selectors could otherwise keep refreshing each other's lapsed sources for ever.
-  const refresh = run.lapsed && cell.dependents && !run.followers?.some((each) => each.follows);
   const before = cell.value;
   try {
     data = cell.overlay?.refuses(run.startedAt) ? cell.value : accept(cell, data, run.startedAt);
@@ -137,15 +131,9 @@ function succeed(run: Run, data: unknown): void {
   cell.overtakenAt = cell.pending === run ? 0 : run.reflects + 1;
   if (cell.pending === run) startCountdown(cell);
   finish(run, true, data);
-  if (refresh && data !== before) together(() => refreshDependents(cell));
+  if (run.lapsed && data !== before) engine.onRefresh?.(run);
   commit(cell, "readSuccess", data);
 }
-
-function refreshDependents(cell: Cell): void {
-  for (const each of alive(cell.dependents)) pass(cell, each, refreshDependent, cell);
-}
-
-const refreshDependent = (each: Cell, source: Cell): void => each.derivation!.refreshed?.(source);
 
 function fail(run: Run, error: unknown): void {
   const { cell } = run;
@@ -160,11 +148,8 @@ function fail(run: Run, error: unknown): void {
 export function finish(run: Run, ok: boolean, outcome: unknown): void {
   const { cell } = run;
   run.done = true;
+  if (!ok && cell.pending === run) cell.cache = undefined;
   cell.runs = cell.runs!.length > 1 ? cell.runs!.filter((other) => other !== run) : undefined;
-  if (cell.pending === run) {
-    cell.pending = undefined;
-    if (!ok) cell.cache = undefined;
-  }
   touch(cell);
   run.settle(ok, outcome);
   if (run.followers)
@@ -176,7 +161,9 @@ export function abort(run: Run): void {
   if (run.done) return;
   const reason = abortError();
   finish(run, false, reason);
-  (run.controller ??= new AbortController()).abort(reason);
+  // Its handlers are listeners like any other, and must not meet a cancel or reset half done.
+  const controller = (run.controller ??= new AbortController());
+  tell(() => controller.abort(reason));
 }
 
 /** A run's signal. It is made on demand: a controller costs more than the rest of a read. */

@@ -29,7 +29,6 @@ export function setData(cell: Cell, data: unknown, fetchedOn?: number): void {
     const shown = accept(cell, data, (cell.shown = ++engine.clock), fetchedOn);
     cell.reflects = cell.cleanedAt = engine.wave!.clock;
     cell.overtakenAt = 0;
-    cell.pending = undefined;
     cell.cache = Promise.resolve(shown);
     startCountdown(cell);
     cell.derivation?.supersede();

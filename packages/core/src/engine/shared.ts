@@ -18,6 +18,8 @@ interface Engine {
   postpone: boolean;
   /** The options of a clean that a source passed on, known by their identity. */
   readonly fromSource: CleanOptions;
+  /** Told of a run that replaced lapsed data with other data. Set once a `select` exists. */
+  onRefresh?: (run: Run) => void;
   readonly defaultScope: ScopeState;
   /** Room for the state of optional features. */
   readonly features: Record<string, unknown>;
@@ -32,8 +34,8 @@ export const newScopeState = (context: Context): ScopeState => ({
   running: 0,
   resets: 0,
   refusal: undefined,
-  touched: [],
-  busy: new Set(),
+  touched: {},
+  busy: {},
   families: new Set(),
   sweepAt: Infinity,
 });

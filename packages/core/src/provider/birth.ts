@@ -42,7 +42,7 @@ export function construct(provider: PluginProvider, given?: Dictionary, query?: 
   // Plugins may hydrate a selector before its own constructor has had a turn.
   (provider as Derives)["~derive"]?.(cell);
 
-  cell.tags = sealed ? parent!.tags : tagsOf(cell);
+  if (!sealed) setTags(cell);
   (scope.configure ?? configure)(cell);
   const { initialState } = provider;
   cell.state = reduce(undefined, "init", initialState);
@@ -62,10 +62,11 @@ function mergeOptions(given?: Dictionary, original?: Dictionary): Dictionary {
   return isComplete ? { ...given } : { ...DEFAULTS, ...given, ...original };
 }
 
-function tagsOf({ provider, options, parent }: Cell): readonly string[] {
+function setTags(cell: Cell): void {
+  const { provider, options, parent, tags: inherited } = cell;
   const tags = ([] as unknown[]).concat(provider.baseTags, options.tags).filter(Boolean);
-  const same = parent?.tags.length === tags.length && parent.tags.every((t, at) => t === tags[at]);
-  return same ? parent.tags : (tags as string[]);
+  const same = inherited.length === tags.length && inherited.every((tag, at) => tag === tags[at]);
+  if (!parent || !same) extraOf(cell).tags = tags as string[];
 }
 
 function freeId({ options, scope, serial }: Cell): string {
@@ -82,9 +83,7 @@ function freeId({ options, scope, serial }: Cell): string {
 
 export function adopt(cell: Cell, parent: Cell, key: string): void {
   cell.parent = parent;
-  cell.root = parent.root;
   cell.key = key;
-  cell.used = 0;
   // What it fetches comes after its parent's last clean, though it wasn't there to be cleaned.
   cell.cleanedAt = parent.cleanedAt;
   cell.cleanedOn = parent.cleanedOn;

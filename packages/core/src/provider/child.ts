@@ -7,7 +7,7 @@ import { adopt, beget } from "./birth";
 
 /**
  * Marks a class of ours that no app can subclass. Nothing looks at its options while a child is
- * constructed, so the child needs neither an id nor a copy of them: that halves its cost.
+ * constructed, so the child needs neither an id nor a copy of them.
  */
 const SEALED = "~sealed";
 
@@ -33,8 +33,8 @@ function createChild(parent: Cell, given: unknown, key: string): Cell {
     scope.roots.delete(child.id);
   }
   if (id) (parent.children ??= new Map()).set(key, child);
-  // Sharing its siblings' options and forgetting its id saves a third of a child's size.
-  if (!child.ownsOptions && child.query === query && (!id || child.name === id)) {
+  // It shares its siblings' options and forgets its id, which saves an object and a string.
+  if (!child.extra?.ownsOptions && child.query === query && (!id || child.name === id)) {
     if (child.options !== options) child.options = sharedOptions(parent, "settled", child.options);
     child.name = undefined;
   }
@@ -43,7 +43,7 @@ function createChild(parent: Cell, given: unknown, key: string): Cell {
 
 /** Options that were never handed out or configured can't have changed, and need no comparing. */
 const inheritedOptions = (parent: Cell): Dictionary =>
-  (!parent.ownsOptions && parent.extra?.inherited) ||
+  (!parent.extra?.ownsOptions && parent.extra?.inherited) ||
   sharedOptions(parent, "inherited", parent.options);
 
 /** An object that equals `options` but for the id, and that all of `parent`'s children may use. */

@@ -50,10 +50,10 @@ export const DEFAULTS = {
 /** The cell's options as an object of its own, which the app may change. */
 export function ownOptions(cell: Cell): Dictionary {
   // A child drops its id when it takes to sharing its siblings' options.
-  if (!cell.ownsOptions && cell.parent && cell.options.id === undefined) {
+  if (!cell.extra?.ownsOptions && cell.parent && cell.options.id === undefined) {
     cell.options = { ...cell.options, id: cell.id };
   }
-  cell.ownsOptions = true;
+  extraOf(cell).ownsOptions = true;
   return cell.options;
 }
 

@@ -26,18 +26,21 @@ class RunArguments {
   readonly #run: SignalSource;
   readonly query: unknown;
   readonly context: Context;
+  declare get?: unknown;
 
-  constructor(cell: Cell, run: SignalSource) {
+  constructor(cell: Cell, run: SignalSource, get: unknown) {
     this.#run = run;
     this.query = cell.query ? { ...cell.query } : {};
     this.context = cell.scope.context;
+    if (get) this.get = get;
     // Its own property, so that spreading the arguments passes the signal on.
     Object.defineProperty(this, "signal", RunArguments.signal);
   }
 }
 
-/** The arguments for the run that is starting, or with a signal from elsewhere. */
+/** The arguments for the run that is starting, or with a signal from elsewhere and a `get`. */
 export const readArguments = <Query>(
   cell: Cell,
   run: SignalSource = currentRun(cell),
-): ReadArguments<Query> => new RunArguments(cell, run) as unknown as ReadArguments<Query>;
+  get?: unknown,
+): ReadArguments<Query> => new RunArguments(cell, run, get) as unknown as ReadArguments<Query>;

@@ -64,14 +64,16 @@ function dispose(scope: ScopeState): void {
     for (const cell of allCells(scope)) {
       empty(cell);
       cell.state = BLANK;
-      cell.watchers = cell.listeners = cell.children = undefined;
+      cell.watchers = cell.children = undefined;
+      if (cell.extra) cell.extra.listeners = undefined;
     }
     tellPlugins(scope, "disposed", scope);
   });
   scope.timers.forEach((stop) => stop());
   scope.plugins = [];
-  scope.touched = [];
-  for (const held of [scope.roots, scope.busy, scope.families, twinsOf(scope)]) held.clear();
+  scope.touched = {};
+  scope.busy = {};
+  for (const held of [scope.roots, scope.families, twinsOf(scope)]) held.clear();
 }
 
 /** Gives the engine's record of a scope its public members. */

@@ -1,39 +1,14 @@
 import { cellIn, cellOf, isWatched } from "../engine/cell";
-import type { Cell, Follower } from "../engine/model";
+import type { Cell } from "../engine/model";
 import { borrowRead } from "../engine/run";
 import { engine } from "../engine/shared";
 import type { Source } from "../engine/source";
-import { Deferred } from "../values/deferred";
+import { append } from "../values/append";
 import { abortError } from "../values/errors";
 import { orderWait } from "./cycle";
 import type { Derivation } from "./derivation";
-
-/** An attempt's wait for one source. */
-export class Wait extends Deferred implements Follower {
-  done = false;
-
-  constructor(
-    readonly attempt: Attempt,
-    readonly source: Cell,
-  ) {
-    super();
-  }
-
-  get waiter(): Cell | undefined {
-    return this.done || this.attempt.ended ? undefined : this.attempt.derivation.cell;
-  }
-
-  get follows(): boolean {
-    return this.attempt.follows;
-  }
-
-  answer(ok: boolean, outcome: unknown, reflects: number, expiredAt?: number): void {
-    if (this.done) return;
-    this.done = true;
-    this.attempt.take(reflects, expiredAt);
-    this.settle(ok, outcome);
-  }
-}
+import { standInExpiry } from "./stand-in";
+import { promised, Wait } from "./wait";
 
 /**
  * One pass over a selector's dependencies. Each value that it takes was true from one clean until
@@ -57,8 +32,7 @@ export class Attempt {
   ended = false;
   /** For the requests that a function selector makes by itself. */
   controller: AbortController | undefined;
-  readonly waits: Wait[] = [];
-
+  #waits: Wait[] | undefined;
   readonly hurried: boolean;
 
   constructor(
@@ -66,6 +40,11 @@ export class Attempt {
     readonly isFirst: boolean,
   ) {
     this.hurried = derivation.hurried;
+  }
+
+  /** The waits that have had no answer yet. */
+  get waits(): Wait[] {
+    return this.#waits?.filter((wait) => wait.attempt) ?? [];
   }
 
   get overtaken(): boolean {
@@ -103,80 +82,44 @@ export class Attempt {
     return source;
   }
 
-  /** If what a reloading source shows now is to be taken for a preview: when that expired. */
-  #previewExpiry(source: Cell): number | false | undefined {
-    const { reflects, cleanedAt, overtakenAt, updatedAt } = source;
-    const derivation = source.derivation as Derivation | undefined;
-    if (this.hurried) return !derivation?.hurried && (overtakenAt || ++engine.clock);
-    // Old saved data, or a preview of it, is better than a blank: offline, no other will come.
-    const { cell } = this.derivation;
-    if (!this.isFirst || cell.state.loaded || !isWatched(cell)) return false;
-    if (!updatedAt) return derivation?.previewed && overtakenAt;
-    // Which clean first overtook it isn't known, so assume the earliest possible.
-    const wasCleaned = derivation || cleanedAt > reflects;
-    return updatedAt === source.extra?.restoredOn && (wasCleaned ? reflects + 1 : ++engine.clock);
-  }
-
   /** Records and reads a dependency. Returns its data if that is at hand, or else a promise. */
   pull(provider: Source): unknown {
-    const source = this.reach(provider);
-    if (source.overlay?.lends) {
-      this.take(source.reflects);
-      return source.value;
-    }
+    return promised(this.request(provider));
+  }
 
-    const cycle = source.derivation && orderWait(this.derivation, source.derivation as Derivation);
-    if (cycle) return failure(cycle);
-    // The read may start a selector at once, and its search for cycles must see this edge.
+  /** As `pull`, with a `Wait` in place of a promise. */
+  request(provider: Source): unknown {
     const { derivation } = this;
+    const source = this.reach(provider);
+    if (source.overlay?.lends) return this.#takeShown(source);
+
+    const cycle = source.derivation && orderWait(derivation, source.derivation as Derivation);
+    if (cycle) return this.#failure(source, cycle);
+    // The read may start a selector at once, and its search for cycles must see this edge.
     derivation.entering = source;
     const read = borrowRead(source, false);
     derivation.entering = undefined;
+    if (!source.pending && read === source.cache) return this.#takeShown(source);
 
-    const run = source.pending;
-    if (!run && read === source.cache) {
-      this.take(source.reflects);
-      return source.value;
-    }
-    const expiredAt = source.state.loaded && this.#previewExpiry(source);
+    const expiredAt = standInExpiry(this, source);
     if (expiredAt) {
-      this.take(source.reflects, expiredAt);
-      return source.value;
-    }
-    if (this.hurried && !source.state.loaded && source.state.error) {
-      // For the preview, it fails as it did last time. The next attempt waits for this retry.
-      this.take(0, ++engine.clock);
-      return failure(source.state.error);
+      const { loaded, error } = source.state;
+      return loaded ? this.#takeShown(source, expiredAt) : this.#failure(source, error, expiredAt);
     }
     const wait = new Wait(this, source);
-    this.waits.push(wait);
-    if (read === run?.promise) (run.followers ??= []).push(wait);
-    else follow(wait, read);
-    return wait.promise;
+    this.#waits = append(this.#waits, wait);
+    wait.follow(read);
+    return wait;
   }
-}
 
-function failure(error: unknown): Promise<unknown> {
-  const refusal = new Deferred();
-  refusal.settle(false, error);
-  return refusal.promise;
-}
-
-/** Waits on a promise that isn't the pending run's: `read` is overridden, or a clean came at once. */
-function follow(wait: Wait, read: Promise<unknown>): void {
-  const { source } = wait;
-  const run = source.runs?.at(-1);
-  // The run doesn't give the answer, but it must know that it is wanted.
-  if (run) {
-    (run.followers ??= []).push({
-      get waiter() {
-        return wait.waiter;
-      },
-      answer() {},
-    });
+  #takeShown(source: Cell, expiredAt?: number): unknown {
+    this.take(source.reflects, expiredAt);
+    return source.value;
   }
-  Promise.resolve(read).then(
-    (data) => wait.answer(true, data, source.reflects),
-    (error) => wait.answer(false, error, source.cleanedAt),
-  );
+
+  #failure(source: Cell, error: unknown, expiredAt?: number): Wait {
+    const wait = new Wait(this, source);
+    wait.answer(false, error, 0, expiredAt);
+    return wait;
+  }
 }

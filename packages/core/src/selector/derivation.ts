@@ -84,7 +84,7 @@ export class Derivation implements Derived {
 
   awaited(): Cell[] {
     const waits = this.evaluation?.attempt.waits ?? [];
-    return waits.flatMap((wait) => (wait.done ? [] : wait.source)).concat(this.entering ?? []);
+    return waits.map((wait) => wait.source).concat(this.entering ?? []);
   }
 
   supersede(): void {

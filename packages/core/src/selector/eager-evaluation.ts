@@ -27,7 +27,7 @@ export class EagerEvaluation extends Evaluation {
 
   #drop(attempt: Attempt): void {
     const { derivation } = this;
-    const awaited = attempt.waits.filter((wait) => !wait.done);
+    const awaited = attempt.waits;
     const path = new Set(
       [...derivation.sources].flatMap(([s, by]) => (by < attempt.serial ? [] : s)),
     );
@@ -41,7 +41,7 @@ export class EagerEvaluation extends Evaluation {
     });
   }
 
-  protected override end(attempt: Attempt, ok: boolean, outcome: unknown): void {
+  override end(attempt: Attempt, ok: boolean, outcome: unknown): void {
     const elder = this.#elder;
     if (attempt === this.attempt) {
       // Whatever the elder comes to now is older than this.

@@ -12,8 +12,11 @@ import { parseData, type Parser } from "../values/parse";
 import { Attempt } from "./attempt";
 import type { Derivation } from "./derivation";
 
-/** Works a selector's result out, taking its dependencies from the attempt. */
-export type Body = (attempt: Attempt) => Promise<unknown>;
+/**
+ * Works a selector's result out, taking its dependencies from the attempt. It returns a promise of
+ * that, or else calls the evaluation's `end` itself, but never before it has returned.
+ */
+export type Body = (attempt: Attempt, evaluation: Evaluation) => Promise<unknown> | void;
 
 /** The work behind a selector's read: attempts, until one ends without having been overtaken. */
 export class Evaluation extends Deferred {
@@ -56,13 +59,13 @@ export class Evaluation extends Deferred {
 
   begin(): void {
     const attempt = (this.attempt = new Attempt(this.derivation, !this.attempt));
-    this.body(attempt).then(
+    this.body(attempt, this)?.then(
       (data) => this.end(attempt, true, data),
       (error) => this.end(attempt, false, error),
     );
   }
 
-  protected end(attempt: Attempt, ok: boolean, outcome: unknown): void {
+  end(attempt: Attempt, ok: boolean, outcome: unknown): void {
     const { derivation, run } = this;
     attempt.ended = true;
     this.#stopWaiting?.();

@@ -1,55 +1,62 @@
-import { isFresh } from "../engine/cell";
-import type { Cell } from "../engine/model";
 import type { Source } from "../engine/source";
 import { soon } from "../values/deferred";
 import { abortError, noop } from "../values/errors";
 import type { Attempt } from "./attempt";
 import { gather } from "./gather";
+import type { Taken } from "./memo";
+import { promised } from "./wait";
 
-/** Dependencies that were asked for together, and what they gave (or a promise of it). */
-interface Round {
-  providers: Source[];
-  data: unknown[];
-}
-
-/** A run of the function, which stands for as long as each dependency gives the same data. */
-export interface Memo {
-  rounds: Round[];
-  result: unknown;
-}
-
-/** One attempt's `get`. It keeps the rounds, so that a later attempt can ask in the same order. */
+/** One attempt's `get`. It records what is asked for, so that a later attempt can ask the same. */
 export class Getter {
-  /** What is asked for within one tick can't depend on that tick's answers. */
-  #open: Round | undefined = { providers: [], data: [] };
-  readonly rounds = [this.#open!];
-  /** Reads that were made to check the memo, and that the cache wouldn't answer again. */
-  readonly #checked: Map<Cell, unknown> | undefined;
+  #count = 0;
+  #round = 0;
+  #open = true;
+  /** What the memo's check read and the function has yet to ask for, once their orders differ. */
+  #unclaimed: Map<Source, Taken> | undefined;
 
-  constructor(readonly attempt: Attempt) {
-    for (const { source, promise } of attempt.waits) {
-      if (!isFresh(source)) (this.#checked ??= new Map()).set(source, promise);
-    }
+  /** The first `checked` of `taken` were read in this attempt, and aren't to be read again. */
+  constructor(
+    readonly attempt: Attempt,
+    readonly taken: Taken[],
+    public checked: number,
+  ) {}
+
+  /** The function has reached an `await`. */
+  endRound(): void {
+    this.#open = false;
   }
 
-  /** The function has reached its first `await`. */
-  endFirstRound(): void {
-    this.#open = undefined;
+  /** All that the function asked for. */
+  finish(): Taken[] {
+    // A `get` that comes later still finds nothing to claim.
+    this.checked = 0;
+    if (this.taken.length > this.#count) this.taken.length = this.#count;
+    return this.taken;
+  }
+
+  #claim(provider: Source, at: number): Taken | undefined {
+    const { taken, checked } = this;
+    if (!this.#unclaimed) {
+      if (at >= checked) return;
+      if (taken[at]!.provider === provider) return taken[at];
+      this.#unclaimed = new Map(taken.slice(at, checked).map((each) => [each.provider, each]));
+    }
+    const found = this.#unclaimed.get(provider);
+    this.#unclaimed.delete(provider);
+    return found;
   }
 
   #read(provider: Source): unknown {
-    const { attempt } = this;
-    const read = this.#checked?.get(attempt.reach(provider)) ?? attempt.pull(provider);
+    const known = this.#claim(provider, this.#count);
+    const read = known ? known.read : this.attempt.request(provider);
     if (!this.#open) {
-      this.rounds.push((this.#open = { providers: [], data: [] }));
-      soon(() => (this.#open = undefined));
+      this.#open = true;
+      this.#round++;
+      soon(() => this.endRound());
     }
-    const { providers, data } = this.#open;
-    // Until it arrives, the promise stands in: it equals no data, so the memo won't be trusted.
-    const at = data.push(read) - 1;
-    providers.push(provider);
-    if (read instanceof Promise) read.then((value) => (data[at] = value), noop);
-    return read;
+    const round = this.#round;
+    this.taken[this.#count++] = known?.round === round ? known : { provider, read, round };
+    return promised(read);
   }
 
   readonly get = (wanted: Source | Source[]): Promise<unknown> => {
