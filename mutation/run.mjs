@@ -2,7 +2,7 @@
 //   --tests <pattern>   Only these tests may kill; can be repeated. By default, every package's.
 //   --survivors         Only the mutants that are still alive, and the files that have changed.
 //   --budget <seconds>  Counts a mutant as alive after this much CPU time, and skips the tests that
-//                       took longer the last time. The scores are then lower bounds.
+//                       took over a quarter of it the last time. The scores are then lower bounds.
 //   --concurrency <n>   How many processes. By default, one for each core.
 import { Stryker } from "@stryker-mutator/core";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -56,7 +56,7 @@ const stryker = new Stryker({
   },
   concurrency: Number(options.concurrency),
   ignorePatterns: ["/*", "!/packages", "!/mocks", "!/package.json", "dist"],
-  tempDirName: "mutation/.temp",
+  tempDirName: `mutation/.temp/${process.pid}`,
   cleanTempDir: "always",
   disableTypeChecks: false,
   reporters: [process.stdout.isTTY ? "progress" : "progress-append-only"],

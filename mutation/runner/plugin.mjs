@@ -14,6 +14,9 @@ import { cpuTime, wasEndless } from "./watchdog.mjs";
 /** In Stryker's sandbox, for the processes that didn't do the dry run. */
 const MEASURES = "dry-run.json";
 
+/** With a budget, a test that would use up more than this share of it is left out. */
+const SLOW_SHARE = 1 / 4;
+
 const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
 const describeError = (error) => String(error?.stack ?? error).slice(0, 1500);
 
@@ -39,7 +42,7 @@ class Runner {
     const tests = [];
     const loadHits = {};
     for (const file of this.settings.tests.filter((file) => reaches(resolve(file), sources))) {
-      const skip = (name) => durations[`${file}: ${name}`] > budget;
+      const skip = (name) => durations[`${file}: ${name}`] > budget * SLOW_SHARE;
       let run = await runFile(resolve(file), { skip });
       if (run.failure) {
         discardEnvironment(resolve(file));
@@ -101,7 +104,7 @@ class Runner {
     let nrOfTests = 0;
     for (const batch of batches(rank(covering, { id, file, line }, kills))) {
       if (nrOfTests > 20 && cpuTime() > deadline) break;
-      if (batch[0].cpu > budget) continue;
+      if (batch[0].cpu > budget * SLOW_SHARE) continue;
       const onLoad = loadHits[batch[0].file][id] ?? 0;
       const hitLimit = (test) => 10_000 + 100 * (onLoad + (test.hits?.[id] ?? 0));
       const failure = await tryToKill({ id, file: resolve(file), hitLimit }, batch, distrust);
