@@ -45,7 +45,8 @@ function killsIn(file) {
 const stryker = new Stryker({
   mutate,
   testRunner: "warm",
-  plugins: [fileURLToPath(new URL("runner/plugin.mjs", import.meta.url))],
+  plugins: ["runner/plugin.mjs", "quoted-methods.mjs"].map((file) => resolve("mutation", file)),
+  ignorers: ["quoted-methods"],
   warm: {
     tests,
     sources: [...sources.keys()],

@@ -1,0 +1,12 @@
+// Stryker mutates the name of a method such as `"~edit"() {}`, and then crashes, since no switch
+// can stand there. These few mutants aren't run, and count as alive.
+import { declareValuePlugin, PluginKind } from "@stryker-mutator/api/plugin";
+
+function shouldIgnore(path) {
+  const isName = path.key === "key" && path.parentPath.isMethod() && !path.parent.computed;
+  if (isName && path.isStringLiteral()) return "A method's name can't be switched";
+}
+
+export const strykerPlugins = [
+  declareValuePlugin(PluginKind.Ignore, "quoted-methods", { shouldIgnore }),
+];
