@@ -32,6 +32,7 @@ const BEYOND_CORE = { axios: ["http"], resource: ["http"], state: ["react"] };
 /** Their classes and the parts of those refer to one another, so a type may close a ring here. */
 const RECURSIVE_TYPES = [
   "core/src/provider/provider.ts",
+  "core/src/selector/attempt.ts",
   "core/src/selector/evaluation.ts",
   "http/src/origin/http-origin.ts",
 ];
