@@ -46,7 +46,8 @@ const writesOf = (scope: ScopeState): ScopeWrites =>
     const writes: ScopeWrites = { pending: new Set(), queues: new Map() };
     const abandon = (): void => {
       writes.queues.clear();
-      writes.pending.forEach((each) => each.abandon());
+      // A copy: a write that an abort handler begins belongs to the next user.
+      for (const each of [...writes.pending]) each.abandon();
     };
     attach(scope, { reset: abandon, disposed: abandon });
     return writes;

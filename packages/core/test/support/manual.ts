@@ -7,7 +7,10 @@ export async function flush() {
   for (let hop = 0; hop < 200; hop++) await undefined;
 }
 
-export const nextTask = () => new Promise((resolve) => setTimeout(resolve, 1));
+const { setTimeout: realTimeout } = globalThis;
+
+/** Waits for a real task, whether or not timers are faked. */
+export const nextTask = () => new Promise((resolve) => realTimeout(resolve, 1));
 
 export function deferred() {
   const handle = {};
