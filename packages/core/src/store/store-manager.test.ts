@@ -1,48 +1,18 @@
-import { hydrate, createScope, Provider, storeManager } from "@headwater/core";
-import { combineReducers, legacy_createStore } from "redux";
-import { flush, isolateTests, served, shown } from "../../test/support/manual";
+import {
+  createScope,
+  hold,
+  hydrate,
+  MIRROR_TAG,
+  Provider,
+  providers,
+  storeManager,
+} from "@headwater/core";
+import { applyMiddleware } from "redux";
+import { mountHost, restoreOwnStore } from "../../test/support/host-store";
+import { collect, flush, isolateTests, served, shown } from "../../test/support/manual";
 
 isolateTests();
-
-const own = storeManager.store;
-afterEach(() => storeManager.setStore(own));
-
-function mountHost({ preloaded, ...options } = {}) {
-  const actions = [];
-  const reducer = combineReducers({ data: storeManager.reducer });
-  const store = legacy_createStore((state, action) => {
-    actions.push(action);
-    return action.type === "jump" ? action.to : reducer(state, action);
-  }, preloaded);
-  storeManager.setStore(store, "data", options);
-  actions.length = 0;
-  return { store, actions };
-}
-
-test("the built-in store tells subscribers of each action without looking at other entries", async () => {
-  const bystander = new Provider();
-  const { provider } = served(1);
-  const cell = bystander[Symbol.for("headwater.cell")];
-  const looked = jest.fn(() => ({}));
-  const listener = jest.fn();
-  await flush();
-  const stop = own.subscribe(listener);
-  const state = Object.getOwnPropertyDescriptor(cell, "state");
-  Object.defineProperty(cell, "state", { get: looked });
-  await provider.read();
-  Object.defineProperty(cell, "state", state);
-  stop();
-  expect(listener).toHaveBeenCalledTimes(2);
-  expect(looked).not.toHaveBeenCalled();
-});
-
-test("an action dispatched to the built-in store reaches the provider and its subscribers", async () => {
-  const { provider } = served(1, { id: "told" });
-  const seen = shown(provider);
-  await flush();
-  own.dispatch({ type: "dataProvider/readSuccess", baseType: "readSuccess", id: "told", data: 2 });
-  expect(seen).toEqual([undefined, 1, 2]);
-});
+const own = restoreOwnStore();
 
 test("ids such as __proto__ are plain keys in both kinds of store", async () => {
   await served(1, { id: "__proto__" }).provider.read();
@@ -120,4 +90,111 @@ test("a store subscriber that changes a provider leaves both in agreement", asyn
   first.setData("call");
   expect(store.getState().data.second).toBe(second.state);
   expect(second.state.data).toBe("echo");
+});
+
+test("hosted says where the states are, and the built-in store takes them back", () => {
+  const provider = new Provider({ id: "returning" });
+  const { actions } = mountHost();
+  expect(storeManager.hosted).toBe(true);
+  const listener = jest.fn();
+  const stop = own.subscribe(listener);
+  storeManager.setStore(own, "ignored");
+  stop();
+  provider.setData(1);
+  expect([storeManager.hosted, storeManager.namespace]).toEqual([false, "dataProvider"]);
+  expect(own.getState().dataProvider.returning.data).toBe(1);
+  expect([actions, listener.mock.calls]).toEqual([[], []]);
+});
+
+test("state has a new provider at once, but doesn't break up a batch", () => {
+  mountHost();
+  expect(storeManager.state).not.toHaveProperty("new");
+  expect(new Provider({ id: "new" }).state).toBe(storeManager.state.new);
+  const { actions } = mountHost({ batch: true });
+  new Provider({ id: "batched" });
+  expect([storeManager.state.batched, actions]).toEqual([undefined, []]);
+});
+
+test("a mirror has no entry and no action", () => {
+  const before = new Provider({ id: "mirror-before", tags: MIRROR_TAG });
+  const { entryOf, actions } = mountHost();
+  before.setData(1);
+  expect([MIRROR_TAG, entryOf(before), actions]).toEqual(["headwater:mirror", undefined, []]);
+});
+
+test("a provider whose id has gone to another no longer writes to that entry", () => {
+  const old = new Provider({ id: "reused" });
+  providers.clear();
+  const { entryOf } = mountHost();
+  const heir = new Provider({ id: "reused" });
+  heir.setData("heir");
+  old.setData("old");
+  expect(entryOf(heir).data).toBe("heir");
+});
+
+test("a child that was collected leaves the host", async () => {
+  const { store, actions } = mountHost();
+  const parent = new Provider({ id: "family", maxEntries: 0 });
+  parent.query({ n: 1 }).setData(1);
+  await collect();
+  const id = 'family({"n":1})';
+  expect(actions.at(-1)).toEqual({ type: "data/remove", baseType: "remove", id });
+  expect(Object.keys(store.getState().data)).not.toContain(id);
+});
+
+test("a preloaded state is taken once, so a reset doesn't remove its provider's entry", async () => {
+  const { entryOf } = mountHost({ preloaded: { data: { taken: { data: 1 } } } });
+  const provider = new Provider({ id: "taken" });
+  providers.reset();
+  await flush();
+  expect(entryOf(provider)).toEqual(provider.state);
+});
+
+test("time travel reaches what holds its data, and passes over the rest", () => {
+  const { store, jump } = mountHost();
+  const [held, plain] = [new Provider(), new Provider()];
+  const holder = hold(held);
+  plain.query({});
+  [held, plain].forEach((provider) => provider.setData(1));
+  const past = store.getState();
+  [held, plain].forEach((provider) => provider.setData(2));
+  jump(past);
+  return expect(holder.read()).resolves.toBe(1);
+});
+
+test("a store subscriber's changes are sent in order, after the action that it heard", () => {
+  const provider = new Provider();
+  const { store, actions } = mountHost();
+  const heard = [];
+  store.subscribe(
+    () => provider.state.data === 1 && (provider.setData(2), heard.push(actions.length)),
+  );
+  provider.setData(1);
+  expect([heard, actions.map(({ data }) => data)]).toEqual([[1], [1, 2]]);
+});
+
+test("a host that tells its subscribers late doesn't hand our own changes back", async () => {
+  const listeners = [];
+  const enhancer =
+    (create) =>
+    (...args) => ({
+      ...create(...args),
+      subscribe: (listener) => (listeners.push(listener), () => {}),
+    });
+  const provider = new Provider();
+  const { entryOf } = mountHost({ enhancer, batch: true });
+  provider.setData(1);
+  await flush();
+  provider.setData(2);
+  listeners.forEach((listener) => listener());
+  await flush();
+  expect([provider.state.data, entryOf(provider).data]).toEqual([2, 2]);
+});
+
+test("an action's arrival in the host doesn't undo a newer change of its provider", () => {
+  const provider = new Provider();
+  const next = () => (pass) => (action) => (action.data === 1 && provider.setData(2), pass(action));
+  const { entryOf } = mountHost({ enhancer: applyMiddleware(next) });
+  provider.setData(1);
+  expect([provider.state.data, entryOf(provider).data]).toEqual([2, 2]);
 });

@@ -4,7 +4,7 @@ import { notify } from "../engine/commit";
 import type { Cell } from "../engine/model";
 import { attach, engine, featureState } from "../engine/shared";
 import { BLANK, type State } from "../engine/state";
-import { together } from "../engine/wave";
+import { tell, together } from "../engine/wave";
 import { soon } from "../values/deferred";
 import { contain } from "../values/errors";
 import { type Dictionary, isPlain } from "../values/plain";
@@ -109,14 +109,14 @@ export class StoreManager {
       },
       removed: (id) => this.#remove(id),
       reset: () => {
-        for (const id of this.#preloaded.keys()) this.#remove(id);
+        for (const id of this.#preloaded.keys()) tell(() => this.#remove(id));
         this.#preloaded.clear();
       },
     });
   }
 
   #remove(id: string): void {
-    this.#enqueue({ type: `${this.#namespace}/remove`, baseType: "remove", id }, true);
+    this.#enqueue({ type: `${this.#namespace}/remove`, baseType: "remove", id });
   }
 
   #takePreloaded(cell: Cell): boolean {
@@ -125,7 +125,7 @@ export class StoreManager {
     return this.#preloaded.delete(cell.id);
   }
 
-  #enqueue(action: StoreAction, canWait: boolean): void {
+  #enqueue(action: StoreAction, canWait?: boolean): void {
     this.#own?.invalidate();
     const first = this.#queue.push(action) === 1;
     if (!canWait && !this.#batch) this.#flush();

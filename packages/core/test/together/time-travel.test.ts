@@ -1,25 +1,9 @@
-import { origin, providers, select, storeManager, write } from "@headwater/core";
-import { combineReducers, legacy_createStore } from "redux";
+import { origin, providers, select, write } from "@headwater/core";
+import { mountHost, restoreOwnStore } from "../support/host-store";
 import { deferred, flush, isolateTests, manual, served, shown } from "../support/manual";
 
 isolateTests();
-
-const own = storeManager.store;
-afterEach(() => storeManager.setStore(own));
-
-function mountHost({ preloaded, ...options } = {}) {
-  const reducer = combineReducers({ data: storeManager.reducer });
-  const store = legacy_createStore(
-    (state, action) => (action.type === "jump" ? action.to : reducer(state, action)),
-    preloaded,
-  );
-  storeManager.setStore(store, "data", options);
-  return {
-    store,
-    jump: (to) => store.dispatch({ type: "jump", to }),
-    entryOf: ({ id }) => store.getState().data[id],
-  };
-}
+restoreOwnStore();
 
 function append(provider, item) {
   const answer = deferred();
