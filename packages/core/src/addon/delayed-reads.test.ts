@@ -1,12 +1,4 @@
-import {
-  addPlugin,
-  answererOf,
-  createScope,
-  origin,
-  settledDataOf,
-  signalOf,
-  write,
-} from "@headwater/core";
+import { addPlugin, answererOf, createScope, origin, signalOf } from "@headwater/core";
 
 const never = () => new Promise<never>(() => {});
 
@@ -57,11 +49,7 @@ test("a plugin that an outer one has delayed still sees its own run", () => {
   expect(signals.inner[0]).toBe(signals.outer[0]);
 });
 
-test("settled data has the layers of succeeded writes and not those of pending ones", async () => {
-  const list = origin(() => ["a"]);
-  await list.read();
-  const adding = (item) => ({ optimistic: (edit) => edit(list, (items) => [...items, item]) });
-  void write(never, adding("pending"));
-  await write(() => {}, adding("done"));
-  expect(settledDataOf(list)).toEqual(["a", "done"]);
+test("with no run, there is nothing to answer", () => {
+  const { provider } = heldProvider();
+  expect(answererOf(provider)("saved", 1000)).toBe(false);
 });

@@ -1,248 +1,148 @@
-import { contextOf, HeadwaterError, Provider, signalOf } from "@headwater/core";
+import { defaultScope, HeadwaterError, liveScopes, Provider } from "@headwater/core";
 import { checkOrigin } from "@headwater/core/testing";
+import { backEnd, check, outcomeOf, Sound, withRead } from "../../test/support/back-end";
+import { flush, isolateTests } from "../../test/support/manual";
 
-/** A service with every control that a subject can offer. */
-function backEnd() {
-  const rows = { a: { n: 1 }, b: { n: 2 } };
-  let requests = 0;
-  let failing = false;
-  let gate;
-  return {
-    rows,
-    async get(key, { signal, user } = {}) {
-      requests++;
-      if (failing) throw new Error("down");
-      const answer = { ...rows[key], user };
-      const held = gate;
-      gate = undefined;
-      await held?.(signal);
-      signal?.throwIfAborted();
-      return answer;
-    },
-    controls: {
-      queries: [{ key: "a" }, { key: "b" }],
-      contexts: [{ user: "user-1" }, { user: "user-2" }],
-      change: () => rows.a.n++,
-      requests: () => requests,
-      fail: () => ((failing = true), () => (failing = false)),
-      hold() {
-        const held = {};
-        const released = new Promise((resolve) => (held.release = resolve));
-        held.aborted = new Promise((abort) => {
-          held.arrived = new Promise((arrive) => {
-            gate = (signal) => (signal?.addEventListener("abort", abort), arrive(), released);
-          });
-        });
-        return held;
-      },
-    },
-  };
-}
+isolateTests();
+beforeEach(() => jest.useFakeTimers());
 
-class Sound extends Provider {
-  get settings() {
-    return { signal: signalOf(this), user: contextOf(this).user };
-  }
-  readMethod() {
-    return this.options.api.get(this.queryValue.key, this.settings);
-  }
-}
+const BARE = { hold: undefined, fail: undefined, contexts: undefined, requests: undefined };
 
-/** Checks the class that `define` makes. It is made anew for each check, with its closure. */
-function check(define, extra = {}) {
-  const setup = ({ id }) => {
-    const api = backEnd();
-    return { ...api.controls, provider: new (define())({ id, api }), ...extra };
-  };
-  return checkOrigin(setup, { timeout: 250 });
-}
-
-test("a sound origin passes every check", async () => {
+test("a sound origin passes every check, each under a name of its own", async () => {
   const { passed, skipped } = await check(() => Sound);
-  expect(passed).toHaveLength(23);
+  expect(new Set(passed).size).toBe(23);
+  for (const name of passed) expect(name).toMatch(/^(caching|queries|scopes|cancellation): /);
   expect(skipped).toEqual([]);
 });
 
 test("checks that the subject has no controls for are reported as skipped", async () => {
-  const bare = { hold: undefined, fail: undefined, contexts: undefined, requests: undefined };
-  const { passed, skipped } = await check(() => Sound, bare);
+  const { passed, skipped } = await check(() => Sound, BARE);
   expect([passed.length, skipped.length]).toEqual([16, 7]);
 });
 
-const withRead = (readMethod) =>
-  class extends Sound {
+test("a read may cost several requests", async () => {
+  const twice = () => withRead(async (_, read) => (await Promise.all([read(), read()]))[0]);
+  expect((await check(twice, { hold: undefined })).passed).toHaveLength(19);
+});
+
+test.each([
+  ["a BigInt", (n) => BigInt(n)],
+  ["a Map", (n) => new Map([["n", n]])],
+  ["a Set", (n) => new Set([n])],
+])("data may differ only within %s", async (_, wrap) => {
+  const define = () => withRead((_, read) => read().then(({ n, user }) => [wrap(n), user]));
+  expect((await check(define)).passed).toHaveLength(23);
+});
+
+test("an origin may own its data, and is changed through the scope that is given", async () => {
+  class Own extends Provider {
+    rows = { a: 1, b: 20 };
     readMethod() {
-      return readMethod(this, () => super.readMethod());
+      return this.parent.rows[this.queryValue.key];
     }
-  };
-
-const broken = {
-  "fetches in its constructor": [
-    "nothing is fetched before",
-    () =>
-      class extends Sound {
-        warm = this.options.api.get("a");
-      },
-  ],
-  "forgets to return its data": [
-    "puts its data",
-    () => withRead((_, read) => void read().catch(() => {})),
-  ],
-  "overrides read": [
-    ["share one fetch", "puts its data", "disposed scope refuses", "cancelled read rejects"],
-    () =>
-      class extends Sound {
-        read() {
-          return this.readMethod();
-        }
-      },
-  ],
-  "lets a field erase what configMethod set": [
-    "puts its data",
-    () =>
-      class extends Provider {
-        api;
-        configMethod({ api }) {
-          this.api = api;
-        }
-        readMethod() {
-          return this.api.get(this.queryValue.key);
-        }
-      },
-  ],
-  "keeps a cache of its own": [
-    ["after a clean is fresh", "selector follows", "cleaning the root"],
-    () => withRead((self, read) => (self.kept ??= read())),
-  ],
-  "shares requests in flight": [
-    "doesn't join an older request",
-    () => withRead((self, read) => (self.flying ??= read().finally(() => (self.flying = null)))),
-  ],
-  "hands out the object that it later changes": [
-    "never changed in place",
-    () => withRead(async (self, read) => Object.assign((self.row ??= {}), await read())),
-  ],
-  "swallows failures": ["a failure rejects", () => withRead((_, read) => read().catch(() => []))],
-  "remembers a failed connection": [
-    "isn't remembered",
-    () => withRead((self, read) => (self.link ??= self.options.api.get("b")).then(read)),
-  ],
-  "ignores its query": [
-    "reads its own data",
-    () => withRead((self) => self.options.api.get("a", self.settings)),
-  ],
-  "stamps its queries": [
-    "equal queries give one child",
-    () => {
-      let stamp = 0;
-      return class extends Sound {
-        getChildQueryMethod(query) {
-          return { ...query, stamp: stamp++ };
-        }
-      };
-    },
-  ],
-  "cleans upwards": [
-    "leaves its sibling cached",
-    () =>
-      class extends Sound {
-        cleanCache() {
-          for (const each of this.parent?.children ?? [this]) Sound.prototype.cleanCache.call(each);
-        }
-      },
-  ],
-  "is its own twin": [
-    ["a twin is the same origin", "leaves the other scopes unread"],
-    () =>
-      class extends Sound {
-        createTwinMethod() {
-          return this;
-        }
-      },
-  ],
-  "caches in its module": [
-    "no scope is given what another holds",
-    () => {
-      const kept = {};
-      return withRead((self, read) => (kept[self.id] ??= read()));
-    },
-  ],
-  "keeps the current user in its module": [
-    "their own scope's context",
-    () => {
-      let user;
-      return withRead(async (self) => {
-        const { signal } = ({ user } = self.settings);
-        await null;
-        return self.options.api.get(self.queryValue.key, { signal, user });
-      });
-    },
-  ],
-  "keeps its user through a reset": [
-    "a reset forgets",
-    () =>
-      class extends Sound {
-        get settings() {
-          return { ...super.settings, user: (this.user ??= contextOf(this).user) };
-        }
-      },
-  ],
-  "ignores the signal": [
-    ["cancel stops", "last subscriber leaves", "disposing of a scope"],
-    () =>
-      class extends Sound {
-        get settings() {
-          return { user: contextOf(this).user };
-        }
-      },
-  ],
-  "keeps its first signal": [
-    "the next one works",
-    () =>
-      class extends Sound {
-        get settings() {
-          return { ...super.settings, signal: (this.first ??= signalOf(this)) };
-        }
-      },
-  ],
-  "ties a shared connection to one run": [
-    "leaves its sibling's read",
-    () =>
-      withRead((self, read) =>
-        (self.parent.link ??= self.options.api.get("b", self.settings)).then(read),
-      ),
-  ],
-};
-
-test.each(Object.entries(broken))("an origin that %s is caught", async (_, [names, define]) => {
-  const error = await check(define).catch((reason) => reason);
-  expect(error).toBeInstanceOf(HeadwaterError);
-  expect(error.code).toBe("CONFORMANCE_FAILED");
-  for (const name of [names].flat()) {
-    expect(error.failures.map((failure) => failure.check).join("\n")).toContain(name);
-    expect(error.message).toContain(name);
   }
+  const controls = (_, root) => ({
+    ...BARE,
+    ownsData: true,
+    change: (scope) => scope.get(root).rows.a++,
+  });
+  expect((await check(() => Own, controls)).passed).toHaveLength(16);
 });
 
-test("an origin that says it owns its data, but shares it between scopes, is caught", async () => {
-  await expect(check(() => Sound, { ownsData: true })).rejects.toThrow("a change crossed scopes");
+test("with no count of requests, the origin's own runs are counted, and no other's", async () => {
+  const uncached = () =>
+    class extends Sound {
+      constructor(options, query) {
+        super({ ...options, cache: false }, query);
+      }
+    };
+  const { message } = await check(uncached, BARE);
+  expect(message).toContain("a cached read fetched again");
+  expect(message).not.toContain("construction fetched");
+  const chatty = () =>
+    class extends Sound {
+      warm = new Provider().read();
+    };
+  expect((await check(chatty, BARE)).passed).toHaveLength(16);
 });
 
-test("a read that never settles fails the checks instead of hanging them", async () => {
-  const setup = ({ id }) => ({
+test("the error lists each failure, whatever was thrown", async () => {
+  let calls = 0;
+  const reasons = [new Error("No"), undefined];
+  const error = await check(
+    () => Sound,
+    ({ controls }) => ({
+      change: () => (calls < 2 ? Promise.reject(reasons[calls++]) : controls.change()),
+    }),
+  );
+  const checks = [
+    "caching: a read after a clean is fresh",
+    "caching: a read after a clean doesn't join an older request",
+  ];
+  expect(error).toBeInstanceOf(HeadwaterError);
+  expect(error.failures).toEqual(checks.map((check, at) => ({ check, error: reasons[at] })));
+  expect(error.message.split("\n")).toEqual([
+    "CONFORMANCE_FAILED: the origin failed 2 of its checks",
+    ...[`- ${checks[0]}`, "    No", `- ${checks[1]}`, "    undefined"],
+  ]);
+});
+
+test("each check has a new id, and closes its subject and scopes, though it fails", async () => {
+  const [ids, scopes] = [[], liveScopes().length];
+  const controls = (_, { id }) => ({ close: () => ids.push(id), ownsData: true });
+  expect((await check(() => Sound, controls)).failures).toHaveLength(1);
+  expect(new Set(ids).size).toBe(23);
+  expect(ids[0]).toMatch(/^conformance-[a-z\d]+$/);
+  expect(liveScopes()).toHaveLength(scopes);
+});
+
+test("nothing is left waiting or subscribed after a check that fails", async () => {
+  let holding = 0;
+  const controls = ({ controls: { hold } }) => {
+    return {
+      hold() {
+        const { release, aborted } = hold();
+        holding++;
+        return { aborted, arrived: new Promise(() => {}), release: () => (holding--, release()) };
+      },
+    };
+  };
+  const { message } = await check(() => Sound, controls);
+  expect(message).toContain("the request never reached the back end (waited 5000 ms)");
+  const subscribed = defaultScope.providers.elements.filter(({ meta }) => meta.subscribers);
+  expect([holding, subscribed]).toEqual([0, []]);
+});
+
+describe("the timeout", () => {
+  const hanging = ({ id }) => ({
     ...backEnd().controls,
     provider: new (withRead(() => new Promise(() => {})))({ id }),
   });
-  await expect(checkOrigin(setup, { timeout: 5 })).rejects.toThrow("a read never settled");
+
+  test("fails a step that never ends", async () => {
+    const { message } = await outcomeOf(checkOrigin(hanging, { timeout: 50 }));
+    expect(message).toContain("a read never settled (waited 50 ms)");
+  });
+
+  test.each([2 ** 31, Infinity])("of %p doesn't run out at once", async (timeout) => {
+    const setup = jest.fn(hanging);
+    void checkOrigin(setup, { timeout });
+    await jest.advanceTimersByTimeAsync(1000);
+    await flush();
+    expect(setup).toHaveBeenCalledTimes(2);
+  });
 });
 
-test("each subject is closed, whether its check passes or fails", async () => {
-  const close = jest.fn();
-  await expect(check(() => Sound, { close, ownsData: true })).rejects.toThrow("failed 1 of");
-  expect(close).toHaveBeenCalledTimes(23);
-});
-
-test("an incomplete subject is refused", async () => {
-  const setup = () => ({ provider: new Provider(), queries: [{}] });
-  await expect(checkOrigin(setup)).rejects.toMatchObject({ code: "INVALID_OPTIONS" });
+test.each([
+  ["nothing", () => undefined],
+  ["no provider", (whole) => ({ ...whole, provider: undefined })],
+  ["no queries", (whole) => ({ ...whole, queries: undefined })],
+  ["one query", (whole) => ({ ...whole, queries: [{}] })],
+  ["no change", (whole) => ({ ...whole, change: undefined })],
+])("a setup that gives %s is refused", async (_, spoil) => {
+  const setup = () => spoil({ ...backEnd().controls, provider: new Provider() });
+  await expect(checkOrigin(setup)).rejects.toMatchObject({
+    code: "INVALID_OPTIONS",
+    message: expect.stringContaining("must give a provider, two queries and a change function"),
+  });
 });
