@@ -1,4 +1,4 @@
-import { createScope, providers } from "@headwater/core";
+import { createScope, providers, write } from "@headwater/core";
 import { describeBoth, failureOf, log, server } from "./both-origins";
 
 /** Resolves once a provider shows data that passes the check. */
@@ -73,6 +73,29 @@ describeBoth((make) => {
     stop();
     expect(titles.lastIndexOf("Emma")).toBeLessThan(titles.indexOf("Persuasion"));
     expect(log()).toEqual(["GET /books/2 200", "PATCH /books/2 200", "GET /books/2 200"]);
+  });
+
+  test("a write around an update costs one re-read", async () => {
+    const book = bookOf();
+    await book.read();
+    const stop = book.subscribe(() => {});
+    const starts = jest.spyOn(book, "sendMethod");
+    await write(() => book.update({ year: 1 }), {
+      optimistic: (edit) => edit(book, (data) => ({ ...data, year: 2 })),
+    });
+    expect((await book.read()).year).toBe(1);
+    stop();
+    expect(starts.mock.calls.map(([{ method }]) => method)).toEqual(["patch", "get"]);
+  });
+
+  test("a write around a refused update is taken back, and cleans nothing", async () => {
+    const book = bookOf();
+    await book.read();
+    server.fail(409, { match: "PATCH" });
+    const optimistic = (edit) => edit(book, (data) => ({ ...data, year: 2 }));
+    expect((await failureOf(write(() => book.update({}), { optimistic }))).status).toBe(409);
+    expect((await book.read()).year).toBe(1815);
+    expect(log()).toEqual(["GET /books/2 200", "PATCH /books/2 409"]);
   });
 
   test("an optimistic update that fails is taken back", async () => {

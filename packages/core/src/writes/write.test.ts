@@ -32,6 +32,16 @@ test("it resolves and rejects as the action does, a synchronous throw included",
   await expect(write(() => JSON.parse("{"))).rejects.toThrow(SyntaxError);
 });
 
+test("writes that only wrap one another cost one read between them", async () => {
+  const server = served(1);
+  shown(server.provider);
+  await flush();
+  const around = (action) => () => write(action, { cleans: [server.provider] });
+  expect(await around(around(around(() => ++server.data)))()).toBe(2);
+  await flush();
+  expect([server.provider.state.data, server.reads]).toEqual([2, 2]);
+});
+
 test.each([
   [0, 1],
   [1, 0],

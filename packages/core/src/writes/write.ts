@@ -165,6 +165,11 @@ function turn(previous: Promise<void>, signal: AbortSignal): Promise<void> {
   });
 }
 
+type Settle = (succeeded: boolean) => void;
+
+/** By a write's promise, the writes whose action returned that very promise. */
+const wrappersOf = /* @__PURE__ */ new WeakMap<object, Settle[]>();
+
 /**
  * Runs an action that changes data elsewhere, and keeps providers in step with it. It resolves or
  * rejects as `action` does.
@@ -174,9 +179,20 @@ function turn(previous: Promise<void>, signal: AbortSignal): Promise<void> {
  *   optimistic: (edit) => edit(books, (list) => [...list, book]),
  * });
  */
-export async function write<Result>(
+export function write<Result>(
   action: (args: WriteArguments) => Result | PromiseLike<Result>,
   options: WriteOptions = {},
+): Promise<Result> {
+  const wrappers: Settle[] = [];
+  const result = perform(action, options, wrappers);
+  wrappersOf.set(result, wrappers);
+  return result;
+}
+
+async function perform<Result>(
+  action: (args: WriteArguments) => Result | PromiseLike<Result>,
+  options: WriteOptions,
+  wrappers: Settle[],
 ): Promise<Result> {
   const scope = (options.scope ?? engine.defaultScope) as ScopeState;
   const { queue, signal: given } = options;
@@ -199,16 +215,25 @@ export async function write<Result>(
     void settled.then(() => queues.get(queue) === settled && queues.delete(queue));
   }
 
+  const settle: Settle = (succeeded) => {
+    if (current.status !== "pending") return;
+    given?.removeEventListener("abort", abort);
+    current.settle(succeeded);
+    leaveQueue();
+    // A microtask later, the reads that this one woke would have started, and be made again.
+    for (const settleWrapper of wrappers) settleWrapper(succeeded);
+  };
+
   let succeeded = false;
   try {
     current.begin();
     if (previous) await turn(previous, signal);
-    const result = await action({ signal, context: scope.context });
+    const acting = action({ signal, context: scope.context });
+    wrappersOf.get(acting as object)?.push(settle);
+    const result = await acting;
     succeeded = true;
     return result;
   } finally {
-    given?.removeEventListener("abort", abort);
-    current.settle(succeeded);
-    leaveQueue();
+    settle(succeeded);
   }
 }

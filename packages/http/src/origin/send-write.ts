@@ -21,7 +21,16 @@ const EVENTS = {
 };
 
 /** Sends a write. On success it emits the event, then cleans. Never throws. */
-export async function sendWrite(
+export function sendWrite(...args: Parameters<typeof beginWrite>): Promise<unknown> {
+  // Not async: a `write` around this one knows it by its promise, and settles along with it.
+  try {
+    return beginWrite(...args);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+function beginWrite(
   provider: HttpOrigin,
   kind: WriteKind,
   body: unknown,
