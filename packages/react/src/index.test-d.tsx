@@ -66,6 +66,22 @@ export function useTypes(): void {
   typeOf(useScoped(books)).is<typeof books>();
   usePolling(books, { except: [count] });
 
+  // `loaded` narrows the data.
+  const { data: list, loaded } = useRead(on ? books : null);
+  if (loaded) typeOf(list).is<Book[]>();
+  else typeOf(list).is<Book[] | undefined | null>();
+  const [shelf, isLoaded] = useDataLoadedError(on && books);
+  if (isLoaded) typeOf(shelf).is<Book[]>();
+  const pages = usePages(feed, { select: (all) => all.length });
+  if (pages.loaded) typeOf(pages.data).is<number>();
+  const [state] = useReads([count]);
+  if (state.loaded) typeOf(state.data).is<number>();
+  const first = useRead(
+    origin((): Book | undefined => undefined),
+    { select: (book) => book!.id },
+  );
+  if (first.loaded) typeOf(first.data).is<number | undefined>();
+
   // @ts-expect-error A misspelt field.
   useData(books, { select: (list) => list[0]!.titel });
   // @ts-expect-error A misspelt option.

@@ -17,7 +17,7 @@ export { useRead } from "./hooks/use-read";
 export { useReads } from "./hooks/use-reads";
 export { useResetErrors, useSuspenseData } from "./hooks/use-suspense-data";
 export { useWrite, type WriteHandle } from "./hooks/use-write";
-export type { DataFor, EqualityFn, MaybeProvider, StateFor } from "./hooks/value";
+export type { DataFor, EqualityFn, MaybeProvider, ReadState, StateFor } from "./hooks/value";
 export type { ReadOptions, TrackedWriteOptions, WriteStatus } from "@headwater/core";
 
 // Scopes and server rendering

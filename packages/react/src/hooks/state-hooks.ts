@@ -1,9 +1,16 @@
-import { type DataOf, logFailures, type ReadOptions, type State, watch } from "@headwater/core";
+import {
+  type DataOf,
+  logFailures,
+  type ReadOptions,
+  type Source,
+  type State,
+  watch,
+} from "@headwater/core";
 import { useEffect, useRef } from "react";
 import { PACKAGE, warnDeprecated } from "../messages";
 import { useScoped } from "../scope/environment";
 import { type AnyOptions, useFields } from "./use-fields";
-import type { DataFor, EqualityFn, MaybeProvider, StateFor } from "./value";
+import type { DataFor, EqualityFn, MaybeProvider, StateFor, ValueFor } from "./value";
 
 const useStateOf = (provider: MaybeProvider, fields: (keyof State)[], options?: unknown): State =>
   useFields(
@@ -57,11 +64,15 @@ export function useDataLoadingError<P extends MaybeProvider>(
   return [state.data, state.loading, state.error] as never;
 }
 
+type LoadedTuple<P> = P extends Source
+  ? [data: DataOf<P>, loaded: true, error: State["error"]]
+  : never;
+
 /** A provider's `[data, loaded, error]`. */
 export function useDataLoadedError<P extends MaybeProvider>(
   provider: P,
   equalityFn?: EqualityFn<DataOf<P>>,
-): [data: DataFor<P>, loaded: StateFor<P>["loaded"], error: StateFor<P>["error"]] {
+): LoadedTuple<P> | [data: DataFor<P>, loaded: ValueFor<P, false>, error: StateFor<P>["error"]] {
   const state = useStateOf(provider, ["data", "loaded", "error"], equalityFn);
   return [state.data, state.loaded, state.error] as never;
 }

@@ -13,10 +13,10 @@ import { PACKAGE } from "../messages";
 import { useScoped } from "../scope/environment";
 import type { AnyOptions } from "./use-fields";
 import { useTracked } from "./use-read";
-import type { StateFor, ValueFor } from "./value";
+import type { ReadState, ValueFor } from "./value";
 
 /** What `usePages` gives. */
-export type PagesFor<P, Data = DataOf<P>> = StateFor<P, Data> &
+export type PagesFor<P, Data = DataOf<P>> = ReadState<P, Data> &
   PagesStatus &
   PagesActions<ValueFor<P, DataOf<P>>>;
 

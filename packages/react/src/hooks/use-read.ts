@@ -1,7 +1,7 @@
 import type { DataOf, Falsy, ReadOptions, Source, State } from "@headwater/core";
 import { useMemo, useRef, useState } from "react";
 import { type AnyOptions, useFields } from "./use-fields";
-import type { MaybeProvider, StateFor } from "./value";
+import type { MaybeProvider, ReadState } from "./value";
 
 /** A provider's state, with `extras`, whose fields note that they were read. */
 export function useTracked<P extends Source>(
@@ -47,6 +47,6 @@ export function useTracked<P extends Source>(
 export function useRead<P extends MaybeProvider, Selected = DataOf<P>>(
   provider: P,
   options?: ReadOptions<DataOf<P>, Selected>,
-): StateFor<P, NoInfer<Selected>> {
+): ReadState<P, NoInfer<Selected>> {
   return useTracked(provider, options as AnyOptions) as never;
 }

@@ -10,7 +10,7 @@ import {
 import { twinIn, useEnvironment } from "../scope/environment";
 import { useSameList } from "./use-same-list";
 import { useStates } from "./use-states";
-import type { MaybeProvider, StateFor } from "./value";
+import type { MaybeProvider, ReadState } from "./value";
 
 const falsyStates = /* @__PURE__ */ new Map<Falsy, State>();
 
@@ -27,7 +27,7 @@ function stateOfFalsy(value: Falsy): State {
  */
 export function useReads<const List extends readonly MaybeProvider[]>(
   providers: List,
-): { readonly [At in keyof List]: StateFor<List[At]> } {
+): { readonly [At in keyof List]: ReadState<List[At]> } {
   if (!Array.isArray(providers)) {
     const message = `useReads needs an array, but got ${typeof providers}`;
     throw new HeadwaterError("INVALID_OPTIONS", undefined, message);

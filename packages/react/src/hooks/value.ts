@@ -1,4 +1,20 @@
+import type { DataOf, Source, State, StateFor, ValueFor } from "@headwater/core";
+
 export type { DataFor, MaybeProvider, StateFor, ValueFor } from "@headwater/core";
 
 /** Compares the old and the new data. While it returns true, the old stays. */
 export type EqualityFn<Data> = (a: Data | undefined, b: Data | undefined) => boolean;
+
+interface Loaded<Data> extends Omit<State, "data"> {
+  readonly loaded: true;
+  readonly data: Data;
+}
+
+interface NotLoaded<P, Data> extends Omit<StateFor<P, Data>, "loaded"> {
+  readonly loaded: ValueFor<P, false>;
+}
+
+/** A `StateFor` in which a check of `loaded` narrows `data`. */
+export type ReadState<P, Data = DataOf<P>> =
+  // `select` isn't called for `undefined`, so a provider that may load it may also show it.
+  (P extends Source ? Loaded<Data | Extract<DataOf<P>, undefined>> : never) | NotLoaded<P, Data>;
