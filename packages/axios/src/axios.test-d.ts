@@ -1,6 +1,6 @@
 import { Axios } from "@headwater/axios";
 import type { Source } from "@headwater/core";
-import { Fetch } from "@headwater/http";
+import { Fetch, type QueryString } from "@headwater/http";
 import type { AxiosError, AxiosResponse } from "axios";
 import { z } from "zod";
 
@@ -36,6 +36,20 @@ new Fetch({ axiosConfig: {} });
 books.query({ urlParam: { id: 1 } });
 // @ts-expect-error an object can't go in a path
 books.query({ urlParams: { id: {} } });
+// @ts-expect-error nor in a query string
+books.query({ queryString: { where: { id: 1 } } });
+// @ts-expect-error it has no fields to send
+books.query({ queryString: new URLSearchParams() });
+
+// An interface will do for either part.
+declare const params: BookParams;
+typeOf(books.query({ urlParams: params, queryString: params })).is<typeof books>(true);
+typeOf(books.query<Book>({ queryString: params }).read()).is<Promise<Book>>(true);
+books.addQuery("like", (queryString: Book) => ({ queryString }));
+books
+  .withQuery("like", (queryString: Book) => ({ queryString }))
+  .queries.like({ id: 1, title: "" });
+books.queryValue.queryString?.page satisfies QueryString[string];
 
 const book = new Fetch<Book, { urlParams: BookParams; queryString?: { full?: boolean } }>({
   url: "/books/:id",

@@ -1,10 +1,12 @@
 import { type EventListener, pin, Provider, scopeOf, signalOf } from "@headwater/core";
+import type { NamedQueryType, Parsed, Parser, Retyped } from "@headwater/core";
 import type { HttpResponse } from "../errors/failure";
 import type { HttpRequest } from "../request/exchange";
 import type { HttpHeaders } from "../request/headers";
 import { forgetGates } from "../request/refresh";
 import type { HttpQuery } from "../url/build-url";
 import { emittedName } from "./event-names";
+import type { GivenQuery } from "./given-query";
 import type { HeadersSource } from "./header-state";
 import {
   defaultOptions,
@@ -19,6 +21,23 @@ import { startRequest } from "./start-request";
 
 /** The same origin, with the types that our own functions work in. */
 const untyped = (origin: object): HttpOrigin => origin as HttpOrigin;
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars --
+   These are Provider's own methods, restated to take interfaces. */
+export interface HttpOrigin<Data, Query extends QueryShape, Extra> {
+  query(query?: GivenQuery<Query> | null): this;
+  query<Other>(query: GivenQuery<Query>): Retyped<this, Other>;
+  addQuery<Value>(name: string, method: (value: Value) => GivenQuery<Query> | undefined): void;
+  withQuery<
+    Name extends string,
+    Args extends [value?: unknown],
+    P extends Parser<unknown, never> = never,
+  >(
+    name: Name,
+    method: (...args: Args) => GivenQuery<Query> | undefined,
+    options?: { parse?: P },
+  ): this & NamedQueryType<Name, Args, Parsed<P>>;
+}
 
 /**
  * An origin that reads and writes a URL: everything that `Fetch` and `Axios` have in common.
