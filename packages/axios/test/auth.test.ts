@@ -1,7 +1,7 @@
 import { Axios } from "@headwater/axios";
 import { createScope, providers } from "@headwater/core";
 import { Fetch } from "@headwater/http";
-import { describeBoth, failureOf, log, server } from "./both-origins";
+import { describeBoth, failureOf, log, server, skipWaits } from "./both-origins";
 
 /** A scope whose token has expired, and the options that renew it. */
 function expiredSession(user = "user-1") {
@@ -163,6 +163,32 @@ describeBoth((make) => {
       const endpoint = make("/refresh");
       await expect(make("/books").read()).rejects.toMatchObject({ status: 401 });
       expect(log()).toEqual(["GET /books 401", "POST /refresh 401"]);
+    });
+
+    test("that awaits, and then is refused itself, is given up after 30 s", async () => {
+      server.auth = true;
+      const waits = skipWaits();
+      const refreshAuth = async () => endpoint.create({ refreshToken: await "used" });
+      const endpoint = make("/refresh", { refreshAuth });
+      const { status, refreshError } = await failureOf(make("/books", { refreshAuth }).read());
+      expect([status, refreshError.code]).toEqual([401, "TIMEOUT"]);
+      expect(refreshError.message).toContain("refreshAuth took over 30000 ms");
+      expect(waits[0]).toBeLessThanOrEqual(30_000);
+    });
+
+    test("that reads the very provider which waits for it is given up", async () => {
+      server.auth = true;
+      const books = make("/books", { refreshAuth: () => books.read(), refreshTimeout: 1 });
+      expect((await failureOf(books.read())).refreshError.code).toBe("TIMEOUT");
+    });
+
+    test("that hangs doesn't hold up later requests", async () => {
+      const refreshAuth = jest.fn(auth.refreshAuth).mockReturnValueOnce(new Promise(() => {}));
+      const books = expiredSession().get(make("/books", { ...auth, refreshAuth }));
+      books.config({ refreshTimeout: 1 });
+      await failureOf(books.read());
+      books.config({ refreshTimeout: 0 });
+      expect(await books.read()).toHaveLength(5);
     });
 
     test("from before a reset is not waited for after it", async () => {

@@ -50,6 +50,8 @@ export interface HttpOptions<Query = HttpQuery> extends UrlOptions, RetryOptions
   authErrorStatus?: number;
   /** Renews credentials. The providers of a scope that have the same function share one call. */
   refreshAuth?: ((args: { context: Context }) => unknown) | null;
+  /** Ms after which a call of `refreshAuth` counts as failed, if above 0. Default: 30,000. */
+  refreshTimeout?: number;
   /** Decides the outcome of an auth failure. `retry` sends the request again. */
   authErrorHandler?: Hook<[provider: HttpOrigin, retry: () => Promise<unknown>]> | null;
   /** Runs before each request, and is not awaited. */

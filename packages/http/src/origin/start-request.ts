@@ -26,7 +26,7 @@ export async function startRequest(origin: HttpOrigin, intent: Intent): Promise<
 function describeCall(origin: HttpOrigin, { kind, signal, body, headers }: Intent): Call {
   const state = stateOf(origin);
   const options = (): HttpOptions => settingsOf(origin);
-  const { etag, fullResponse, validateResponse, refreshAuth } = options();
+  const { etag, fullResponse, validateResponse, refreshAuth, refreshTimeout } = options();
   const providerId = origin.id;
   const method = options()[`${kind}Verb`] ?? defaultOptions()[`${kind}Verb`]!;
   const url = buildUrl(options(), origin.queryValue, providerId);
@@ -75,7 +75,11 @@ function describeCall(origin: HttpOrigin, { kind, signal, body, headers }: Inten
       return authErrorHandler ? (retry) => authErrorHandler(origin, retry) : undefined;
     },
     refresh: refreshAuth
-      ? { gate: gateOf(scopeOf(origin), refreshAuth), run: () => refreshAuth({ context }) }
+      ? {
+          gate: gateOf(scopeOf(origin), refreshAuth),
+          run: () => refreshAuth({ context }),
+          limit: refreshTimeout ?? 30_000,
+        }
       : undefined,
   };
 }

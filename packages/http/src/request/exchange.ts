@@ -3,7 +3,7 @@ import type { HttpResponse, RequestFailure } from "../errors/failure";
 import { HttpError, rejectWithHttpError } from "../errors/http-error";
 import type { HttpHeaders } from "./headers";
 import { Lifetime } from "./lifetime";
-import type { RefreshGate } from "./refresh";
+import type { Refresh, RefreshGate } from "./refresh";
 import { fitHeadersToBody, isStream } from "./request-body";
 import { type RetryOptions, waitBeforeRetry } from "./retry-policy";
 
@@ -46,7 +46,7 @@ export interface Call extends Pick<HttpRequest, "method" | "url" | "isWrite" | "
   send(request: HttpRequest): Promise<HttpResponse>;
   /** Turns a response into the call's result, or fails it. */
   accept(response: HttpResponse): unknown;
-  refresh: { gate: RefreshGate; run(): unknown } | undefined;
+  refresh: (Refresh & { gate: RefreshGate }) | undefined;
   /** The app's `authErrorHandler`, if it has one. */
   authHandler(): ((retry: () => Promise<unknown>) => unknown) | undefined;
 }
@@ -104,13 +104,13 @@ export class Exchange {
     return status === (this.#call.options().authErrorStatus ?? 401);
   }
 
-  async #sendRefreshing({ gate, run }: NonNullable<Call["refresh"]>): Promise<unknown> {
+  async #sendRefreshing(refresh: NonNullable<Call["refresh"]>): Promise<unknown> {
     try {
       return await this.#send();
     } catch (failure) {
       if (this.#lifetime.signal.aborted || !this.#isAuthFailure(failure)) throw failure;
       try {
-        await gate.pass(this.#sentIn, run);
+        await refresh.gate.pass(this.#sentIn, refresh, this.#lifetime);
       } catch (error) {
         this.#refreshError = error;
         throw failure;

@@ -38,14 +38,18 @@ export class Lifetime {
 
   /** Fails after this long, if it is above 0. */
   limit(ms: number | null | undefined): void {
-    if (!ms || ms < 0 || ms === Infinity) return;
+    if (!ms || ms < 0) return;
     this.#deadline = Date.now() + ms;
+    this.after(ms, () =>
+      this.#fail(createFailure(`timeout of ${ms}ms exceeded`, { code: "ECONNABORTED" })),
+    );
+  }
+
+  /** Calls back after this long, unless the request has been released by then. */
+  after(ms: number, callback: () => void): void {
     const timer = new AbortController();
     this.#cleanups.push(() => timer.abort());
-    delay(ms, timer.signal).then(
-      () => this.#fail(createFailure(`timeout of ${ms}ms exceeded`, { code: "ECONNABORTED" })),
-      () => {},
-    );
+    delay(ms, timer.signal).then(callback, () => {});
   }
 
   /** Waits for work that may not heed the signal, such as an app's hook, but not past the end. */

@@ -1,4 +1,21 @@
+import { HeadwaterError } from "@headwater/core";
+import type { Lifetime } from "./lifetime";
+
 const GATES = Symbol.for("headwater.http.refreshGates");
+
+/** A refresh function, and for how many ms it is waited for, if above 0. */
+export interface Refresh {
+  run(): unknown;
+  limit: number;
+}
+
+/** One call of a refresh function. They are numbered from 1. */
+interface Round {
+  number: number;
+  startedAt: number;
+  ended: Promise<unknown>;
+  fail(reason: unknown): void;
+}
 
 /** Lets the requests of one scope share the calls of one refresh function. */
 export class RefreshGate {
@@ -7,19 +24,30 @@ export class RefreshGate {
   /** True while the refresh function's own code runs, up to its first `await`. */
   calling = false;
 
-  #running = false;
-  #latest: Promise<unknown> | undefined;
+  #latest: Round | undefined;
 
-  /** Settles as the refresh that answers a request refused with headers from round `sentIn`. */
-  pass(sentIn: number, refresh: () => unknown): Promise<unknown> {
-    if (this.#latest && (this.#running || sentIn < this.finished)) return this.#latest;
-    this.#running = this.calling = true;
-    const refreshing = new Promise((resolve) => resolve(refresh()));
+  /**
+   * Settles as the refresh that answers a request refused with headers from round `sentIn`. One
+   * that is `limit` ms old fails: it may be waiting for this very request, which can't be told from
+   * any other.
+   */
+  async pass(sentIn: number, { run, limit }: Refresh, lifetime: Lifetime): Promise<void> {
+    const round = this.#latest && sentIn < this.#latest.number ? this.#latest : this.#begin(run);
+    const giveUp = (): void =>
+      round.fail(new HeadwaterError("TIMEOUT", undefined, `refreshAuth took over ${limit} ms`));
+    if (limit > 0) lifetime.after(Math.max(0, round.startedAt + limit - Date.now()), giveUp);
+    await round.ended;
+  }
+
+  #begin(run: () => unknown): Round {
+    let fail!: Round["fail"];
+    this.calling = true;
+    const ended = new Promise((resolve, reject) => {
+      fail = reject;
+      Promise.resolve(run()).then(resolve, reject);
+    }).finally(() => this.finished++);
     this.calling = false;
-    return (this.#latest = refreshing.finally(() => {
-      this.#running = false;
-      this.finished++;
-    }));
+    return (this.#latest = { number: this.finished + 1, startedAt: Date.now(), ended, fail });
   }
 }
 
