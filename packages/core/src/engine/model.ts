@@ -86,6 +86,8 @@ export interface Extra {
   weak?: WeakRef<Cell>;
   /** The date of the last snapshot entry that it took. */
   restoredOn?: number;
+  /** The `updatedAt` of the last data that an entity has changed, which that date no longer names. */
+  revisedOn?: number;
   /** Of a root twin: the provider that it copies. */
   original?: Cell;
   /** Of a provider that holds its data: called at each change of state, before listeners. */
@@ -192,6 +194,8 @@ export interface ScopeState extends ScopeHandle {
   configure?: ((cell: Cell) => void) | undefined;
   /** Finds a cell's twin in another scope. Set on the scopes that `createScope` makes. */
   twin?: (scope: ScopeState, cell: Cell) => Cell;
+  /** Gives a new child what was set on its original. Set on the same scopes. */
+  inherit?: (child: Cell) => void;
 
   /** Children used since the last release sweep. */
   touched: Link;

@@ -38,6 +38,7 @@ function createChild(parent: Cell, given: unknown, key: string): Cell {
     if (child.options !== options) child.options = sharedOptions(parent, "settled", child.options);
     child.name = undefined;
   }
+  scope.inherit?.(child);
   return child;
 }
 

@@ -38,7 +38,14 @@ function refresh(options: AutoRefreshOptions, evenLoading: boolean): void {
  * returns. Returns a function that stops it. With no page and no `trigger`, it does nothing.
  */
 export function autoRefresh(options: AutoRefreshOptions = {}): () => void {
-  if (options.trigger) return options.trigger(() => refresh(options, false)) ?? (() => {});
+  if (options.trigger) {
+    let stopped = false;
+    const leave = options.trigger(() => void (stopped || refresh(options, false)));
+    return () => {
+      stopped = true;
+      leave?.();
+    };
+  }
   const events: [EventTarget, string, () => void][] = [];
   if (typeof document !== "undefined") {
     // Returning to a tab fires both events. The second finds the origins loading, and leaves them.

@@ -34,8 +34,8 @@ export function mock(cell: Cell, fetcher: Fetcher<unknown>): () => void {
   readThroughMocks(cell.scope);
   mocks.set(cell, fetcher);
   pinCell(cell);
-  // What was read before must not stand in for the mock.
-  if (cell.cache || cell.children) clean();
+  // What was read before, or failed, must not stand in for the mock.
+  if (cell.shown || cell.runs || cell.children) clean();
   return () => {
     if (mocks.get(cell) === fetcher && mocks.delete(cell)) clean();
   };

@@ -1,6 +1,6 @@
 // Next.js evaluates a module once for Server Components and once for Client Components, in one
 // process, and every development server does so again after an edit.
-import { createScope, origin, providers, requireScopes, select } from "@headwater/core";
+import { createScope, origin, Provider, providers, requireScopes, select } from "@headwater/core";
 
 /** One evaluation of a module of providers. */
 function evaluate(answer = "Emma") {
@@ -29,13 +29,33 @@ describe("after requireScopes, a module that is evaluated again", () => {
   afterEach(() => {
     scope.dispose();
     lift();
-    warn.mockRestore();
+    jest.restoreAllMocks();
     providers.clear();
   });
 
   test("gives no warning, and its twins have the ids that it asked for", () => {
     const [, second] = [evaluate(), evaluate()];
     expect(scope.get(second.books).id).toBe("books");
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test("has twins with the originals' automatic ids, where it asked for none", () => {
+    const both = [origin(() => 1), origin(() => 2)];
+    expect(both.map((each) => scope.get(each).id)).toEqual(both.map(({ id }) => id));
+  });
+
+  test("finds the provider that a twin's constructor has made", () => {
+    class Pair extends Provider {
+      other = new Provider({ id: "other" });
+    }
+    const pair = new Pair();
+    expect(scope.get(pair).other).toBe(scope.get(pair.other));
+  });
+
+  test("gives no warning in production, even if one scope uses both", () => {
+    jest.replaceProperty(process, "env", { NODE_ENV: "production" });
+    const ids = [evaluate(), evaluate()].map(({ books }) => scope.get(books).id);
+    expect(ids).toEqual(["books", expect.stringMatching(/^books-\d+$/)]);
     expect(warn).not.toHaveBeenCalled();
   });
 

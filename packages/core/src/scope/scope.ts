@@ -15,7 +15,7 @@ import { assertFunction, HeadwaterError } from "../values/errors";
 import { createdScopes, enrol } from "./live-scopes";
 import { mock } from "./mock";
 import { empty, resetScope } from "../engine/reset";
-import { keepTwinsInStep, twinIn, twinsOf } from "./twin";
+import { inherit, keepTwinsInStep, twinIn, twinsOf } from "./twin";
 
 /** One copy of the graph's state: for a server request, a test or a tenant. */
 export interface Scope extends ScopeHandle {
@@ -110,6 +110,7 @@ function publish(scope: ScopeState = engine.defaultScope, leave?: () => void): S
 export function createScope(options?: { context?: Context }): Scope {
   const scope = newScopeState(options?.context ?? ({} as Context));
   scope.twin = twinIn;
+  scope.inherit = inherit;
   keepTwinsInStep();
   return publish(scope, enrol(scope));
 }

@@ -40,14 +40,9 @@ function makeRootTwin(scope: ScopeState, original: Cell): Cell {
 
 /** The cell that stands for `cell` in `scope`, which is made if need be. */
 export function twinIn(scope: ScopeState, cell: Cell): Cell {
-  if (cell.scope === scope) return cell;
   if (scope.refusal === "SCOPE_DISPOSED") assertOpen(scope, cell);
   if (cell.parent) {
-    const parent = twinIn(scope, cell.parent);
-    const known = parent.children?.get(cell.key)?.deref();
-    const twin = childOf(parent, cell.query, cell.key);
-    if (!known && cell.extra?.custom) twin.provider.config(cell.extra.custom);
-    if (cell.methods !== cell.parent.methods) copyQueries(cell, twin);
+    const twin = childOf(twinIn(scope, cell.parent), cell.query, cell.key);
     if (cell.options.parse !== cell.parent.options.parse) setParser(twin, cell.options.parse);
     return twin;
   }
@@ -65,14 +60,18 @@ function copyQueries(original: Cell, twin: Cell): void {
   }
 }
 
-function existingTwin(scope: ScopeState, cell: Cell): Cell | undefined {
-  if (!cell.parent) return twinsOf(scope).get(cell);
-  return existingTwin(scope, cell.parent)?.children?.get(cell.key)?.deref();
-}
+/** The cell under another `root` that has the queries of `cell`, if it has been made. */
+const counterpart = (root: Cell | undefined, { parent, key }: Cell): Cell | undefined =>
+  parent ? counterpart(root, parent)?.children?.get(key)?.deref() : root;
 
-/** A default-scope provider's twins in the scopes that have one. */
-export const existingTwins = (cell: Cell): Cell[] =>
-  createdScopes().flatMap((scope) => existingTwin(scope, cell) ?? []);
+/** Gives a new child the `config` and `addQuery` calls of its original, however it came to be made. */
+export function inherit(twin: Cell): void {
+  const original = counterpart(twin.root.extra?.original, twin);
+  // Either call pins a child.
+  if (!original?.extra?.pinned) return;
+  twin.provider.config(original.extra.custom);
+  copyQueries(original, twin);
+}
 
 /** Has later `config` and `addQuery` calls on the default scope's providers reach their twins. */
 export function keepTwinsInStep(): void {
@@ -80,7 +79,9 @@ export function keepTwinsInStep(): void {
     attach(engine.defaultScope, {
       configured(provider, options) {
         const original = cellOf(provider);
-        for (const twin of existingTwins(original)) {
+        for (const scope of createdScopes()) {
+          const twin = counterpart(twinsOf(scope).get(original.root), original);
+          if (!twin) continue;
           if (options) twin.provider.config(options);
           else copyQueries(original, twin);
         }
