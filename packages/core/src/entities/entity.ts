@@ -11,9 +11,8 @@ import { lineOf } from "../snapshot/address";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { baseOf, type Layer } from "../writes/layers";
-import { show } from "../writes/show";
-import { Records } from "./records";
-import type { KeyOf } from "./spots";
+import { type Arrival, Records, showBeneathLayers } from "./records";
+import { isObject, type KeyOf } from "./spots";
 
 export interface EntityOptions<Item> {
   /** A record's identity. `7` and `"7"` are the same. */
@@ -75,7 +74,10 @@ class View extends Provider {
 
   "~edit"(layer: Layer): (succeeded: boolean) => void {
     const cell = cellOf(this);
-    return recordsOf(cell).edit(keyOfView(cell)!, layer);
+    const records = recordsOf(cell);
+    const settle = records.edit(keyOfView(cell)!, layer);
+    // After a reset, its places hold another user's data.
+    return (succeeded) => void (recordsOf(cell) === records && settle(succeeded));
   }
 }
 
@@ -101,6 +103,20 @@ function holdersByRoot(named: EntityOptions<unknown>["in"]): Map<Cell, Holder[]>
 }
 
 /**
+ * A selector's copies are as old as the oldest data behind it, however recent its own run. While
+ * that includes an optimistic change, nothing confirmed is newer.
+ */
+function ageBehind(selector: Cell, order: number): number {
+  const behind = new Set(selector.derivation!.sources.keys());
+  for (const { overlay, derivation, shown } of behind) {
+    if (overlay) return Infinity;
+    order = Math.min(order, shown);
+    derivation?.sources.forEach((_, source) => behind.add(source));
+  }
+  return order;
+}
+
+/**
  * Keeps copies of a record in step: when any place gets a newer one, its fields are merged into the
  * others, with no request. Which lists hold a record is still for the server to say.
  *
@@ -119,46 +135,44 @@ export function entity<Item>(options: EntityOptions<Item>): Entity<Item> {
   }
   const holders = holdersByRoot(options.in);
   const keyOf: KeyOf = (value) =>
-    typeof value === "object" && value ? options.key(value as Item)?.toString() : undefined;
+    isObject(value) ? options.key(value as Item)?.toString() : undefined;
   const views = new View({ ...(options.id && { id: options.id }), tags: "entity", keyOf });
   const root = cellOf(views);
 
-  function take(cell: Cell, data: unknown, order: number, fetchedOn?: number): unknown {
+  function take(cell: Cell, data: unknown, arrival: Arrival): unknown {
     const viewed = originalRoot(cell) === root ? keyOfView(cell) : undefined;
     if (viewed !== undefined) {
       const records = recordsOf(cell);
       // Its own read has nothing to tell, and a snapshot's copy may be older than the places'.
-      const isSet = order === cell.shown && data && !(fetchedOn && records.dataOf(viewed));
-      return isSet
-        ? records.setRecord(cell, viewed, data as Dictionary, order)
+      return arrival.isSet && data && !(arrival.fetchedOn && records.dataOf(viewed))
+        ? records.setRecord(cell, viewed, data as Dictionary, arrival)
         : records.dataOf(viewed);
     }
-    const named = holders.get(originalRoot(cell));
-    if (!named) return data;
-    const line = lineOf(cell);
-    const paths = named.filter(({ keys }) => keys.every((key, at) => line[at]?.key === key));
-    if (!paths.length) return data;
-    // A selector's copies come from cached data, however recent its own run.
-    const age = cell.derivation && order !== cell.shown ? 0 : order;
-    const records = recordsOf(cellIn(cell.scope, root));
-    return records.take(
-      cell,
-      paths.map(({ path }) => path),
-      data,
-      age,
-      fetchedOn,
-    );
+    const paths = holders
+      .get(originalRoot(cell))
+      ?.filter(({ keys }) => keys.every((key, at) => lineOf(cell)[at]?.key === key))
+      .map(({ path }) => path);
+    if (!paths?.length) return data;
+    if (cell.derivation && (!arrival.isSet || arrival.fetchedOn)) {
+      arrival = { ...arrival, order: ageBehind(cell, arrival.order), isDerived: true };
+    }
+    return recordsOf(cellIn(cell.scope, root)).take(cell, paths, data, arrival);
   }
 
-  addPlugin({ incoming: (provider, ...rest) => take(cellOf(provider), ...rest) });
+  addPlugin({
+    incoming(provider, data, order, fetchedOn) {
+      const cell = cellOf(provider);
+      return take(cell, data, { order, isSet: order === cell.shown, fetchedOn });
+    },
+  });
   // An entity in a lazily loaded module finds its providers loaded already.
   together(() => {
     const loaded = everyScope()
       .flatMap(allCells)
       .filter((cell) => cell.updatedAt);
     for (const cell of loaded.sort((a, b) => a.shown - b.shown)) {
-      const data = take(cell, baseOf(cell), cell.shown);
-      if (!cell.overlay && data !== cell.value) show(cell, data);
+      const data = take(cell, baseOf(cell), { order: cell.shown });
+      if (data !== baseOf(cell)) showBeneathLayers(cell, data);
     }
   });
   return { byId: (id) => views.query({ id: `${id}` }) as unknown as RecordProvider<Item> };

@@ -7,8 +7,7 @@ export function differences(base: Dictionary, copy: Dictionary): Dictionary | un
   for (const field of Object.keys(copy)) {
     const held = base[field];
     const value = copy[field];
-    const same =
-      Object.is(held, value) || (typeof held === "object" && share(held, value) === held);
+    const same = Object.is(held, value) || share(held, value) === held;
     if (!same || !Object.hasOwn(base, field)) define((found ??= {}), field, value);
   }
   return found;
@@ -23,17 +22,22 @@ export function withFields(copy: Dictionary, fields: Dictionary | undefined): Di
 /** The newest known value of each field of one record. */
 export class KnownRecord {
   data: Dictionary | undefined;
-  /** When the newest copy was fetched, by the engine's clock and in epoch ms. */
-  order = 0;
+  /** When the newest copy was fetched, in epoch ms and by the engine's clock. */
   fetchedOn = 0;
-  /** The order of each field that the newest copy didn't have. */
+  order = 0;
+  /** The order of each field that the newest copy didn't have. Most records have none. */
   #lagging: Map<string, number> | undefined;
 
   /**
    * Takes in a copy. Returns the fields that it brought up to date, and those in which it is itself
-   * out of date.
+   * out of date. With an `order` of 0 it gives only the fields that no dated copy has, and is out of
+   * date only in those that came after `asOf`.
    */
-  merge(copy: Dictionary, order: number): { news?: Dictionary; corrections?: Dictionary } {
+  merge(
+    copy: Dictionary,
+    order: number,
+    asOf = order,
+  ): { news?: Dictionary; corrections?: Dictionary } {
     const { data } = this;
     if (!data) {
       this.data = copy;
@@ -41,20 +45,19 @@ export class KnownRecord {
       return { news: copy };
     }
     const orderOf = (field: string): number =>
-      this.#lagging?.get(field) ?? (Object.hasOwn(data, field) ? this.order : -Infinity);
+      this.#lagging?.get(field) ?? (Object.hasOwn(data, field) ? this.order : 0);
     let news: Dictionary | undefined;
     let corrections: Dictionary | undefined;
     for (const [field, value] of Object.entries(differences(data, copy) ?? {})) {
-      if (order >= orderOf(field) && (order || !Object.hasOwn(data, field))) {
-        define((news ??= {}), field, value);
-      } else define((corrections ??= {}), field, data[field]);
+      if (order >= orderOf(field)) define((news ??= {}), field, value);
+      else if (asOf < orderOf(field)) define((corrections ??= {}), field, data[field]);
     }
 
     const merged = news ? { ...data, ...news } : data;
     const newest = Math.max(order, this.order);
     let lagging: Map<string, number> | undefined;
     for (const field of Object.keys(merged)) {
-      const age = Math.max(orderOf(field), Object.hasOwn(copy, field) ? order : -Infinity);
+      const age = Math.max(orderOf(field), Object.hasOwn(copy, field) ? order : 0);
       if (age < newest) (lagging ??= new Map()).set(field, age);
     }
     this.data = merged;

@@ -1,3 +1,4 @@
+import { extraOf } from "../engine/cell";
 import type { Cell } from "../engine/model";
 import { engine } from "../engine/shared";
 import { contain, HeadwaterError } from "../values/errors";
@@ -5,7 +6,7 @@ import type { Dictionary } from "../values/plain";
 import { baseOf, type Layer, Layers } from "../writes/layers";
 import { show } from "../writes/show";
 import { differences, KnownRecord, withFields } from "./record";
-import { Draft, findSpots, type KeyOf, type Spot, valueAt } from "./spots";
+import { Draft, findSpots, isObject, type KeyOf, type Spot, valueAt } from "./spots";
 
 /** A provider that holds copies of records, and where in its confirmed data they are. */
 interface Place {
@@ -21,14 +22,52 @@ interface RecordEdit {
   readonly layers: Map<Cell, Layer>;
 }
 
+const NO_EDITS: readonly RecordEdit[] = [];
+
 class Entry extends KnownRecord {
   readonly places = new Set<Place>();
   /** In the order of their making. One that has succeeded waits for those before it. */
-  edits: RecordEdit[] | undefined;
+  edits = NO_EDITS;
 }
 
 /** Changed fields by record key, for each place that must take them. */
 type Patches = Map<Place, Map<string, Dictionary>>;
+
+/** How a place came by its data. */
+export interface Arrival {
+  /** Its age by the engine's clock. Only fields that came later correct it. */
+  order: number;
+  /** It was set, not read. */
+  isSet?: boolean;
+  /** A selector worked it out, so it brings no news. */
+  isDerived?: boolean;
+  /** For a snapshot's data, the time of its fetch in epoch ms. */
+  fetchedOn?: number | undefined;
+}
+
+const isView = ({ paths }: Place): boolean => !paths.length;
+
+/** Changes a cell's confirmed data, within a wave. */
+export function showBeneathLayers(cell: Cell, data: unknown): void {
+  extraOf(cell).revisedOn = cell.updatedAt;
+  if (cell.overlay) Layers.of(cell).rebase(data);
+  else show(cell, data);
+}
+
+function addPatches(
+  patches: Patches,
+  places: Iterable<Place>,
+  key: string,
+  news: Dictionary | undefined,
+  from?: Place,
+): void {
+  if (!news) return;
+  for (const place of places) {
+    if (place === from) continue;
+    const fields = patches.get(place) ?? new Map<string, Dictionary>();
+    patches.set(place, fields.set(key, { ...fields.get(key), ...news }));
+  }
+}
 
 /** One entity's records in one scope, and the places that hold each. */
 export class Records {
@@ -56,7 +95,10 @@ export class Records {
   #move(place: Place, spots: Place["spots"]): void {
     for (const key of place.spots.keys()) {
       const entry = this.#entries.get(key)!;
-      if (!spots.has(key) && entry.places.delete(place)) this.#dropIfUnused(key, entry);
+      if (spots.has(key)) continue;
+      entry.places.delete(place);
+      // One that is being edited has its view, which the write holds.
+      if (!entry.places.size) this.#entries.delete(key);
     }
     for (const key of spots.keys()) {
       if (!this.#entries.has(key)) this.#entries.set(key, new Entry());
@@ -65,34 +107,31 @@ export class Records {
     place.spots = spots;
   }
 
-  #dropIfUnused(key: string, entry: Entry): void {
-    if (!entry.places.size && !entry.edits) this.#entries.delete(key);
-  }
-
   /** Makes `cell` a place that shows one record, whether or not any copy has arrived. */
   addView(cell: Cell, key: string): void {
     this.#move(this.#placeOf(cell, []), new Map([[key, [[]]]]));
   }
 
   /** Takes in what `setData` gave a view, and returns the whole record. */
-  setRecord(view: Cell, key: string, copy: Dictionary, order: number): unknown {
-    const patches: Patches = new Map();
-    this.#merge(key, copy, order, Date.now(), patches, this.#places.get(view));
-    this.#patch(patches);
+  setRecord(view: Cell, key: string, copy: Dictionary, { order, fetchedOn }: Arrival): unknown {
+    this.#change(key, copy, fetchedOn ? 1 : order, fetchedOn, this.#places.get(view));
     return this.dataOf(key);
+  }
+
+  #change(key: string, fields: Dictionary, order: number, time = Date.now(), from?: Place): void {
+    const entry = this.#entries.get(key)!;
+    const patches: Patches = new Map();
+    entry.fetchedOn = Math.max(entry.fetchedOn, time);
+    addPatches(patches, entry.places, key, entry.merge(fields, order).news, from);
+    this.#patch(patches);
   }
 
   /**
    * Takes in the records of data that a place is about to confirm, within a wave. Returns that data
-   * with any out-of-date fields corrected. An `order` of 0 says that it brings no news.
+   * with any out-of-date fields corrected.
    */
-  take(
-    cell: Cell,
-    paths: Place["paths"],
-    data: unknown,
-    order: number,
-    fetchedOn?: number,
-  ): unknown {
+  take(cell: Cell, paths: Place["paths"], data: unknown, arrival: Arrival): unknown {
+    const { order, isSet, isDerived, fetchedOn } = arrival;
     const place = this.#placeOf(cell, paths);
     const before = place.spots;
     const old = baseOf(cell);
@@ -103,68 +142,55 @@ export class Records {
 
     for (const [key, spots] of place.spots) {
       const entry = this.#entries.get(key)!;
-      const held = before.get(key)?.map((spot) => valueAt(old, spot));
+      // `setData` passes on untouched the records that it isn't about.
+      const untouched = isSet ? before.get(key)?.map((spot) => valueAt(old, spot)) : undefined;
       // A fetch that overlaps an edit may include it, and the layer would then apply it twice.
-      const overlaps = !!entry.edits && order !== cell.shown;
-      const outdated = overlaps || (fetchedOn !== undefined && time < entry.fetchedOn);
+      const overlaps = entry.edits.length > 0 && !isSet;
+      const asOf = overlaps || fetchedOn! < entry.fetchedOn ? 0 : order;
+      // A snapshot's copy may replace those before it, but a read in flight is newer still.
+      const age = isDerived ? 0 : asOf && (fetchedOn ? entry.order || 1 : asOf);
+      // What a selector works out is its own. Given to its sources, it would start it again.
+      const reached = isDerived ? [...entry.places].filter(isView) : entry.places;
+      /** The news for its own copies, if it holds the record more than once. */
+      let own: Dictionary | undefined;
       for (const spot of spots) {
         const copy = valueAt(data, spot) as Dictionary;
-        // `setData` passes on untouched the records that it isn't about.
-        if (order === cell.shown && held?.includes(copy)) continue;
-        const corrections = this.#merge(key, copy, outdated ? 0 : order, time, patches, place);
+        if (untouched?.includes(copy)) continue;
+        const { news, corrections } = entry.merge(copy, age, asOf);
+        if (age) entry.fetchedOn = Math.max(entry.fetchedOn, time);
+        addPatches(patches, reached, key, news, place);
+        if (spots.length > 1 && !isDerived) own = { ...own, ...news };
         draft.set(spot, withFields(copy, corrections));
       }
-      const news = spots.length > 1 && patches.get(place)?.get(key);
-      for (const spot of news ? spots : []) {
-        draft.set(spot, withFields(valueAt(draft.data, spot) as Dictionary, news as Dictionary));
+      for (const spot of spots) {
+        draft.set(spot, withFields(valueAt(draft.data, spot) as Dictionary, own));
       }
-      for (const edit of entry.edits ?? []) {
-        if (edit.layers.has(cell) && cell.overlay) continue;
+      for (const edit of entry.edits) {
+        if (edit.layers.has(cell)) continue;
         Layers.of(cell).stack(this.#layerFor(edit, key, place, cell));
         Layers.of(cell).overlapped = true;
       }
     }
-    patches.delete(place);
     this.#patch(patches);
+    if (draft.data !== data) extraOf(cell).revisedOn = time;
     return draft.data;
-  }
-
-  #merge(
-    key: string,
-    copy: Dictionary,
-    order: number,
-    time: number,
-    patches: Patches,
-    from?: Place,
-  ): Dictionary | undefined {
-    const entry = this.#entries.get(key)!;
-    const { news, corrections } = entry.merge(copy, order);
-    if (order) entry.fetchedOn = Math.max(entry.fetchedOn, time);
-    for (const place of news ? entry.places : []) {
-      if (place === from && place.spots.get(key)!.length === 1) continue;
-      const fields = patches.get(place) ?? new Map<string, Dictionary>();
-      patches.set(place, fields.set(key, { ...fields.get(key), ...news }));
-    }
-    return corrections;
   }
 
   /** Changes the confirmed data of places, with no read, and whatever their freshness. */
   #patch(patches: Patches): void {
-    for (const [{ ref, spots, paths }, changes] of patches) {
-      const cell = ref.deref();
+    for (const [place, changes] of patches) {
+      const cell = place.ref.deref();
       if (!cell) continue;
       const base = baseOf(cell);
       const draft = new Draft(base);
       for (const [key, fields] of changes) {
-        for (const spot of spots.get(key)!) {
+        for (const spot of place.spots.get(key)!) {
           const copy = valueAt(base, spot) as Dictionary;
-          if (!paths.length) draft.set(spot, this.dataOf(key));
+          if (isView(place)) draft.set(spot, this.dataOf(key));
           else if (this.keyOf(copy) === key) draft.set(spot, withFields(copy, fields));
         }
       }
-      if (draft.data === base) continue;
-      if (cell.overlay) Layers.of(cell).rebase(draft.data);
-      else show(cell, draft.data);
+      if (draft.data !== base) showBeneathLayers(cell, draft.data);
     }
   }
 
@@ -173,8 +199,7 @@ export class Records {
     const update = (data: unknown): unknown => {
       const known = place.spots.get(key) ?? [];
       // A layer beneath may have moved the rows.
-      const stands =
-        !place.paths.length || known.every((s) => this.keyOf(valueAt(data, s)) === key);
+      const stands = isView(place) || known.every((s) => this.keyOf(valueAt(data, s)) === key);
       const spots = stands ? known : (findSpots(data, place.paths, this.keyOf).get(key) ?? []);
       const draft = new Draft(data);
       for (const spot of data ? spots : []) {
@@ -190,7 +215,7 @@ export class Records {
 
   #changesOf({ layer }: RecordEdit, record: Dictionary): Dictionary | undefined {
     const edited = layer.update(record);
-    if (edited && typeof edited === "object") return differences(record, edited as Dictionary);
+    if (isObject(edited)) return differences(record, edited);
     const cure = "an edit must return the record. To remove one, edit the lists that hold it";
     throw new HeadwaterError("INVALID_OPTIONS", undefined, cure);
   }
@@ -199,15 +224,14 @@ export class Records {
   edit(key: string, layer: Layer): (succeeded: boolean) => void {
     const entry = this.#entries.get(key)!;
     const edit: RecordEdit = { layer, layers: new Map() };
-    // An updater that throws must fail the write before it has left a trace.
-    if (entry.data) this.#changesOf(edit, entry.data);
-    (entry.edits ??= []).push(edit);
     for (const place of entry.places) {
       const cell = place.ref.deref();
       if (cell) Layers.of(cell).add(this.#layerFor(edit, key, place, cell));
     }
+    // Only now, since an updater that throws fails the write, which takes back only the layers.
+    entry.edits = [...entry.edits, edit];
     return (succeeded) => {
-      entry.edits = entry.edits!.filter((other) => succeeded || other !== edit);
+      if (!succeeded) entry.edits = entry.edits.filter((other) => other !== edit);
       this.#confirmEdits(key, entry);
     };
   }
@@ -217,19 +241,15 @@ export class Records {
    * would be applied twice in one place as soon as a read of another brought the change.
    */
   #confirmEdits(key: string, entry: Entry): void {
-    const edits = entry.edits!;
-    while (edits[0] && edits[0].layer.writer.succeededAt !== Infinity) {
-      const edit = edits.shift()!;
-      const patches: Patches = new Map();
+    for (const edit of entry.edits) {
+      if (edit.layer.writer.succeededAt === Infinity) break;
+      entry.edits = entry.edits.slice(1);
       edit.layers.forEach((layer, cell) => (cell.overlay as Layers | undefined)?.lift(layer));
       contain(() => {
         const changes = entry.data && this.#changesOf(edit, entry.data);
-        if (changes) this.#merge(key, changes, ++engine.clock, Date.now(), patches);
+        if (changes) this.#change(key, changes, ++engine.clock);
       });
-      this.#patch(patches);
       for (const cell of edit.layers.keys()) (cell.overlay as Layers | undefined)?.refresh();
     }
-    if (!edits.length) entry.edits = undefined;
-    this.#dropIfUnused(key, entry);
   }
 }

@@ -6,10 +6,11 @@ export type Spot = readonly (string | number)[];
 /** A record's key as text, or `undefined` if the value isn't a record. */
 export type KeyOf = (value: unknown) => string | undefined;
 
-/** Lists within lists are followed this deep, which also ends a list that holds itself. */
+/** Lists within lists are followed this deep, which keeps the stack safe. */
 const MAX_STEPS = 100;
 
-const isObject = (value: unknown): value is Dictionary => typeof value === "object" && !!value;
+export const isObject = (value: unknown): value is Dictionary =>
+  typeof value === "object" && !!value;
 
 /** Every copy at a dotted path, by key. Lists on the way, and at the end, are looked through. */
 export function findSpots(
@@ -18,19 +19,21 @@ export function findSpots(
   keyOf: KeyOf,
 ): Map<string, Spot[]> {
   const found = new Map<string, Spot[]>();
-  function visit(value: unknown, path: readonly string[], at: number, spot: Spot): void {
-    if (!isObject(value) || spot.length > MAX_STEPS) return;
-    const name = path[at];
-    if (Array.isArray(value) && !(name && /^\d+$/.test(name))) {
-      value.forEach((item, index) => visit(item, path, at, spot.concat(index)));
+  // `lists` are those entered since the last name: one of them again is a list that holds itself.
+  function visit(value: unknown, path: readonly string[], spot: Spot, lists?: unknown[]): void {
+    if (!isObject(value) || spot.length > MAX_STEPS || lists?.includes(value)) return;
+    const name = path[0];
+    if (Array.isArray(value) && !/^\d+$/.test(name!)) {
+      const entered = lists ? [...lists, value] : [value];
+      value.forEach((item, index) => visit(item, path, spot.concat(index), entered));
     } else if (name !== undefined) {
-      if (Object.hasOwn(value, name)) visit(value[name], path, at + 1, spot.concat(name));
+      if (Object.hasOwn(value, name)) visit(value[name], path.slice(1), spot.concat(name));
     } else {
       const key = keyOf(value);
       if (key !== undefined && !found.get(key)?.push(spot)) found.set(key, [spot]);
     }
   }
-  for (const path of paths) visit(data, path, 0, []);
+  for (const path of paths) visit(data, path, []);
   return found;
 }
 
