@@ -26,6 +26,16 @@ test("reads that selectors reach at different depths join one batch", async () =
   expect(calls).toEqual([[1, 2]]);
 });
 
+test.each([
+  [null, [3]],
+  [1, [1, 1, 1]],
+  [2.5, [2, 1]],
+])("a maxSize of %j makes calls of %j", async (maxSize, sizes) => {
+  const { calls, byId } = users({ maxSize });
+  await Promise.all([1, 2, 3].map((id) => byId(id).read()));
+  expect(calls.map((ids) => ids.length)).toEqual(sizes);
+});
+
 test("wait gathers reads across ticks", async () => {
   jest.useFakeTimers();
   const { calls, byId } = users({ wait: 20 });

@@ -98,11 +98,11 @@ class Batched extends Provider {
   #gather(): Map<Cell, Member> {
     const cell = cellOf(this);
     const members = (this.#gathering = new Map<Cell, Member>());
-    const { wait, maxSize = Infinity } = cell.options as BatchOptions;
+    const { wait, maxSize } = cell.options as BatchOptions;
     const flush = (): void => {
       this.#gathering = undefined;
       const waiting = [...members.values()].filter(isWaiting);
-      const size = Math.max(1, Math.floor(maxSize));
+      const size = maxSize! >= 1 ? Math.floor(maxSize!) : Infinity;
       for (let at = 0; at < waiting.length; at += size) {
         void send(cell, this.#fetcher, waiting.slice(at, at + size));
       }
