@@ -37,11 +37,14 @@ class Hydrator {
   readonly #newborn = new Set<string>();
 
   constructor(readonly scope: ScopeState) {
+    const forget = (): void =>
+      [this.#waiting, this.#unlinked, this.#newborn].forEach((held) => held.clear());
     attach(scope, {
       created: (provider) => this.#onCreated(cellOf(provider)),
       // The clean must find the children that it is to reach.
       cleaned: () => this.#placeNewborn(),
-      reset: () => [this.#waiting, this.#unlinked].forEach((held) => held.clear()),
+      reset: forget,
+      disposed: forget,
     });
   }
 
@@ -83,13 +86,14 @@ class Hydrator {
       soon(() => this.#placeNewborn());
     }
     const entry = family.get(addressText(address));
-    if (entry && family.delete(addressText(address))) this.#apply([[cell, entry]]);
+    family.delete(addressText(address));
+    if (entry) this.#apply([[cell, entry]]);
   }
 
   #placeNewborn(): void {
     if (!this.#newborn.size || engine.birth) return;
     const ids = [...this.#newborn];
-    const entries = ids.flatMap((id) => [...(this.#waiting.get(id)?.values() ?? [])]);
+    const entries = ids.flatMap((id) => [...this.#waiting.get(id)!.values()]);
     this.#newborn.clear();
     for (const id of ids) this.#waiting.delete(id);
     this.#apply(this.#locate(entries));

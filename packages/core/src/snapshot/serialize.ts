@@ -22,7 +22,7 @@ export function serialize(value: unknown): string {
   } catch (cause) {
     const { message, path = "" } = cause as { message: string; path?: string };
     const at = /^\.entries\[(\d+)]/.exec(path)?.[1];
-    const id = at && (value as Snapshot).entries[+at]?.id;
+    const id = at && (value as Snapshot).entries[+at]!.id;
     throw new HeadwaterError("UNSERIALIZABLE", id, `${message} at value${path}`, { cause });
   }
 }

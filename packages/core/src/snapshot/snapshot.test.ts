@@ -1,4 +1,14 @@
 import {
+  defaultScope,
+  addressOf,
+  addressText,
+  hold,
+  initialStateOf,
+  isSnapshotEntry,
+  Provider,
+  providerAt,
+  snapshotEntryOf,
+  storeManager,
   createDehydrator,
   createScope,
   deserialize,
@@ -9,6 +19,7 @@ import {
   write,
 } from "@headwater/core";
 import fc from "fast-check";
+import { legacy_createStore } from "redux";
 import { readFileSync } from "node:fs";
 import { deferred, flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
@@ -16,6 +27,24 @@ isolateTests();
 
 const fixture = readFileSync(`${__dirname}/fixtures/snapshot-v1.json`, "utf8");
 const idsIn = (snapshot) => snapshot.entries.map(({ id }) => id).sort();
+
+const snapshotOf = (...entries) => ({ version: 1, entries });
+
+/** An entry as another process would write it. */
+function entry(id, data, { query, ...rest } = {}) {
+  const queries = query ? [query] : [];
+  return { id, keys: queries.map((q) => JSON.stringify(q)), queries, data, updatedAt: 10, ...rest };
+}
+
+const sourceOf = ({ id, keys, updatedAt }) => ({ id, keys, updatedAt });
+
+function thrownBy(work) {
+  try {
+    work();
+  } catch (error) {
+    return error;
+  }
+}
 
 /** A source and a selector over one of its children, as server and browser would each declare. */
 function declare(options) {
@@ -174,13 +203,418 @@ describe("hydrate", () => {
     ["text", fixture, "deserialize first"],
     ["nothing", undefined, "no version"],
     ["a later version", { version: 2, entries: [] }, "version 2"],
+    ["a snapshot without entries", { version: 1 }, "INVALID_SNAPSHOT: it has no entries"],
+    ["an entry with no name", snapshotOf(entry(7)), "INVALID_SNAPSHOT: entry 0"],
+    ["a missing entry", snapshotOf(entry("a"), null), "INVALID_SNAPSHOT: entry 1"],
     ["a damaged entry", { version: 1, entries: [{ id: "books" }] }, 'in "books": entry 0'],
   ])("%s is refused, with the cause", (_, snapshot, cause) => {
     expect(() => hydrate(snapshot)).toThrow(cause);
   });
 });
 
+test.each([
+  { id: 7 },
+  { keys: "a", queries: [{}] },
+  { keys: ["{}", 7], queries: [{}, {}] },
+  { updatedAt: NaN },
+  { queries: [{}] },
+  { queries: "" },
+  { sources: "" },
+  { sources: [sourceOf(entry("a")), {}] },
+])("an entry with %j isn't one", (damage) => {
+  expect(isSnapshotEntry(entry("a"))).toBe(true);
+  expect(isSnapshotEntry({ ...entry("a"), ...damage })).toBe(false);
+});
+
+describe("which data wins", () => {
+  const dataAfter = (provider, ...snapshots) =>
+    snapshots.map((entries) => (hydrate(snapshotOf(...[entries].flat())), provider.state.data));
+
+  test("within one millisecond, a later snapshot, but none over a local change", () => {
+    jest.useFakeTimers({ now: 10 });
+    const { provider } = manual({ id: "p" });
+    expect(dataAfter(provider, entry("p", "first"), entry("p", "second"))).toEqual([
+      "first",
+      "second",
+    ]);
+    provider.setData("local");
+    expect(dataAfter(provider, entry("p", "third"))).toEqual(["local"]);
+    provider.query({}).setData("local");
+    expect(dataAfter(provider.query({}), entry("p", "first", { query: {} }))).toEqual(["local"]);
+  });
+
+  test("the same entry again, or an older one, changes nothing", () => {
+    const { provider } = manual({ id: "p" });
+    const same = entry("p", "same");
+    hydrate(snapshotOf(same));
+    provider.cleanCache();
+    provider.read();
+    const { state } = provider;
+    hydrate(snapshotOf(same, entry("p", "older", { updatedAt: 9 })));
+    expect(provider.state).toBe(state);
+  });
+
+  describe.each([
+    ["declared before", (declare, fill) => [declare(), fill()][0]],
+    ["declared after", (declare, fill) => (fill(), declare())],
+  ])("for a provider that is named twice and %s", (_, arrange) => {
+    test.each([
+      [9, "first"],
+      [10, "second"],
+      [11, "second"],
+    ])("the newer entry, or else the later (%d)", (updatedAt, data) => {
+      const scope = createScope();
+      const provider = arrange(
+        () => scope.get(manual({ id: "p" }).provider),
+        () => scope.hydrate(snapshotOf(entry("p", "first"), entry("p", "second", { updatedAt }))),
+      );
+      expect(provider.state.data).toBe(data);
+    });
+  });
+
+  test("a stale older entry doesn't make its newer namesake stale", () => {
+    const { provider } = manual({ id: "p" });
+    hydrate(snapshotOf(entry("p", "new"), entry("p", "old", { updatedAt: 9, stale: true })));
+    expect(provider.meta.stale).toBe(false);
+  });
+
+  test("data fetched in the millisecond of a clean is fresh", () => {
+    jest.useFakeTimers({ now: 10 });
+    const { provider } = manual({ id: "p" });
+    provider.cleanCache();
+    hydrate(snapshotOf(entry("p", 1)));
+    expect(provider.meta.stale).toBe(false);
+  });
+
+  test("browser storage, and data beneath a pending write", () => {
+    jest.useFakeTimers({ now: 1 });
+    const stored = manual({ id: "stored", tags: "browser-storage" }).provider;
+    const edited = manual({ id: "edited" }).provider;
+    edited.setData("own");
+    write(() => deferred().promise, { optimistic: (edit) => edit(edited, (text) => `${text}!`) });
+    hydrate(snapshotOf(entry("stored", "other"), entry("edited", "other")));
+    expect([stored.state.data, edited.state.data]).toEqual([undefined, "own!"]);
+  });
+
+  test("a run in flight keeps its provider loading", () => {
+    const { provider } = manual({ id: "p" });
+    provider.read();
+    hydrate(snapshotOf(entry("p", "old")));
+    expect(provider.state).toMatchObject({ data: "old", loaded: true, loading: true });
+  });
+});
+
+describe("placing entries", () => {
+  const child = (n, data = n) => entry("p", data, { query: { n } });
+
+  test("a query is the same child in whatever order its keys were written", () => {
+    const { provider } = manual({ id: "p" });
+    hydrate(snapshotOf(entry("p", "found", { query: { b: 1, a: 2 } })));
+    expect(provider.query({ a: 2, b: 1 }).state.data).toBe("found");
+  });
+
+  test("an entry that can't be placed costs no other", () => {
+    const report = jest.spyOn(console, "error").mockImplementation(() => {});
+    class Picky extends Provider {
+      createChildMethod(options, query) {
+        if (query.n === 1) throw new Error("refused");
+        return super.createChildMethod(options, query);
+      }
+    }
+    const provider = new Picky({ id: "p" });
+    hydrate(snapshotOf(child(1), child(2)));
+    expect(provider.children.map(({ state }) => state.data)).toEqual([2]);
+    expect(report).toHaveBeenCalledTimes(1);
+  });
+
+  test("a late provider's children are made by themselves, once it has been constructed", async () => {
+    const report = jest.spyOn(console, "error");
+    const scope = createScope();
+    class Eager extends Provider {
+      #ready = this.cleanCache();
+      createChildMethod(options, query) {
+        return this.#ready ?? new Provider(options, query);
+      }
+    }
+    scope.hydrate(snapshotOf(child(1), child(2)));
+    const twin = scope.get(new Eager({ id: "p" }));
+    twin.query({ n: 3 });
+    await flush();
+    expect(twin.children.map(({ state }) => state.data)).toEqual([undefined, 1, 2]);
+    expect(report).not.toHaveBeenCalled();
+  });
+
+  test("a second snapshot finds the children of the first in place", () => {
+    const scope = createScope();
+    scope.hydrate(snapshotOf(child(1)));
+    const twin = scope.get(manual({ id: "p" }).provider);
+    scope.hydrate(snapshotOf(child(1, "second")));
+    twin.cleanCache();
+    expect(twin.query({ n: 1 }).state.data).toBe("second");
+  });
+
+  test("an entry is used once, though its provider is declared again", async () => {
+    hydrate(snapshotOf(entry("once", 1), entry("once", 2, { query: {} })));
+    manual({ id: "once" });
+    await flush();
+    providers.clear();
+    const { provider } = manual({ id: "once" });
+    expect([provider.state.data, provider.query({}).state.data]).toEqual([undefined, undefined]);
+  });
+
+  test.each(["reset", "dispose"])("%s drops what was about to be placed", async (end) => {
+    const report = jest.spyOn(console, "error");
+    const scope = createScope();
+    scope.hydrate(snapshotOf(child(1)));
+    const twin = scope.get(manual({ id: "p" }).provider);
+    scope[end]();
+    await flush();
+    expect(twin.children).toEqual([]);
+    expect(report).not.toHaveBeenCalled();
+  });
+
+  test("skipSubscribed leaves only what is on show, in the scope that is given", () => {
+    const scope = createScope();
+    const [watched, parent, holding, idle] = ["watched", "parent", "holding", "idle"].map((id) =>
+      scope.get(manual({ id }).provider),
+    );
+    [holding, idle].forEach((each) => hold(each) && each.query({ unwatched: true }));
+    [watched, parent.query({}), holding.query({})].forEach(shown);
+    const all = [watched, parent, holding, idle];
+    hydrate(snapshotOf(...all.map(({ id }) => entry(id, 1))), { scope, skipSubscribed: true });
+    expect(all.map(({ state }) => state.data)).toEqual([undefined, 1, undefined, 1]);
+  });
+
+  test("a host store is told in a microtask, since a UI may be rendering", async () => {
+    const own = storeManager.store;
+    const { provider } = manual({ id: "p" });
+    const store = legacy_createStore((state, action) => ({
+      data: storeManager.reducer(state?.data, action),
+    }));
+    storeManager.setStore(store, "data");
+    try {
+      await flush();
+      hydrate(snapshotOf(entry("p", "hydrated")));
+      expect(store.getState().data.p.data).toBeUndefined();
+      provider.setData("set");
+      expect(store.getState().data.p.data).toBe("set");
+    } finally {
+      storeManager.setStore(own);
+    }
+  });
+});
+
+describe("a hydrated selector is fresh only if each source holds what it saw", () => {
+  const [a, b] = [entry("a", 1), entry("b", 2, { query: { n: 1 } })];
+  const sum = (id = "sum") => entry(id, 3, { sources: [a, b].map(sourceOf) });
+  const declareSum = (id = "sum") => select(() => "worked out", { id });
+  const edit = (provider) =>
+    write(() => deferred().promise, { optimistic: (change) => change(provider, () => 0) });
+
+  test.each([
+    ["as it was", () => {}, false],
+    ["cleaned", (source) => source.cleanCache(), true],
+    ["loading", (source) => (source.cleanCache(), source.read()), true],
+    ["edited", edit, true],
+    ["set", (source) => source.setData(1), true],
+  ])("a source that is %s", (_, change, stale) => {
+    const [source] = ["a", "b"].map((id) => manual({ id }).provider);
+    const selector = declareSum();
+    hydrate(snapshotOf(a, b));
+    change(source);
+    hydrate(snapshotOf(sum()));
+    expect([selector.state.data, selector.meta.stale]).toEqual([3, stale]);
+  });
+
+  test.each([
+    ["names none", [entry("sum", 3)]],
+    ["names one whose root is unknown", [a, sum()]],
+    ["names another child than the one that waits", [a, entry("b", 2, { query: {} }), sum()]],
+    ["is older than the entry that waits", [a, { ...b, updatedAt: 11 }, sum()]],
+  ])("one that %s is stale", (_, entries) => {
+    const scope = createScope();
+    manual({ id: "a" });
+    const selector = scope.get(declareSum());
+    scope.hydrate(snapshotOf(...entries));
+    expect([selector.state.data, selector.meta.stale]).toEqual([3, true]);
+  });
+
+  describe("with a source that is declared after it", () => {
+    function waiting(source = b) {
+      const scope = createScope();
+      manual({ id: "a" });
+      const selectors = ["sum", "too"].map((id) => scope.get(declareSum(id)));
+      scope.hydrate(snapshotOf(a, source, sum(), sum("too")));
+      const declareSource = async () => {
+        const twin = scope.get(manual({ id: "b" }).provider);
+        await flush();
+        return twin;
+      };
+      return { scope, selectors, declareSource, stale: () => selectors.map((s) => s.meta.stale) };
+    }
+
+    test("it is fresh, and follows that source from then on", async () => {
+      const { declareSource, stale } = waiting();
+      const source = await declareSource();
+      expect(stale()).toEqual([false, false]);
+      source.cleanCache();
+      expect(stale()).toEqual([true, true]);
+    });
+
+    test("it turns stale if that does, unless it has newer data by then", async () => {
+      const { selectors, declareSource, stale } = waiting({ ...b, stale: true });
+      selectors[1].setData("newer");
+      await declareSource();
+      expect(stale()).toEqual([true, false]);
+    });
+  });
+
+  test("a source that only the default scope has declared is made, so that cleans reach it", async () => {
+    const scope = createScope();
+    scope.hydrate(snapshotOf(a, b, sum()));
+    ["a", "b"].forEach((id) => manual({ id }));
+    const selector = scope.get(declareSum());
+    await flush();
+    providerAt(scope, b).cleanCache();
+    expect(selector.meta.stale).toBe(true);
+  });
+
+  test("it forgets the sources that it had before", async () => {
+    jest.useFakeTimers({ now: 1 });
+    const old = served(1).provider;
+    const selector = select(({ get }) => get(old), { id: "sum" });
+    await selector.read();
+    hydrate(snapshotOf(entry("sum", 3, { sources: [] })));
+    old.cleanCache();
+    expect([selector.state.data, selector.meta.stale]).toEqual([3, false]);
+  });
+});
+
+describe("addresses", () => {
+  test("an address names a provider by its root's explicit id and its queries' keys", () => {
+    const child = manual({ id: "p" }).provider.query({ b: 1 }).query({ a: 2 });
+    const address = addressOf(child);
+    expect(address).toEqual({ id: "p", keys: ['{"b":1}', '{"a":2,"b":1}'] });
+    expect(JSON.parse(addressText(address))).toEqual(["p", ...address.keys]);
+    expect(addressOf(manual().provider)).toBeUndefined();
+  });
+
+  test("providerAt finds a provider, and makes none", () => {
+    const { provider } = manual({ id: "p" });
+    const scope = createScope();
+    const find = () => providerAt(scope, { id: "p", keys: ['{"n":1}'] });
+    const found = [find(), scope.get(provider) && find(), scope.get(provider.query({})) && find()];
+    expect(found).toEqual([undefined, undefined, undefined]);
+    expect(scope.get(provider.query({ n: 1 }))).toBe(find());
+  });
+});
+
+describe("initialStateOf", () => {
+  const blank = { loaded: false, loading: false, error: null };
+
+  test("is the state before any read", () => {
+    const { provider } = manual({ initialState: { data: [] } });
+    provider.setData([1]);
+    expect(initialStateOf(provider)).toEqual({ ...blank, data: [] });
+  });
+
+  test("of browser storage is that of an empty one", () => {
+    class Stored extends Provider {
+      get initialState() {
+        return { data: { theme: "dark" } };
+      }
+    }
+    const stored = new Stored({ tags: "browser-storage", initialState: { loading: true } });
+    expect(initialStateOf(stored)).toEqual({ ...blank, loading: true, data: {} });
+    expect(initialStateOf(stored.query({ prop: "theme" })).data).toBeUndefined();
+  });
+});
+
+describe("snapshotEntryOf", () => {
+  test("gives what a snapshot would hold of one provider", async () => {
+    const { book, title } = declare();
+    expect(snapshotEntryOf(title)).toBeUndefined();
+    await title.read();
+    const entries = [book(), title].map((each) => snapshotEntryOf(each, {}));
+    expect(entries).toEqual(defaultScope.dehydrate().entries.reverse());
+    expect(entries[0]).toStrictEqual({
+      ...addressOf(book()),
+      queries: [{ id: 7n }],
+      data: { title: "Book 7" },
+      updatedAt: book().meta.updatedAt,
+    });
+    const filter = (provider) => provider === title;
+    expect(snapshotEntryOf(book(), { filter })).toBeUndefined();
+    expect(snapshotEntryOf(title, { filter })).toMatchObject({ stale: true, sources: [] });
+  });
+
+  test("leaves out a selector that is any way downstream of an optimistic change", async () => {
+    const { book, title } = declare();
+    const loud = select(async ({ get }) => `${await get(title)}!`, { id: "loud" });
+    await book().read();
+    write(() => deferred().promise, { optimistic: (edit) => edit(book(), () => ({ title: "?" })) });
+    expect(await loud.read()).toBe("?!");
+    expect(snapshotEntryOf(loud)).toBeUndefined();
+    expect(snapshotEntryOf(book())).toMatchObject({ data: { title: "Book 7" }, stale: true });
+  });
+});
+
 describe("dehydrate", () => {
+  const named = (name) => ({ [Symbol.toStringTag]: name, __proto__: { __proto__: {} } });
+
+  test.each([
+    ["text and null", { a: "x", b: [null] }, 1],
+    ["dates and the like", [new Date(0), /a/, new URLSearchParams("a=1")], 1],
+    ["a Map and a Set", new Map([[1, new Set([2n])]]), 1],
+    ["a symbol", Symbol("s"), 0],
+    ["a function", () => {}, 0],
+    ["a function in a list", [1, () => {}], 0],
+    ["a function in a Map", new Map([[1, () => {}]]), 0],
+    ["a class instance", new (class Filter {})(), 0],
+    ["a typed array", new Uint8Array(1), 0],
+    ["a buffer", new ArrayBuffer(1), 0],
+    ["an instance whose name begins as one of those", named("DateRange"), 0],
+    ["an instance whose name ends as one of those", named("PlainDate"), 0],
+  ])("a query goes only if it can come back the same: %s", async (_, value, count) => {
+    jest.spyOn(console, "warn").mockImplementation(() => {});
+    const scope = createScope();
+    const child = scope.get(served(1, { id: "p" }).provider).query({ n: 1, value });
+    await child.read();
+    expect(scope.dehydrate().entries).toHaveLength(count);
+  });
+
+  test("it leaves out initial data, a state that was reset, and forgotten providers", async () => {
+    await served(1, { id: "forgotten" }).provider.read();
+    providers.clear();
+    served(1, { id: "initial", initialState: { data: 0, loaded: true } });
+    const { provider } = served(1, { id: "reset" });
+    await provider.read();
+    provider.resetState();
+    expect(defaultScope.dehydrate().entries).toEqual([]);
+  });
+
+  test("it keeps data that merely has headers, or that was taken from a whole response", async () => {
+    await served({ headers: ["Name"] }, { id: "table" }).provider.read();
+    await served(1, { id: "parsed", fullResponse: true }).provider.read();
+    expect(idsIn(defaultScope.dehydrate())).toEqual(["parsed", "table"]);
+  });
+
+  test("a cleaned or reloading origin goes as stale, and a cleaned selector doesn't go", async () => {
+    const { book, title } = declare();
+    await title.read();
+    book().cleanCache();
+    expect(defaultScope.dehydrate().entries).toMatchObject([{ id: "books", stale: true }]);
+    book().read();
+    expect(defaultScope.dehydrate().entries).toMatchObject([{ id: "books", stale: true }]);
+  });
+
+  test("an edited selector goes as stale, without the edit", async () => {
+    const { title } = declare();
+    await title.read();
+    write(() => deferred().promise, { optimistic: (edit) => edit(title, () => "Hoped for") });
+    expect(snapshotEntryOf(title)).toMatchObject({ data: "Book 7", stale: true });
+  });
+
   test("it leaves out what has no explicit id, failed, is storage or is a whole response", async () => {
     const scope = createScope({ context: { token: "secret" } });
     const all = [
@@ -242,6 +676,36 @@ describe("serialize", () => {
     const scope = createScope();
     await scope.get(select(() => ({ run() {} }), { id: "code" })).read();
     expect(() => serialize(scope.dehydrate())).toThrow(/UNSERIALIZABLE in "code".*data\.run/);
+  });
+
+  test.each([
+    ["a later entry", snapshotOf(...Array(12).fill(entry("a")), entry("b", Symbol())), "b"],
+    ["other data", { run() {} }, undefined],
+    [
+      "a list that is only named so",
+      { ...snapshotOf(entry("a")), in: { entries: [Symbol()] } },
+      undefined,
+    ],
+    ["a list with no ids", { entries: [Symbol()] }, undefined],
+  ])("the provider that is named for %s", (_, value, providerId) => {
+    const error = thrownBy(() => serialize(value));
+    expect([error.code, error.providerId]).toEqual(["UNSERIALIZABLE", providerId]);
+    expect(error.message).toContain(error.cause.message);
+  });
+
+  test("a getter that throws is the cause of the refusal", () => {
+    const value = {
+      get broken() {
+        throw new Error("no");
+      },
+    };
+    expect(() => serialize(value)).toThrow(/^UNSERIALIZABLE: no at value$/);
+  });
+
+  test("text of another version is refused, with the cause", () => {
+    const error = thrownBy(() => deserialize('{"version":"2","value":[1]}'));
+    expect(error.message).toBe('INVALID_SNAPSHOT: not text from serialize (version "2" is not 1)');
+    expect(error.cause.message).toBe('version "2" is not 1');
   });
 
   test("damaged text is hydrated or refused, and never changes a prototype", () => {
