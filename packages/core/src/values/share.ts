@@ -3,6 +3,16 @@ import { type Dictionary, isPlain, kindOf } from "./plain";
 /** Deeper parts are taken as they come, which keeps the stack safe. */
 const MAX_DEPTH = 500;
 
+/** An array with nothing but items: a copy would lose a subclass, or a property such as `total`. */
+const isPlainList = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  Array.isArray(Object.getPrototypeOf(value)) &&
+  Object.values(value).length === value.length;
+
+/** A dictionary with no prototype, as `Object.groupBy` gives, must not gain a `constructor`. */
+const copyOf = (object: Dictionary): unknown =>
+  Object.getPrototypeOf(object) ? { ...object } : Object.assign(Object.create(null), object);
+
 /**
  * `next`, with every part that equals its counterpart in `previous` replaced by that counterpart.
  * Neither is changed. Data that holds a cycle is returned as it is.
@@ -16,7 +26,7 @@ export function share(previous: unknown, next: unknown): unknown {
   function walk(old: unknown, fresh: unknown, depth: number): unknown {
     if (old === fresh || typeof fresh !== "object" || cyclic || depth > MAX_DEPTH) return fresh;
     const isList = Array.isArray(fresh);
-    if (isList ? !Array.isArray(old) : !isPlain(fresh) || !isPlain(old)) {
+    if (isList ? !isPlainList(old) || !isPlainList(fresh) : !isPlain(fresh) || !isPlain(old)) {
       return kindOf(fresh) + kindOf(old) === "DateDate" && +old! === +fresh! ? old : fresh;
     }
     if (seen?.has(fresh)) return seen.get(fresh) ?? ((cyclic = true), fresh);
@@ -40,7 +50,7 @@ export function share(previous: unknown, next: unknown): unknown {
         nested = true;
         const shared = walk(before[key], part, depth + 1);
         if (shared !== part) {
-          if (result === after) result = (isList ? [...fresh] : { ...after }) as Dictionary;
+          if (result === after) result = (isList ? [...fresh] : copyOf(after)) as Dictionary;
           result[key] = part = shared;
         }
       }
