@@ -121,12 +121,12 @@ export function withDescendants(cells: Iterable<Cell>): Cell[] {
 
 export const allCells = (scope: ScopeState): Cell[] => withDescendants(scope.roots.values());
 
-/** Whether `read()` would be answered from the cache, by data or by a run in flight. */
-export const isCached = (cell: Cell): boolean =>
-  !!cell.cache && !!cell.options.cache && !(cell.expiresAt && Date.now() >= cell.expiresAt);
-
 /** Whether it holds data that needs no read. */
-export const isFresh = (cell: Cell): boolean => !cell.pending && isCached(cell);
+export const isFresh = (cell: Cell): boolean =>
+  !!cell.cache &&
+  !cell.pending &&
+  !!cell.options.cache &&
+  !(cell.expiresAt && Date.now() >= cell.expiresAt);
 
 /** Whether it has a subscriber, or a selector that has one depends on it. */
 export function isWatched(cell: Cell): boolean {

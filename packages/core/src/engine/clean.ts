@@ -59,6 +59,7 @@ export function markClean(cell: Cell, options: CleanOptions | undefined): void {
   cell.derivation?.cleaned(options);
   cell.cleanedAt = clock;
   cell.overtakenAt ||= clock;
+  cell.expiresAt = undefined;
   cell.cleanedOn = engine.wave!.time ??= Date.now();
   // A run that hasn't started has fetched nothing, so it is as good as a new one.
   if (cell.pending?.startedAt !== 0) cell.cache = undefined;

@@ -5,7 +5,7 @@ import { Deferred, soon } from "../values/deferred";
 import { abortError } from "../values/errors";
 import { parseData, type Parser } from "../values/parse";
 import { accept, startCountdown } from "./accept";
-import { isCached } from "./cell";
+import { isFresh } from "./cell";
 import { commit } from "./commit";
 import type { Cell, Run } from "./model";
 import { touch } from "./release";
@@ -34,9 +34,9 @@ class ReadRun extends Deferred implements Run {
 export function read(cell: Cell, args: unknown[]): Promise<unknown> {
   if (cell.scope.refusal) return Promise.reject(refusalError(cell.scope, cell.id));
   touch(cell);
-  const { pending } = cell;
-  if (!pending && isCached(cell)) return cell.cache!;
+  if (isFresh(cell)) return cell.cache!;
 
+  const { pending } = cell;
   const held = engine.borrowed !== cell;
   // Even with no cache, a run that hasn't started serves its own `readStart` listeners, and all the
   // subscribers that one clean woke.
@@ -52,9 +52,9 @@ function begin(cell: Cell, args: unknown[], held: boolean): Promise<unknown> {
   const run = new ReadRun(cell, args, held, postponed);
   // What listeners and `readMethod` read from here on, they read for themselves.
   engine.borrowed = undefined;
-  run.lapsed = !!cell.cache && !!cell.expiresAt;
+  // The date stays until a run succeeds, so that the one after a failure still knows.
+  run.lapsed = !!cell.expiresAt;
   cell.cache = run.promise;
-  cell.expiresAt = undefined;
   cell.scope.running++;
   cell.runs = append(cell.runs, run);
 
