@@ -20,6 +20,12 @@ export function touch(cell: Cell): void {
   moveTo(touched, cell);
 }
 
+/** Empties the ring of a root that is about to become a child, and so a member of one itself. */
+export function disband(root: Cell): void {
+  for (let cell; (cell = oldestOf<Cell>(root));) touch(cell);
+  root.scope.families.delete(root);
+}
+
 function schedule(scope: ScopeState, ms: number): void {
   scope.stopSweep?.();
   scope.stopSweep = after(scope, ms, () => sweep(scope));
@@ -76,7 +82,7 @@ function trim(root: Cell, now: number): void {
 }
 
 function release(cell: Cell): void {
-  const { scope, serial, key, query } = cell;
+  const { scope, serial, key, query, name } = cell;
   const parent = cell.parent!;
   const sources = cell.derivation?.sources;
   const weak = (extraOf(cell).weak = new WeakRef(cell));
@@ -90,7 +96,7 @@ function release(cell: Cell): void {
     sources?.forEach((_, source) => source.dependents!.delete(serial));
     if (parent.children?.get(key) !== weak) return;
     parent.children.delete(key);
-    if (scope.plugins.length) tellPlugins(scope, "removed", childId(parent, query));
+    if (scope.plugins.length) tellPlugins(scope, "removed", name ?? childId(parent, query));
   });
 }
 

@@ -1,6 +1,6 @@
 import { childId, extraOf } from "../engine/cell";
 import type { Cell } from "../engine/model";
-import { touch } from "../engine/release";
+import { disband, touch } from "../engine/release";
 import type { Dictionary } from "../values/plain";
 import { snapshotQuery } from "../values/query-key";
 import { adopt, beget } from "./birth";
@@ -26,8 +26,13 @@ function createChild(parent: Cell, given: unknown, key: string): Cell {
   const child = beget({ id, scope, kind: provider.constructor, query, parent, key }, () =>
     provider.createChildMethod(options, query),
   );
-  if (!child.parent && child !== parent.root) {
+  // A factory may answer with the parent or an ancestor. As its own descendant, no clean would end.
+  for (let above: Cell | undefined = parent; above; above = above.parent) {
+    if (above === child) return child;
+  }
+  if (!child.parent) {
     // The factory made another class under an id of its own, so it was taken for a root.
+    disband(child);
     adopt(child, parent, key);
     child.methods = { ...parent.methods, ...child.methods };
     scope.roots.delete(child.id);

@@ -1,4 +1,5 @@
 import { origin, providers } from "@headwater/core";
+import { setImmediate } from "node:timers";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
@@ -62,13 +63,21 @@ export function isolateTests() {
   });
 }
 
-/** Runs a full garbage collection, once the present task has let go of its weak references. */
-export async function collect() {
+let gc;
+
+/** Runs one full garbage collection, after this task has let go of its weak references. */
+export async function collectOnce() {
   setFlagsFromString("--expose-gc");
-  const gc = runInNewContext("gc");
-  for (let round = 0; round < 5; round++) {
+  gc ??= runInNewContext("gc");
+  await new Promise((resolve) => setImmediate(resolve));
+  gc();
+}
+
+/** Lets sweeps and finalizers run between collections, since each may free more for the next. */
+export async function collect(rounds = 5) {
+  for (let round = 0; round < rounds; round++) {
     await nextTask();
-    gc();
+    await collectOnce();
   }
   await nextTask();
 }
