@@ -10,6 +10,10 @@ import { together } from "./wave";
 export const confirmedData = (cell: Cell): unknown =>
   cell.overlay ? cell.overlay.confirmed : cell.state.data;
 
+/** The cell's data with the layers of the writes that have succeeded, and no others. */
+export const settledData = (cell: Cell): unknown =>
+  cell.overlay ? cell.overlay.settled : cell.state.data;
+
 /** Has selectors take up `cell.value`, which changed with no read. Call it within a wave. */
 export function propagateValue(cell: Cell): void {
   touch(cell);

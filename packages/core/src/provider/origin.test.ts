@@ -1,6 +1,6 @@
-import { createScope, origin, Provider, select } from "@headwater/core";
+import { createScope, origin, Provider, select, write } from "@headwater/core";
 import { z } from "zod";
-import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
+import { deferred, flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
 
@@ -15,7 +15,9 @@ test("the function gets the query, a signal and the scope's context", async () =
 });
 
 test("anything but a function is refused at once", () => {
-  expect(() => origin("/books", { id: "books" })).toThrow('INVALID_OPTIONS in "books"');
+  expect(() => origin("/books", { id: "books" })).toThrow(
+    'INVALID_OPTIONS in "books": origin needs a function, but got string',
+  );
   expect(() => select(undefined)).toThrow("select needs a function");
 });
 
@@ -62,6 +64,41 @@ test("cancelling ends the wait between retries", async () => {
   provider.cancel();
   await jest.runAllTimersAsync();
   expect(fetcher).toHaveBeenCalledTimes(1);
+});
+
+test("retryDelay may be a number, and a retry's success is the read's", async () => {
+  jest.useFakeTimers();
+  const provider = origin(jest.fn(() => "data").mockRejectedValueOnce(new Error("down")), {
+    retries: 1,
+    retryDelay: 7000,
+  });
+  provider.read();
+  await jest.advanceTimersByTimeAsync(6999);
+  expect(provider.state).toMatchObject({ loading: true, error: null });
+  await jest.advanceTimersByTimeAsync(1);
+  expect(provider.state.data).toBe("data");
+});
+
+test("a failure that comes after a cancel asks for no retryDelay", async () => {
+  const retryDelay = jest.fn(() => 0);
+  const { provider, calls } = manual({ retries: 1, retryDelay });
+  provider.read();
+  provider.cancel();
+  calls[0].reject(new Error("aborted"));
+  await flush();
+  expect(retryDelay).not.toHaveBeenCalled();
+});
+
+test("the function gets a query of its own, which is empty for a root", async () => {
+  const provider = origin((args) => {
+    const seen = { ...args.query };
+    args.query.id = "changed";
+    return [seen, Object.keys(args).sort()];
+  });
+  const child = provider.query({ id: 1 });
+  expect(await provider.read()).toEqual([{}, ["context", "query", "signal"]]);
+  await child.read();
+  expect(child.queryValue).toEqual({ id: 1 });
 });
 
 describe("parse", () => {
@@ -126,6 +163,18 @@ describe("setData", () => {
     expect(await reads[0]).toBe("old");
     expect(provider.state).toEqual({ data: "set", loaded: true, loading: false, error: null });
   });
+
+  test.each([null, undefined, 1])(
+    "its updater is given %p without the change of a pending write",
+    (data) => {
+      const { provider } = manual();
+      provider.setData(data);
+      write(() => deferred().promise, { optimistic: (edit) => edit(provider, () => "hoped") });
+      const update = jest.fn();
+      provider.setData(update);
+      expect(update.mock.calls).toEqual([[data]]);
+    },
+  );
 
   test("on a selector, it holds until a source changes", async () => {
     const server = served(1);

@@ -6,7 +6,7 @@ import { CHILD, emit, listen, listenOnce } from "../engine/events";
 import type { Listener, NamedQuery } from "../engine/model";
 import type { Context, PluginProvider } from "../engine/plugin";
 import { currentRun, read, signalOfRun } from "../engine/run";
-import { confirmedData, setData } from "../engine/set-data";
+import { confirmedData, setData, settledData } from "../engine/set-data";
 import { engine, tellPlugins } from "../engine/shared";
 import type { CleanOptions, Source } from "../engine/source";
 import type { State } from "../engine/state";
@@ -159,10 +159,7 @@ export class Provider<
   setData(value: Data | ((data: Data) => Data)): void {
     const cell = cellOf(this);
     const update = value as (data: unknown) => unknown;
-    setData(
-      cell,
-      typeof value === "function" ? update(cell.overlay?.settled ?? cell.state.data) : value,
-    );
+    setData(cell, typeof value === "function" ? update(settledData(cell)) : value);
   }
 
   /** Aborts the runs in flight. Those who wait on them reject with an `AbortError`. */
@@ -190,7 +187,7 @@ export class Provider<
   /** Merges options into this provider alone. It doesn't clean. */
   config(options?: Partial<ProviderOptions<Data, Query> & Options>): void {
     const cell = cellOf(this);
-    configure(cell, options);
+    configure(cell, options ?? {});
     // What a constructor configures, it would configure again.
     if (!cell.state || engine.birth?.cell === cell) return;
     if (cell.parent) {
