@@ -1,5 +1,6 @@
-import { createScope, delay, origin, Provider } from "@headwater/core";
-import { flush, isolateTests, served } from "../../test/support/manual";
+import { backoff, createScope, delay, origin, Provider, repeat } from "@headwater/core";
+import { getEventListeners } from "node:events";
+import { deferred, flush, isolateTests, served } from "../../test/support/manual";
 
 isolateTests();
 
@@ -80,4 +81,98 @@ test("a background timer is cleared in the way that lets Node free its list", ()
   scope.dispose();
   cleared.mockRestore();
   expect(wasReferenced).toEqual([true]);
+});
+
+test("a delay keeps Node alive, and leaves no listener on its signal", async () => {
+  const set = jest.spyOn(globalThis, "setTimeout");
+  const { signal } = new AbortController();
+  const delayed = delay(1, signal);
+  expect(set.mock.results[0].value.hasRef()).toBe(true);
+  await delayed;
+  expect(getEventListeners(signal, "abort")).toEqual([]);
+});
+
+test.each(["before", "during"])("an abort %s a delay ends it, and leaves nothing", async (when) => {
+  jest.useFakeTimers();
+  const controller = new AbortController();
+  if (when === "before") controller.abort("reason");
+  const outcome = jest.fn();
+  delay(1000, controller.signal).catch(outcome);
+  controller.abort("reason");
+  await flush();
+  expect(outcome).toHaveBeenCalledWith("reason");
+  expect(jest.getTimerCount()).toBe(0);
+  expect(getEventListeners(controller.signal, "abort")).toEqual([]);
+});
+
+test.each([
+  [0, [250, 500, 1000, 15_000]],
+  [1, [500, 1000, 2000, 30_000]],
+])("the backoff doubles up to 30 s, less as much as half (random: %d)", (random, waits) => {
+  jest.spyOn(Math, "random").mockReturnValue(random);
+  expect([1, 2, 3, 20].map((attempt) => backoff(attempt))).toEqual(waits);
+});
+
+test("a timer that would never fire isn't started", () => {
+  jest.useFakeTimers();
+  new Provider({ cleanCacheInterval: Infinity });
+  delay(Infinity);
+  const scope = createScope();
+  const provider = scope.get(new Provider());
+  scope.dispose();
+  provider.config({ cleanCacheInterval: 10 });
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+test("timers may be plain numbers, as in browsers", () => {
+  const scope = createScope();
+  const provider = scope.get(new Provider({ cleanCacheThrottle: 10 }));
+  jest.spyOn(globalThis, "setTimeout").mockReturnValue(7);
+  const clear = jest.spyOn(globalThis, "clearTimeout").mockImplementation(() => {});
+  provider.cleanCache();
+  scope.dispose();
+  expect(clear.mock.calls).toEqual([[7]]);
+});
+
+test("a scope forgets the timers that have fired", () => {
+  jest.useFakeTimers();
+  const scope = createScope();
+  scope.get(new Provider({ cleanCacheThrottle: 10 })).cleanCache();
+  jest.advanceTimersByTime(10);
+  const clear = jest.spyOn(globalThis, "clearTimeout");
+  scope.dispose();
+  expect(clear).not.toHaveBeenCalled();
+  clear.mockRestore();
+});
+
+test("a repeat keeps Node alive at every round, outlasts a throw, and can be stopped", async () => {
+  const error = jest.spyOn(console, "error").mockImplementation(() => {});
+  const set = jest.spyOn(globalThis, "setTimeout");
+  const second = deferred();
+  let rounds = 0;
+  const stop = repeat(new Provider(), 1, () => {
+    if (++rounds === 1) throw new Error("mine");
+    second.resolve();
+  });
+  await second.promise;
+  const timer = set.mock.results.at(-1).value;
+  expect(timer.hasRef()).toBe(true);
+  const clear = jest.spyOn(globalThis, "clearTimeout");
+  stop();
+  expect(clear).toHaveBeenCalledWith(timer);
+  expect(error.mock.calls).toEqual([[new Error("mine")]]);
+});
+
+test("the clean that a throttle deferred outlives a change of the throttle", () => {
+  jest.useFakeTimers();
+  const provider = new Provider({ cleanCacheThrottle: 100 });
+  const cleans = jest.fn();
+  provider.on("cleanCache", cleans);
+  provider.cleanCache();
+  provider.cleanCache();
+  provider.config({ cleanCacheThrottle: 1000 });
+  provider.cleanCache();
+  expect(cleans).toHaveBeenCalledTimes(2);
+  jest.advanceTimersByTime(1000);
+  expect(cleans).toHaveBeenCalledTimes(3);
 });

@@ -1,4 +1,4 @@
-import { Provider, select, Selector } from "@headwater/core";
+import { isSubscribed, Provider, select, Selector, together, watch } from "@headwater/core";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -149,4 +149,67 @@ describe.each([
     expect(answered).toHaveBeenCalledTimes(1);
     expect(joined.meta.stale).toBe(true);
   });
+});
+
+test("unsubscribing twice doesn't disturb the other subscribers", () => {
+  const { provider } = manual();
+  const [first, second] = [shown(provider), shown(provider)];
+  first.stop();
+  first.stop();
+  expect(provider.meta.subscribers).toBe(1);
+  second.stop();
+  second.stop();
+  expect(isSubscribed(provider)).toBe(false);
+});
+
+test("a provider is subscribed through any number of selectors", async () => {
+  const { provider } = served(1);
+  const outer = new Selector(new Selector(provider));
+  await outer.read();
+  expect(isSubscribed(provider)).toBe(false);
+  shown(outer);
+  expect(isSubscribed(provider)).toBe(true);
+});
+
+test("a passive watcher follows the state and reads nothing", () => {
+  const { provider, calls } = manual();
+  const onChange = jest.fn();
+  watch(provider, { passive: true, onChange });
+  provider.cleanCache();
+  provider.setData(1);
+  expect(onChange.mock.calls.map(([state]) => state.data)).toEqual([1]);
+  expect(calls).toEqual([]);
+});
+
+test("onRead is given each read, and is the only callback needed", async () => {
+  const error = jest.spyOn(console, "error").mockImplementation(() => {});
+  const server = served(1);
+  const reads = [];
+  watch(server.provider, { onRead: (read) => reads.push(read) });
+  watch(server.provider, {});
+  server.data = 2;
+  server.provider.cleanCache();
+  expect(await Promise.all(reads)).toEqual([1, 2]);
+  expect(error).not.toHaveBeenCalled();
+});
+
+test("an overridden read that throws is a failed read for its watcher", async () => {
+  class Guarded extends Provider {
+    read() {
+      throw new Error("no");
+    }
+  }
+  const onRead = jest.fn();
+  watch(new Guarded(), { onRead });
+  await expect(onRead.mock.calls[0][0]).rejects.toThrow("no");
+});
+
+test("a subscriber that joins within a step isn't told of the same state twice", () => {
+  const { provider } = manual();
+  const listener = jest.fn();
+  together(() => {
+    provider.setData(1);
+    provider.subscribe(listener);
+  });
+  expect(listener).toHaveBeenCalledTimes(1);
 });

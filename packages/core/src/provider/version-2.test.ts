@@ -22,7 +22,9 @@ class OldFactory extends Provider {
 test.each(Object.entries({ Provider, Axios, Memory, LocalStorage, SessionStorage, Prismic }))(
   "an id as %s's first argument is refused with the new form",
   (_, Class) => {
-    expect(() => new Class("books", {})).toThrow("new Provider({ id");
+    expect(() => new Class("books", {})).toThrow(
+      /^INVALID_OPTIONS in "books": .*new Provider\({ id/,
+    );
   },
 );
 

@@ -1,4 +1,4 @@
-import { Provider } from "@headwater/core";
+import { Provider, queryKeyOf } from "@headwater/core";
 import fc from "fast-check";
 import { isolateTests, served } from "../../test/support/manual";
 
@@ -121,4 +121,109 @@ test("for any JSON, the id is the contract's and a reordered copy finds the same
     expect(provider.query({ value: reverse(value) })).toBe(child);
   });
   fc.assert(property, { seed: 3, numRuns: 300 });
+});
+
+test.each([
+  [5n, "5n"],
+  [NaN, "NaN"],
+  [new Date(7), "Date(7)"],
+  [/a"/g, 'RegExp("/a\\"/g")'],
+  [new URLSearchParams("b=2&a=1"), "URLSearchParams(a=1&b=2)"],
+  [new Set([2, 1]), "Set[1,2]"],
+  [new Map([["k", { b: 1, a: true }]]), 'Map[["k",{"a":true,"b":1}]]'],
+  [[2, undefined, 1], "[2,undefined,1]"],
+])("the key that snapshots and saved entries hold for %p is %s", (value, text) => {
+  expect(queryKeyOf(new Provider().query({ value }))).toBe(`{"value":${text}}`);
+});
+
+test("an undefined property makes no difference beside a nested one either", () => {
+  const provider = new Provider();
+  expect(provider.query({ a: undefined, b: [1] })).toBe(provider.query({ b: [1] }));
+});
+
+test.each([
+  ["a symbol", Symbol("s")],
+  ["a function", () => 0],
+  ["a list of a function and a symbol", [() => 0, Symbol("s")]],
+  ["an object with toJSON", { toJSON: () => "text" }],
+  ["a class instance", Object.assign(new (class {})(), { n: 1 })],
+])("%s is keyed as JSON, and warned of but for production", (_, value) => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const child = new Provider({ id: "p" }).query({ value });
+  expect(child.id).toBe(`p(${JSON.stringify({ value })})`);
+  expect(child.queryValue.value).toStrictEqual(value);
+  expect(warn).toHaveBeenCalledWith(
+    expect.stringMatching(/^@headwater\/core: A query of "p" holds .* Use plain data\.$/),
+  );
+
+  warn.mockClear();
+  jest.replaceProperty(process, "env", { ...process.env, NODE_ENV: "production" });
+  new Provider().query({ value });
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test.each(["WeakMap", "SetOfBooks"])("a %s is not copied as a Map or Set would be", (name) => {
+  jest.spyOn(console, "warn").mockImplementation(() => {});
+  const value = new (class {
+    [Symbol.toStringTag] = name;
+  })();
+  expect(new Provider().query({ value }).queryValue.value).toBe(value);
+});
+
+test("plain data of every kind is copied to any depth, with no warning", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const make = () => ({
+    scalars: [1, "a", null, undefined, 5n],
+    named: { toJSON: "not a method", list: [] },
+    map: new Map([["k", [1]]]),
+    set: new Set([{ n: 1 }]),
+    pattern: /a/,
+    params: new URLSearchParams("a=1"),
+  });
+  const query = make();
+  const child = new Provider().query(query);
+  query.map.get("k").push(2);
+  [...query.set][0].n = 2;
+  query.named.list.push(1);
+  query.params.set("a", "2");
+  expect(child.queryValue).toEqual(make());
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test("a part that a query holds twice is no cycle", () => {
+  const part = { n: 1 };
+  const provider = new Provider();
+  expect(provider.query({ a: part, b: part })).toBe(provider.query({ a: { n: 1 }, b: { n: 1 } }));
+});
+
+test.each([
+  ["flat", (text) => ({ a: text })],
+  ["nested", (text) => ({ a: [text] })],
+])("a %s query's key may be 1 MB, and no more", (_, make) => {
+  const room = 2 ** 20 - JSON.stringify(make("")).length;
+  const provider = new Provider({ id: "p" });
+  expect(queryKeyOf(provider.query(make("x".repeat(room)))).length).toBe(2 ** 20);
+  expect(() => provider.query(make("x".repeat(room + 1)))).toThrow(
+    'QUERY_TOO_LARGE in "p": over 100 levels or 1 MB',
+  );
+});
+
+test.each([
+  ["a list", (part) => new Array(100).fill(part)],
+  ["an object", (part) => ({ ...new Array(100).fill(part) })],
+])("%s is refused as soon as it passes 1 MB, with the rest unread", (_, holding) => {
+  const toJSON = jest.fn(() => "x".repeat(400_000));
+  expect(() => new Provider().query({ all: holding({ toJSON }) })).toThrow("QUERY_TOO_LARGE");
+  expect(toJSON).toHaveBeenCalledTimes(3);
+});
+
+test("a subclass's whole query may be a list or a date", () => {
+  class Whole extends Provider {
+    getChildQueryMethod(query) {
+      return query;
+    }
+  }
+  const provider = new Whole({ id: "p" });
+  const ids = [[1], { 0: 1 }, new Date(1)].map((query) => provider.query(query).id);
+  expect(ids).toEqual(["p([1])", 'p({"0":1})', "p(Date(1))"]);
 });

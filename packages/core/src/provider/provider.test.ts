@@ -1,0 +1,89 @@
+import { createScope, defaultScope, Provider } from "@headwater/core";
+import { ref } from "vue";
+import { isolateTests } from "../../test/support/manual";
+
+isolateTests();
+
+test.each(["meta", "signal", "context", "_options", "_id", "_tags"])(
+  "a subclass may use %s as a field like any other",
+  (name) => {
+    const provider = new Provider();
+    provider[name] = 1;
+    provider[name]++;
+    expect({ ...provider }[name]).toBe(2);
+    expect(delete provider[name]).toBe(true);
+  },
+);
+
+test("context is its scope's", () => {
+  const context = { token: "t" };
+  const provider = new Provider();
+  expect(provider.context).toBe(defaultScope.context);
+  expect(createScope({ context }).get(provider).context).toBe(context);
+});
+
+test("defaults fill in whatever the options lack, and the caller's object is left alone", () => {
+  const given = { ...new Provider().options, cacheTime: 5 };
+  new Provider(given).options.cacheTime = 6;
+  expect(given.cacheTime).toBe(5);
+  expect(new Provider({ cacheTime: 5 }).options).toEqual(given);
+});
+
+test("a twin has its original's options, whatever its constructor passes on", () => {
+  class Fixed extends Provider {
+    constructor() {
+      super({ ...new Provider().options, cacheTime: 1 });
+    }
+  }
+  const provider = new Fixed();
+  provider.config({ cacheTime: 2 });
+  expect(createScope().get(provider).options.cacheTime).toBe(2);
+});
+
+test("a child's twin gets all that the child was configured with", () => {
+  const child = new Provider().query({ n: 1 });
+  child.config({ a: 1 });
+  child.config({ b: 2 });
+  expect(createScope().get(child).options).toMatchObject({ a: 1, b: 2 });
+});
+
+test("queries is one object, which gains the queries that are added later", () => {
+  const provider = new Provider();
+  const { queries } = provider;
+  expect(provider.queryMethods).toEqual({});
+  provider.addQuery("byId", (id) => ({ id }));
+  expect(provider.queries).toBe(queries);
+  expect(queries.byId(1)).toBe(provider.query({ id: 1 }));
+});
+
+test("a named query's parser is for its children only, and without one they keep their parent's", () => {
+  const [inherited, parse] = [() => 1, () => 2];
+  const provider = new Provider({ parse: inherited })
+    .withQuery("parsed", (query) => query, { parse })
+    .withQuery("plain", (query) => query);
+  const { parsed, plain } = provider.queries;
+  const results = [parsed({ n: 1 }), parsed(undefined), plain({ n: 2 })];
+  expect(results.map(({ options }) => options.parse)).toEqual([parse, inherited, inherited]);
+});
+
+test("an id in use is changed without a warning in production", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  jest.replaceProperty(process, "env", { ...process.env, NODE_ENV: "production" });
+  new Provider({ id: "p" });
+  expect(new Provider({ id: "p" }).id).toMatch(/^p-\d+_\d+$/);
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test("a second copy of the package finds the engine and providers under fixed names", () => {
+  const provider = new Provider();
+  expect(globalThis[Symbol.for("headwater.engine")]().defaultScope).toBe(defaultScope);
+  expect(Object.getOwnPropertySymbols(provider)).toEqual([Symbol.for("headwater.cell")]);
+});
+
+test("Vue leaves a provider in a ref working", () => {
+  const provider = new Provider({ initialState: { data: 1 } });
+  const held = ref(provider).value;
+  expect(held.query({ n: 1 })).toBe(provider.query({ n: 1 }));
+  expect(createScope().get(held).id).toBe(provider.id);
+  expect(defaultScope.get(held)).toBe(provider);
+});
