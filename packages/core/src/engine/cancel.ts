@@ -1,3 +1,4 @@
+import { alive } from "./cell";
 import { commit } from "./commit";
 import type { Cell } from "./model";
 import { abort } from "./run";
@@ -12,7 +13,11 @@ function waitersOf(cell: Cell): Cell[] {
 export function cancel(cell: Cell): void {
   together(() => {
     const reached = new Set([cell]);
-    for (const each of reached) for (const waiter of waitersOf(each)) reached.add(waiter);
+    for (const each of reached) {
+      // A listener may cancel a run as it starts, before the selector that started it can follow it.
+      const entering = alive(each.dependents).filter((it) => it.derivation!.entering === each);
+      for (const waiter of waitersOf(each).concat(entering)) reached.add(waiter);
+    }
     for (const each of reached) {
       if (!each.runs) continue;
       each.derivation?.awaited().forEach((source) => reached.has(source) || abandonLater(source));

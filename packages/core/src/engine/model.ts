@@ -125,6 +125,8 @@ export interface Run extends Deferred {
 
 /** A selector's evaluation, waiting on a run of one of its sources. */
 export interface Follower {
+  /** Its selector has asked for this source before, and may hold an earlier result as well. */
+  readonly repeats?: boolean | undefined;
   /** The selector, for as long as it waits. */
   readonly waiter: Cell | undefined;
   /** It is running only because another source was refreshed. */
@@ -149,14 +151,14 @@ export interface Derived {
   readonly sources: Map<Cell, number>;
   /** Its result is in use, so a source's clean must be passed on. */
   armed: boolean;
+  /** The source whose `read` it is calling. */
+  readonly entering: Cell | undefined;
   /** With `restarting`, the source is a selector whose waiting readers will get fresh data. */
   sourceCleaned(source: Cell, restarting?: boolean): void;
   cleaned(options: CleanOptions | undefined): void;
   /** The sources that its evaluation is waiting on. */
   awaited(): Cell[];
-  /** Newer data was set: the evaluation may finish for its callers, but no later read joins it. */
-  supersede(): void;
-  /** Ends the evaluation, whose runs are being aborted. */
+  /** Ends the evaluation, whose runs are being ended. */
   halt(): void;
 }
 

@@ -3,6 +3,7 @@ import { cleanDependents } from "./clean";
 import { commit } from "./commit";
 import type { Cell } from "./model";
 import { touch } from "./release";
+import { finish } from "./run";
 import { assertOpen, engine } from "./shared";
 import { together } from "./wave";
 
@@ -35,8 +36,10 @@ export function setData(cell: Cell, data: unknown, fetchedOn?: number): void {
     cell.overtakenAt = 0;
     cell.cache = Promise.resolve(shown);
     startCountdown(cell);
-    cell.derivation?.supersede();
+    cell.derivation?.halt();
     commit(cell, "setData", shown);
     propagateValue(cell);
+    // An evaluation that went on would hear of no clean, and could give its callers a mixed join.
+    if (cell.derivation) cell.runs?.forEach((run) => finish(run, true, shown));
   });
 }

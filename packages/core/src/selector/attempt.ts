@@ -76,8 +76,11 @@ export class Attempt {
 
   /** Records a dependency, in the selector's own scope, without reading it. */
   reach(provider: Source): Cell {
+    return this.#link(cellIn(this.derivation.cell.scope, cellOf(provider)));
+  }
+
+  #link(source: Cell): Cell {
     const { derivation } = this;
-    const source = cellIn(derivation.cell.scope, cellOf(provider));
     if (derivation.evaluation?.attempt === this) derivation.link(source, this.serial);
     return source;
   }
@@ -90,7 +93,9 @@ export class Attempt {
   /** As `pull`, with a `Wait` in place of a promise. */
   request(provider: Source): unknown {
     const { derivation } = this;
-    const source = this.reach(provider);
+    const source = cellIn(derivation.cell.scope, cellOf(provider));
+    const repeats = !!source.derivation && derivation.sources.get(source) === this.serial;
+    this.#link(source);
     if (source.overlay?.lends) return this.#takeShown(source);
 
     const cycle = source.derivation && orderWait(derivation, source.derivation as Derivation);
@@ -106,7 +111,7 @@ export class Attempt {
       const { loaded, error } = source.state;
       return loaded ? this.#takeShown(source, expiredAt) : this.#failure(source, error, expiredAt);
     }
-    const wait = new Wait(this, source);
+    const wait = new Wait(this, source, repeats);
     this.#waits = append(this.#waits, wait);
     wait.follow(read);
     return wait;

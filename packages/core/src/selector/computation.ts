@@ -41,10 +41,16 @@ export class Computation extends MemoCheck {
           derivation.memo = { taken: getter.finish(), result };
           derivation.trusted = false;
         }
-        evaluation.end(attempt, true, result);
+        this.#end(true, result);
       },
-      (error) => evaluation.end(attempt, false, error),
+      (error) => this.#end(false, error),
     );
+  }
+
+  #end(ok: boolean, outcome: unknown): void {
+    // Or each restart would leave one more listener on the run's signal.
+    if (this.attempt.overtaken) this.attempt.controller?.abort();
+    this.evaluation.end(this.attempt, ok, outcome);
   }
 
   /** Aborts with the run, and also when this attempt alone is dropped. */

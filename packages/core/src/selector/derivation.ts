@@ -20,7 +20,6 @@ export class Derivation implements Derived {
   previewed = false;
   /** The evaluation that a read would join. */
   evaluation: Evaluation | undefined;
-  /** The source whose `read` it is calling. */
   entering: Cell | undefined;
 
   constructor(readonly cell: Cell) {
@@ -72,7 +71,8 @@ export class Derivation implements Derived {
     this.armed = false;
     this.cell.overtakenAt ||= engine.wave!.clock;
     const followers = this.cell.runs?.flatMap((run) => run.followers ?? []);
-    cleanDependents(this.cell, new Set(followers?.map((follower) => follower.waiter)));
+    const waiting = followers?.map(({ waiter, repeats }) => (repeats ? undefined : waiter));
+    cleanDependents(this.cell, new Set(waiting));
   }
 
   cleaned(options: CleanOptions | undefined): void {
@@ -87,6 +87,7 @@ export class Derivation implements Derived {
     return waits.map((wait) => wait.source).concat(this.entering ?? []);
   }
 
+  /** The evaluation may finish for its callers, but no later read joins it. */
   supersede(): void {
     this.evaluation = undefined;
     this.armed = true;

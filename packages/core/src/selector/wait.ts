@@ -17,6 +17,7 @@ export class Wait implements Follower {
   constructor(
     attempt: Attempt,
     readonly source: Cell,
+    readonly repeats?: boolean,
   ) {
     this.attempt = attempt;
     this.follows = attempt.follows;
@@ -64,6 +65,7 @@ const silentFollower = (wait: Wait): Follower => ({
   get waiter() {
     return wait.waiter;
   },
+  repeats: wait.repeats,
   answer() {},
 });
 

@@ -1,0 +1,59 @@
+import { select, Selector } from "@headwater/core";
+import { deferred, flush, isolateTests, manual, served } from "../../test/support/manual";
+
+isolateTests();
+
+const all = (_query, ...results) => results;
+
+test("setData answers a selector's callers, who could otherwise get a mixed join", async () => {
+  const first = served("old");
+  const { provider: slow, answer } = manual();
+  const selector = new Selector(first.provider, slow, first.provider, all);
+  const read = selector.read();
+  await flush();
+  selector.setData(["set"]);
+  first.data = "new";
+  first.provider.cleanCache();
+  await answer(0, "slow");
+  expect(await read).toEqual(["set"]);
+  expect(await selector.read()).toEqual(["new", "slow", "new"]);
+});
+
+test("a source that is cancelled as it starts cancels the selector, with no error", async () => {
+  const { provider } = manual();
+  const selector = new Selector(provider, all);
+  provider.once("readStart", () => provider.cancel());
+  await expect(selector.read()).rejects.toMatchObject({ name: "AbortError" });
+  expect(selector.state).toMatchObject({ loading: false, error: null });
+});
+
+test("a selector that reads another twice never keeps the result from before a clean", async () => {
+  const source = served("old");
+  let gate;
+  const inner = new Selector(source.provider, async (_query, data) => (await gate?.promise, data), {
+    cacheTime: 100,
+  });
+  const { provider: slow, answer } = manual();
+  const outer = new Selector(inner, slow, inner, all);
+  jest.useFakeTimers();
+  await inner.read();
+  const read = outer.read();
+  await jest.advanceTimersByTimeAsync(100);
+  gate = deferred();
+  await answer(0, "slow");
+  source.data = "new";
+  source.provider.cleanCache();
+  gate.resolve();
+  expect(await read).toEqual(["new", "slow", "new"]);
+});
+
+test("the signal of an attempt that was overtaken aborts once it has ended", async () => {
+  const { provider, answer } = manual();
+  const signals = [];
+  const read = select(({ get, signal }) => (signals.push(signal), get(provider))).read();
+  provider.cleanCache();
+  await answer(0, "old");
+  await answer(1, "new");
+  expect(await read).toBe("new");
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true, false]);
+});
