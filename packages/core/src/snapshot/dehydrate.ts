@@ -8,6 +8,7 @@ import { isPlain, kindOf } from "../values/plain";
 import { addressOfCell, lineOf } from "./address";
 import { type Snapshot, SNAPSHOT_VERSION, type SnapshotEntry } from "./format";
 import { isStorage } from "./initial-state";
+import { lacksEdges } from "./missing-edges";
 
 export interface DehydrateOptions {
   /** Leaves out the providers for which it returns false. */
@@ -34,7 +35,8 @@ function optimisticSelectors(cells: Cell[]): Set<Cell> {
   return found;
 }
 
-const isCurrent = (cell: Cell): boolean => !!cell.cache && !cell.pending && !cell.overlay;
+/** Whether it shows confirmed data that no clean has reached. */
+export const isCurrent = (cell: Cell): boolean => !!cell.cache && !cell.pending && !cell.overlay;
 
 function mayLeave(cell: Cell): boolean {
   if (!cell.state.loaded || !cell.updatedAt || isStorage(cell) || !addressOfCell(cell))
@@ -55,7 +57,7 @@ function entryOf(cell: Cell, mayName: (source: Cell) => boolean): SnapshotEntry 
     queries: lineOf(cell).map(({ query }) => query),
     data: confirmedData(cell),
     updatedAt: cell.updatedAt,
-    ...((!isCurrent(cell) || named.length < all.length) && { stale: true }),
+    ...((!isCurrent(cell) || named.length < all.length || lacksEdges(cell)) && { stale: true }),
     ...(cell.derivation && { sources }),
   };
 }

@@ -28,19 +28,21 @@ export function fill(placements: [Cell, SnapshotEntry][]): [Cell, SnapshotEntry,
   const filled: [Cell, SnapshotEntry, boolean][] = [];
   for (const [cell, entry] of placements) {
     if (!isNews(cell, entry)) continue;
-    if (cell.pending) {
+    const holds = !entry.stale && !(cell.cleanedOn! > entry.updatedAt);
+    // Whoever waits on a run would be given data that is set, and this may be from before a clean.
+    if (cell.pending || (cell.runs && (cell.derivation || !holds))) {
       // A run in flight is newer than the snapshot, and its result must still count.
       commit(cell, "preview", accept(cell, entry.data, 0, entry.updatedAt));
       continue;
     }
     (cell.derivation as Derivation | undefined)?.prune(0);
-    filled.push([cell, entry, !entry.stale && !(cell.cleanedOn! > entry.updatedAt)]);
+    filled.push([cell, entry, holds]);
   }
   return filled.filter(([cell, entry]) => {
     // A snapshot may name a provider twice.
     if (cell.updatedAt > entry.updatedAt) return false;
-    setData(cell, entry.data, entry.updatedAt);
     extraOf(cell).restoredOn = entry.updatedAt;
+    setData(cell, entry.data, entry.updatedAt);
     return lastTaken().set(cell, [entry, cell.shown]);
   });
 }

@@ -10,8 +10,10 @@ import { soon } from "../values/deferred";
 import { contain } from "../values/errors";
 import { queryText } from "../values/query-key";
 import { addressOfCell, cellAt, rootIn } from "./address";
+import { isCurrent } from "./dehydrate";
 import { fill } from "./fill";
 import { addressText, assertSnapshot, type Snapshot, type SnapshotEntry } from "./format";
+import { claim, type MissingEdge, noteMissing } from "./missing-edges";
 
 export interface HydrateOptions {
   /** Default: the default scope. */
@@ -20,19 +22,20 @@ export interface HydrateOptions {
   skipSubscribed?: boolean;
 }
 
-type SourceEntry = NonNullable<SnapshotEntry["sources"]>[number];
 type Placement = [Cell, SnapshotEntry];
 
 /** The children of a provider that holds its data change along with it. */
 const isShown = (cell: Cell): boolean =>
   isWatched(cell) || (!!cell.extra?.onState && alive(cell.children).some(isWatched));
 
+const isRevised = (cell: Cell): boolean => cell.extra?.revisedOn === cell.updatedAt;
+
 /** Puts entries into one scope's cells, and keeps those whose root doesn't exist yet. */
 class Hydrator {
   /** By root id, then by address. */
   readonly #waiting = new Map<string, Map<string, SnapshotEntry>>();
   /** Selectors with a source whose entry is still waiting, by that source's root id. */
-  readonly #unlinked = new Map<string, { cell: Cell; shown: number; source: SourceEntry }[]>();
+  readonly #unlinked = new Map<string, MissingEdge[]>();
   /** Roots that exist, but can't be asked for children until their constructor has returned. */
   readonly #newborn = new Set<string>();
 
@@ -57,6 +60,7 @@ class Hydrator {
   /** Finds or makes each entry's cell. An entry whose root doesn't exist is kept for later. */
   #locate(entries: readonly SnapshotEntry[]): Placement[] {
     const placements: Placement[] = [];
+    const { resets } = this.scope;
     for (const entry of entries) {
       // An entry that can't be placed, as when a child's constructor throws, costs no other.
       contain(() => {
@@ -66,6 +70,8 @@ class Hydrator {
           cell = childOf(cell, query, queryText(query, cell, true));
         placements.push([cell, entry]);
       });
+      // Making a child runs the app's code, which may have logged out.
+      if (this.scope.resets !== resets) return [];
     }
     return placements;
   }
@@ -99,8 +105,8 @@ class Hydrator {
     this.#apply(this.#locate(entries));
     const unlinked = ids.flatMap((id) => this.#unlinked.get(id)?.splice(0) ?? []);
     together(() => {
-      for (const { cell, shown, source } of unlinked) {
-        if (cell.shown === shown && !this.#link(cell, source)) outdate(cell);
+      for (const { cell, source } of unlinked.filter(claim)) {
+        if (!this.#link(cell, source)) outdate(cell);
       }
     });
   }
@@ -128,18 +134,22 @@ class Hydrator {
     return !cell.derivation || !!sources?.map((source) => this.#link(cell, source)).every(Boolean);
   }
 
-  #link(cell: Cell, source: SourceEntry): boolean {
+  #link(cell: Cell, source: MissingEdge["source"]): boolean {
     const { id, keys, updatedAt } = source;
-    if (this.#waiting.get(id)?.get(addressText(source))?.updatedAt === updatedAt) {
+    const waiting = this.#waiting.get(id)?.get(addressText(source));
+    if (waiting?.updatedAt === updatedAt) {
       if (!this.#unlinked.has(id)) this.#unlinked.set(id, []);
-      this.#unlinked.get(id)!.push({ cell, shown: cell.shown, source });
+      this.#unlinked.get(id)!.push(noteMissing(cell, source));
       // Where only the default scope has that root, this makes the twin that the entry waits for.
-      rootIn(this.scope, id);
-      return true;
+      const root = rootIn(this.scope, id);
+      // A selector that doesn't exist would pass on no clean of its own sources.
+      return !!root || !waiting.sources;
     }
     const found = cellAt(this.scope.roots.get(id), keys);
-    if (found) (cell.derivation as Derivation).link(found, cell.shown);
-    return !!found?.cache && !found.pending && !found.overlay && found.updatedAt === updatedAt;
+    const derivation = cell.derivation as Derivation;
+    // An evaluation may have made this edge meanwhile, and would drop it if it bore another serial.
+    if (found && !derivation.sources.has(found)) derivation.link(found, cell.shown);
+    return !!found && isCurrent(found) && found.updatedAt === updatedAt && !isRevised(found);
   }
 }
 

@@ -1,0 +1,100 @@
+import { createScope, defaultScope, requireScopes, select, Selector } from "@headwater/core";
+import { flush, isolateTests, manual, served } from "../../test/support/manual";
+
+isolateTests();
+beforeEach(() => jest.useFakeTimers());
+
+async function snapshotOf(provider) {
+  const scope = createScope();
+  await scope.get(provider).read();
+  return scope.dehydrate();
+}
+
+test("a reset while a snapshot's children are being made leaves none of its data", async () => {
+  const root = served("secret", { id: "users" }).provider;
+  const snapshot = await snapshotOf(root.query({ id: 1 }));
+  const scope = createScope();
+  scope.get(root).once("child-init", () => scope.reset());
+  scope.hydrate(snapshot);
+  expect(scope.get(root).query({ id: 1 }).state.data).toBeUndefined();
+});
+
+test("a selector that waits on a run is never answered with a snapshot from before a clean", async () => {
+  const { provider, answer } = manual({ id: "source" });
+  const saving = snapshotOf(provider);
+  await answer(0, "saved");
+  const snapshot = await saving;
+
+  const scope = createScope();
+  jest.advanceTimersByTime(1);
+  scope.get(provider).cleanCache();
+  const read = scope.get(new Selector(provider, (_query, data) => data)).read();
+  // Past its `readAgainMaxTime`, it takes the first answer that it gets.
+  await jest.advanceTimersByTimeAsync(6000);
+  scope.get(provider).cleanCache();
+  scope.hydrate(snapshot);
+  await answer(1, "fetched");
+  expect(await read).toBe("fetched");
+});
+
+test("a selector's caller gets its own result, though a snapshot comes after a clean", async () => {
+  const { provider, answer } = manual();
+  const selector = new Selector(provider, (_query, data) => data, { id: "selector" });
+  const read = selector.read();
+  selector.cleanCache();
+  jest.advanceTimersByTime(1);
+  const saving = snapshotOf(selector);
+  await answer(1, "saved");
+  defaultScope.hydrate(await saving);
+  await answer(0, "fetched");
+  expect(await read).toBe("fetched");
+});
+
+describe("a selector that is hydrated before its sources exist", () => {
+  let source, inner, outer, allowDefaultScope;
+  beforeEach(() => {
+    source = served("old", { id: "source" });
+    inner = select(({ get }) => get(source.provider), { id: "inner" });
+    outer = select(({ get }) => get(inner), { id: "outer" });
+    allowDefaultScope = requireScopes();
+  });
+  afterEach(() => allowDefaultScope());
+
+  function hydrated(snapshot, provider) {
+    const scope = createScope();
+    scope.hydrate(snapshot);
+    scope.get(provider);
+    return scope;
+  }
+
+  async function afterAClean(scope, provider) {
+    source.data = "new";
+    scope.get(source.provider).cleanCache();
+    await flush();
+    return scope.get(provider).read();
+  }
+
+  test("follows a clean from behind a selector that was never made", async () => {
+    const scope = hydrated(await snapshotOf(outer), outer);
+    expect(await afterAClean(scope, outer)).toBe("new");
+  });
+
+  test("costs no request, and follows a clean after that read", async () => {
+    const scope = hydrated(await snapshotOf(outer), outer);
+    expect(await scope.get(outer).read()).toBe("old");
+    expect(source.reads).toBe(1);
+    expect(await afterAClean(scope, outer)).toBe("new");
+  });
+
+  test("still follows its source once it has been passed on in another snapshot", async () => {
+    const relayed = hydrated(await snapshotOf(inner), inner).dehydrate();
+    expect(await afterAClean(hydrated(relayed, inner), inner)).toBe("new");
+  });
+
+  test("is passed on as fresh once its source has been made", async () => {
+    const scope = hydrated(await snapshotOf(inner), inner);
+    scope.get(source.provider);
+    await flush();
+    expect(scope.dehydrate().entries.map(({ stale }) => stale)).toEqual([undefined, undefined]);
+  });
+});
