@@ -2,6 +2,7 @@ import { allCells } from "./cell";
 import { commit } from "./commit";
 import { emit } from "./events";
 import type { Cell, ScopeState } from "./model";
+import { touch } from "./release";
 import { abort } from "./run";
 import { engine, tellPlugins } from "./shared";
 import { BLANK } from "./state";
@@ -15,6 +16,7 @@ export function empty(cell: Cell): void {
   derivation?.halt();
   if (derivation) derivation.armed = false;
   cell.runs?.forEach(abort);
+  if (cell.overlay) touch(cell);
   cell.cache = cell.value = cell.overlay = cell.cleanedOn = undefined;
   cell.updatedAt = 0;
   cell.shown = cell.cleanedAt = engine.wave!.clock;

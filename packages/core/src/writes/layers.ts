@@ -55,7 +55,8 @@ export class Layers implements Overlay {
   }
 
   get settled(): unknown {
-    return this.#replay(this.#layers.filter((layer) => !isPending(layer)));
+    // Data that is made from this stays beneath the sticky layers, which would then apply twice.
+    return this.#replay(this.#layers.filter((layer) => !isPending(layer) && !layer.sticky));
   }
 
   get #hasData(): boolean {
@@ -85,7 +86,8 @@ export class Layers implements Overlay {
   confirm(data: unknown, startedAt: number): unknown {
     this.confirmed = data;
     this.#loaded = true;
-    this.#keep(({ writer, sticky }) => !!sticky || writer.succeededAt > startedAt);
+    this.#drop(({ writer, sticky }) => !sticky && writer.succeededAt <= startedAt);
+    this.#leaveIfEmpty();
     return this.#replay();
   }
 
@@ -97,7 +99,7 @@ export class Layers implements Overlay {
       this.stack(layer);
       show(cell, data);
     } finally {
-      this.#keep(() => true);
+      this.#leaveIfEmpty();
     }
   }
 
@@ -109,14 +111,12 @@ export class Layers implements Overlay {
 
   /** Drops some layers and shows the rest replayed, within a wave. */
   remove(unwanted: (layer: Layer) => boolean): void {
-    const before = this.#layers.length;
-    this.#layers = this.#layers.filter((layer) => !unwanted(layer));
-    if (this.#layers.length < before) this.refresh();
+    if (this.#drop(unwanted)) this.refresh();
   }
 
   /** Drops a layer without showing that, since the data beneath is about to take its change. */
   lift(layer: Layer): void {
-    this.#layers = this.#layers.filter((other) => other !== layer);
+    this.#drop((other) => other === layer);
   }
 
   /** Shows the layers replayed, within a wave. */
@@ -124,7 +124,7 @@ export class Layers implements Overlay {
     // Selectors have been joining this data as if it were current, so they must take the rollback
     // too, even if it was cleaned and can't be read again.
     this.cell.overtakenAt = 0;
-    this.#keep(() => true);
+    this.#leaveIfEmpty();
     this.rebase(this.confirmed);
   }
 
@@ -135,8 +135,14 @@ export class Layers implements Overlay {
     show(this.cell, this.#layers.length ? shared(this.cell, this.#replay()) : confirmed);
   }
 
-  #keep(wanted: (layer: Layer) => boolean): void {
-    this.#layers = this.#layers.filter(wanted);
+  /** Says whether there were any such layers. */
+  #drop(unwanted: (layer: Layer) => boolean): boolean {
+    const { length } = this.#layers;
+    this.#layers = this.#layers.filter((layer) => !unwanted(layer));
+    return this.#layers.length < length;
+  }
+
+  #leaveIfEmpty(): void {
     if (!this.#layers.length && this.cell.overlay === this) this.cell.overlay = undefined;
     touch(this.cell);
   }

@@ -1,4 +1,5 @@
 import { alive } from "../engine/cell";
+import { cleanDependents } from "../engine/clean";
 import { commit } from "../engine/commit";
 import type { Cell } from "../engine/model";
 import { propagateValue } from "../engine/set-data";
@@ -10,7 +11,9 @@ export function show(cell: Cell, data: unknown): void {
   cell.value = data;
   if (cell.cache && !cell.pending) cell.cache = Promise.resolve(data);
   commit(cell, "layer", data);
-  propagateValue(cell);
+  // While it reloads, what it shows is out of date, and selectors must go on waiting for its run.
+  if (cell.runs && !cell.overlay?.lends) cleanDependents(cell);
+  else propagateValue(cell);
   hurry(cell);
 }
 

@@ -1,12 +1,13 @@
 import { cellIn, cellOf } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
 import type { Context, ScopeHandle, WriteRecord } from "../engine/plugin";
+import { touch } from "../engine/release";
 import { assertOpen, attach, engine, scopeFeature, tellPlugins } from "../engine/shared";
 import type { Source } from "../engine/source";
 import { together } from "../engine/wave";
 import { providersOf } from "../groups/providers";
 import { abortError, assertFunction, contain, noop } from "../values/errors";
-import { type Layer, Layers, type Writer } from "./layers";
+import { type Layer, Layers } from "./layers";
 
 /** What a write's action is given. */
 export interface WriteArguments {
@@ -55,13 +56,13 @@ const writesOf = (scope: ScopeState): ScopeWrites =>
 
 const forceClean = (cell: Cell): void => contain(() => cell.provider.cleanCache({ force: true }));
 
-class Write implements Writer, WriteRecord {
+class Write implements WriteRecord {
   status: WriteRecord["status"] = "pending";
-  succeededAt = Infinity;
-  readonly stacks = new Set<Layers>();
   readonly edited: Source[] = [];
   readonly name: string | undefined;
   readonly controller = new AbortController();
+  /** Apart, since a layer may stay until the next read, and must keep no other provider until then. */
+  readonly #writer = { succeededAt: Infinity, stacks: new Set<Layers>() };
   readonly #scope: ScopeState;
   readonly #options: WriteOptions;
   readonly #onSettled: ((succeeded: boolean) => void)[] = [];
@@ -108,7 +109,7 @@ class Write implements Writer, WriteRecord {
     if (this.status !== "pending") return;
     const cell = this.#cellOf(provider);
     const editable = cell.provider as Editable;
-    const layer = { writer: this, update };
+    const layer = { writer: this.#writer, update };
     this.edited.push(cell.provider);
     this.#step(() => {
       if (editable["~edit"]) this.#onSettled.push(editable["~edit"](layer));
@@ -118,7 +119,7 @@ class Write implements Writer, WriteRecord {
 
   /** The scope was reset, and the layers went with its data. */
   abandon(): void {
-    this.stacks.clear();
+    this.#writer.stacks.clear();
     this.#onSettled.length = 0;
     this.controller.abort(abortError());
   }
@@ -126,11 +127,14 @@ class Write implements Writer, WriteRecord {
   settle(succeeded: boolean): void {
     writesOf(this.#scope).pending.delete(this);
     this.status = succeeded ? "succeeded" : "failed";
-    if (succeeded) this.succeededAt = ++engine.clock;
+    const writer = this.#writer;
+    if (succeeded) writer.succeededAt = ++engine.clock;
     this.#step(() => {
       tellPlugins(this.#scope, "wrote", this, this.#scope);
-      const stacks = [...this.stacks].filter((stack) => stack.cell.overlay === stack);
-      if (!succeeded) for (const stack of stacks) stack.remove(({ writer }) => writer === this);
+      const stacks = [...writer.stacks].filter((stack) => stack.cell.overlay === stack);
+      writer.stacks.clear();
+      for (const { cell } of stacks) touch(cell);
+      if (!succeeded) for (const stack of stacks) stack.remove((layer) => layer.writer === writer);
       for (const callback of this.#onSettled) contain(callback, succeeded);
       if (succeeded) this.#cleanAll(stacks.map(({ cell }) => cell));
       for (const { cell, overlapped, pendingWrites } of succeeded ? [] : stacks) {

@@ -1,0 +1,66 @@
+import { createScope, entity, hydrate, Selector, write } from "@headwater/core";
+import { deferred, flush, isolateTests, manual, served } from "../../test/support/manual";
+
+isolateTests();
+beforeEach(() => jest.useFakeTimers());
+
+const key = (book) => book.id;
+const titled = (title) => ({ id: 1, title });
+
+async function snapshotOf(provider) {
+  const scope = createScope();
+  await scope.get(provider).read();
+  jest.advanceTimersByTime(1);
+  return scope.dehydrate();
+}
+
+test("a read in flight is newer than a snapshot's copy of its record", async () => {
+  const list = served([titled("saved")], { id: "list" }).provider;
+  const { provider: detail, answer } = manual();
+  entity({ key, in: [list, detail] });
+  const snapshot = await snapshotOf(list);
+  const read = detail.read();
+  hydrate(snapshot);
+  await answer(0, titled("fetched"));
+  expect(await read).toEqual(titled("fetched"));
+  expect(list.state.data).toEqual([titled("fetched")]);
+});
+
+test("a hydrated selector takes up the newer record that its source was given", async () => {
+  const list = served([titled("saved")], { id: "list" });
+  const detail = served(titled("fetched")).provider;
+  const title = new Selector(list.provider, (_query, [book]) => book.title, { id: "title" });
+  entity({ key, in: [list.provider, detail] });
+  const snapshot = await snapshotOf(title);
+  await detail.read();
+  hydrate(snapshot);
+  expect(await title.read()).toBe("fetched");
+  expect(list.reads).toBe(1);
+});
+
+test("a change to a record doesn't end a selector's wait for a list that is reloading", async () => {
+  const { provider: list, answer } = manual();
+  const books = entity({ key, in: [list] });
+  const count = new Selector(list, (_query, all) => all.length);
+  list.setData([titled("Emma")]);
+  list.cleanCache();
+  const read = count.read();
+  // Past its `readAgainMaxTime`, it takes the first answer that it gets.
+  await jest.advanceTimersByTimeAsync(6000);
+  books.byId(1).setData(titled("Persuasion"));
+  await answer(0, [titled("Persuasion"), { id: 2 }]);
+  expect(await read).toBe(2);
+});
+
+test("setData under an edit that waits for an earlier one doesn't apply it twice", async () => {
+  const list = served([{ id: 1, votes: 0 }]).provider;
+  const book = entity({ key, in: [list] }).byId(1);
+  await list.read();
+  const vote = (action) =>
+    write(action, { optimistic: (edit) => edit(book, (b) => ({ ...b, votes: b.votes + 1 })) });
+  vote(() => deferred().promise);
+  await vote(() => {});
+  list.setData((rows) => [...rows, { id: 2 }]);
+  await flush();
+  expect(list.state.data).toEqual([{ id: 1, votes: 2 }, { id: 2 }]);
+});
