@@ -1,4 +1,4 @@
-import { cellIn, cellOf } from "../engine/cell";
+import { cellIn, cellOf, isFresh } from "../engine/cell";
 import type { Cell } from "../engine/model";
 import { engine } from "../engine/shared";
 import type { CleanOptions, Source } from "../engine/source";
@@ -20,7 +20,7 @@ export interface Paging {
 /** A page of the list: the source's child, and what was seen there last time. */
 interface Slot {
   cell: Cell;
-  seen?: { page: unknown; shown: number; next: Cell | undefined };
+  seen?: { page: unknown; shown: number; next: Cell | undefined; refetched?: boolean };
 }
 
 /** A feed's derivation: which pages it holds, and how they are read again. */
@@ -144,14 +144,23 @@ export class PageList extends Derivation {
 
   /** Before a read: if the feed's own cache has lapsed, or it has none, the pages are due too. */
   expirePages(): void {
-    const lapsed = this.armed && !this.keepsPages && !this.evaluation && !this.cell.state.error;
-    if (lapsed && this.cell.state.loaded) this.cleaned(undefined);
+    const { options, state, updatedAt } = this.cell;
+    if (!this.armed || this.keepsPages || this.evaluation || state.error || !state.loaded) return;
+    const cacheTime = Number(options.cacheTime);
+    const lapsed = cacheTime > 0 && Date.now() >= updatedAt + cacheTime;
+    if (!lapsed && options.cache) return;
+    this.cleaned(undefined);
+    // A lapse is no clean, so selectors still hold the old pages, and must hear of the next one.
+    this.armed = true;
   }
 
   override sourceCleaned(source: Cell, restarting?: boolean): void {
-    // It still has a cache, so its data was set and not fetched.
-    const seen = source.cache && this.held?.find(({ cell }) => cell === source)?.seen;
-    if (seen && !source.pending) seen.shown = source.shown;
+    const seen = this.held?.find(({ cell }) => cell === source)?.seen;
+    if (seen && source.cleanedAt === engine.wave!.clock) {
+      // With a cache, its data was set. That keeps the cursor, unless a fetch may have come between.
+      seen.refetched ||= !isFresh(source) || source.updatedAt === source.extra?.restoredOn;
+      if (!seen.refetched) seen.shown = source.shown;
+    }
     super.sourceCleaned(source, restarting);
   }
 

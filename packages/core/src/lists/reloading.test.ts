@@ -1,0 +1,64 @@
+import { createScope, defaultScope, paginate, Selector } from "@headwater/core";
+import { flush, isolateTests, manual, served } from "../../test/support/manual";
+
+isolateTests();
+
+const next = (page) => page.next && { at: page.next };
+
+test("a feed that was cleaned while it loaded doesn't fetch its pages a third time", async () => {
+  const { provider, calls, answer } = manual();
+  const feed = paginate(provider, { next });
+  feed.read();
+  feed.cleanCache();
+  await answer(0, { name: "old" });
+  await answer(1, { name: "new" });
+  const read = feed.read();
+  await flush();
+  expect(calls).toHaveLength(2);
+  expect(await read).toEqual([{ name: "new" }]);
+});
+
+test("a clean reaches a selector while its feed reloads after its cacheTime", async () => {
+  jest.useFakeTimers();
+  const source = served({ name: "old" });
+  const feed = paginate(source.provider, { next, cacheTime: 100 });
+  const name = new Selector(feed, (_query, pages) => pages[0].name);
+  await name.read();
+  jest.advanceTimersByTime(100);
+  feed.read();
+  source.data = { name: "new" };
+  source.provider.cleanCache();
+  await flush();
+  expect(await name.read()).toBe("new");
+});
+
+describe("a feed follows a page's new cursor", () => {
+  async function twoPages() {
+    jest.useFakeTimers();
+    const server = { cursor: "b" };
+    const page = ({ at = "a" }) => ({ at, next: at === "a" ? server.cursor : undefined });
+    const source = served(page, { id: "pages" }).provider;
+    const feed = paginate(source, { next });
+    await feed.read();
+    await feed.readMore();
+    server.cursor = "c";
+    return { source, names: async () => (await feed.read()).map(({ at }) => at) };
+  }
+
+  test("when the page was fetched again, and then set", async () => {
+    const { source, names } = await twoPages();
+    source.cleanCache();
+    await source.read();
+    source.setData((page) => ({ ...page, seen: true }));
+    expect(await names()).toEqual(["a", "c"]);
+  });
+
+  test("when the page came from a snapshot", async () => {
+    const { source, names } = await twoPages();
+    jest.advanceTimersByTime(1);
+    const elsewhere = createScope();
+    await elsewhere.get(source).read();
+    defaultScope.hydrate(elsewhere.dehydrate());
+    expect(await names()).toEqual(["a", "c"]);
+  });
+});
