@@ -1,22 +1,29 @@
-// npm run simulate [-- <schedules> <first seed>]: the engine's simulation, for longer than CI runs it.
-import { spawnSync } from "node:child_process";
+// The engine's simulation, for longer than Jest runs it.
+//
+//   npm run simulate -- [<schedules> [<first seed>]] [--workers <n>] [--keep-going]
+//   npm run simulate -- --breaks [<guarantee>…]
+import { availableParallelism } from "node:os";
+import { parseArgs } from "node:util";
+import { proveBreaks } from "./simulate/prove-breaks.mjs";
+import { runLong } from "./simulate/run-long.mjs";
 
-const CHUNK = 5000;
-const total = Number(process.argv[2] ?? 1_000_000);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    workers: { type: "string", default: `${availableParallelism()}` },
+    "keep-going": { type: "boolean" },
+    breaks: { type: "boolean" },
+  },
+});
 
-for (let done = 0, seed = Number(process.argv[3] ?? 1); done < total; seed++) {
-  const runs = Math.min(CHUNK, total - done);
-  const { status, stderr } = spawnSync("npx jest --runInBand core/test/simulation/simulation", {
-    cwd: new URL("..", import.meta.url),
-    env: { ...process.env, RUNS: runs, SEED: seed },
-    shell: true,
-    encoding: "utf8",
-  });
-  if (status !== 0) {
-    console.error(`${stderr}\nTo repeat it: npm run simulate -- ${runs} ${seed}`);
-    process.exit(1);
-  }
-  console.log(
-    `${(done += runs).toLocaleString("en")} of ${total.toLocaleString("en")} schedules passed`,
-  );
-}
+const [workers, ...numbers] = [values.workers, ...positionals].map((text) => {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  console.error(`Expected a whole number above 0, but got "${text}".`);
+  process.exit(2);
+});
+const [total = 1_000_000, firstSeed = 1] = numbers;
+
+const passed = values.breaks
+  ? await proveBreaks({ guarantees: numbers, workers })
+  : await runLong({ total, firstSeed, workers, keepGoing: values["keep-going"] });
+process.exitCode = passed ? 0 : 1;

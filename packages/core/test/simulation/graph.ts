@@ -1,51 +1,152 @@
-import { catchDependency, origin, select, Selector } from "@headwater/core";
-import { LEAVES } from "./schedules";
+import {
+  addPlugin,
+  addressOf,
+  catchDependency,
+  entity,
+  origin,
+  paginate,
+  providers,
+  select,
+  Selector,
+} from "@headwater/core";
+import { registry } from "../../src/scope/live-scopes";
 
-/**
- * Builds the providers of a schedule. Every one's data is `{ facts }`: the answers of the origins
- * behind it, each saying where and when it was fetched.
- */
-export function buildGraph(selectors, fetch) {
-  const roots = {};
-  const nodes = LEAVES.map((name) => {
-    const [root, n] = name.split("/");
-    roots[root] ??= origin(
-      (args) => fetch(args.query.n ? `${root}/${args.query.n}` : root, args),
-      // No sharing, so that an answer is known by its identity.
-      { id: root, share: false },
-    );
-    return n ? roots[root].query({ n }) : roots[root];
+// An origin's data is a fact, which says where and when it was fetched. A feed's is a list of
+// facts, and a selector's is `{ facts }`: those of all that it read.
+export const factsOf = (data) =>
+  Array.isArray(data) ? data : data?.leaf ? [data] : (data?.facts ?? []);
+
+const LEAVES = ["a", "a/1", "a/2", "a/1/1", "b", "c"];
+export const PAGES = ["p", "p/1", "p/2", "p/3"];
+export const CACHE_TIME = 60;
+
+/** The record that each of these origins holds a copy of, in schedules with an entity. */
+export const RECORD_IN = { "a/2": 1, b: 1, c: 2, p: 1, "p/1": 2, "p/2": 1 };
+
+export const rootOf = (leaf) => leaf[0];
+export const isWithin = (leaf, ancestor) => leaf.startsWith(ancestor);
+
+function addOrigins(graph, leaves, { gcTime, maxEntries, lapsing, share }) {
+  for (const name of leaves) {
+    const [id, n, m] = name.split("/");
+    const cacheTime = lapsing === id ? CACHE_TIME : null;
+    const fetch = (args) =>
+      args.context.fetch([id, args.query.n, args.query.m].filter(Boolean).join("/"), args);
+    const provider = n
+      ? graph.named[name.slice(0, -2)].provider.query(m ? { m } : { n })
+      : origin(fetch, { id, gcTime, maxEntries, cacheTime, share });
+    graph.add({ name, kind: "origin", provider, cacheTime });
+  }
+}
+
+function addFeed(graph, { cursors, maxPages, feedCacheTime, readAgainMaxTime, share }) {
+  const provider = paginate(graph.named.p.provider, {
+    id: "feed",
+    next: ({ next }) => next && { n: next.slice(2) },
+    ...(cursors === "both ways" && {
+      first: { n: "2" },
+      previous: ({ leaf }) => (leaf > "p/1" ? { n: `${leaf.slice(2) - 1}` } : undefined),
+    }),
+    cacheTime: feedCacheTime,
+    maxPages,
+    readAgainMaxTime,
+    share,
   });
+  const pages = PAGES.map((name) => graph.named[name]);
+  graph.add({ name: "feed", kind: "feed", provider, cacheTime: feedCacheTime }, pages);
+}
 
-  selectors.forEach(({ kind, rounds, branches, catches, cacheTime }, number) => {
-    const earlier = [...nodes];
-    const join = (results) => ({ facts: results.flat().flatMap((result) => result.facts) });
-    // A branching selector's later dependencies vary with what the earlier ones gave.
-    const pick = (round, results) => {
-      const shift = branches ? (join(results).facts[0]?.at ?? 0) : 0;
-      return round.map((at) => earlier[(at + shift) % earlier.length]);
-    };
-    const nothing = () => ({ facts: [] });
-    const options = { id: `s${number}`, cacheTime, share: false };
+function addEntity(graph) {
+  const roots = graph.nodes.filter(({ name }) => ["a", "b", "c", "feed"].includes(name));
+  const records = entity({
+    id: "record",
+    key: (record) => record.id,
+    in: roots.map(({ provider }) => [provider, "record"]),
+  });
+  for (const id of [1, 2]) {
+    graph.add({ name: `record ${id}`, kind: "record", provider: records.byId(id), id });
+  }
+}
 
-    if (kind === "Selector") {
-      const steps = rounds.map((round) => (_query, ...results) => {
-        const picked = pick(round, results);
-        return catches ? catchDependency(picked, nothing) : picked;
-      });
-      nodes.push(new Selector(...steps, (_query, ...results) => join(results), options));
-      return;
+const join = (results) => ({ facts: results.flat().flatMap(factsOf) });
+const nothing = () => ({ facts: [] });
+
+function addSelector(graph, spec, name, { gcTime, maxEntries, readAgainMaxTime, share }) {
+  const { kind, rounds, branches, catches, cacheTime } = spec;
+  // Selectors and the feed are listed twice, to make deep graphs likelier.
+  const earlier = [...graph.nodes, ...graph.nodes.filter((node) => node.behind.size > 1)];
+  const sourcesAt = (round, shift) => round.map((at) => earlier[(at + shift) % earlier.length]);
+  // A branching selector's later dependencies vary with what the earlier ones gave.
+  const pick = (round, results) =>
+    sourcesAt(round, branches ? (join(results).facts[0]?.at ?? 0) % 2 : 0).map((n) => n.provider);
+
+  const steps = rounds.map((round) => (_query, ...results) => {
+    const picked = pick(round, results);
+    return catches ? catchDependency(picked, nothing) : picked;
+  });
+  async function compute(args) {
+    if (spec.takesSignal) void args.signal;
+    const results = [];
+    for (const round of rounds) {
+      const picked = pick(round, results);
+      const each = () => Promise.all(picked.map((source) => args.get(source).catch(nothing)));
+      results.push(await (catches ? each() : args.get(picked)));
     }
-    const compute = async ({ get }) => {
-      const results = [];
-      for (const round of rounds) {
-        const picked = pick(round, results);
-        const each = () => Promise.all(picked.map((node) => get(node).catch(nothing)));
-        results.push(await (catches ? each() : get(picked)));
-      }
-      return join(results);
-    };
-    nodes.push(select(compute, options));
-  });
-  return nodes;
+    return join(results);
+  }
+
+  const options = { id: name, cacheTime, gcTime, maxEntries, readAgainMaxTime, share };
+  const root =
+    kind === "select"
+      ? select(compute, options)
+      : new Selector(...steps, (_query, ...results) => join(results), options);
+  const provider = spec.isChild ? root.query({ n: 1 }) : root;
+  const sources = rounds.flatMap((round, at) =>
+    (branches && at ? [0, 1] : [0]).flatMap((shift) => sourcesAt(round, shift)),
+  );
+  const usual = rounds.map((round) => sourcesAt(round, 0));
+  graph.add({ name, kind, provider, spec, rounds: usual }, sources);
+}
+
+/** A schedule's providers, as defined in the default scope. Each scope works on its twins of them. */
+export class Graph {
+  nodes = [];
+  named = {};
+
+  constructor({ features, options, selectors }) {
+    this.hasEntity = features.includes("entity");
+    addOrigins(this, LEAVES, options);
+    if (features.includes("feed")) {
+      addOrigins(this, PAGES, options);
+      addFeed(this, options);
+    }
+    if (this.hasEntity) addEntity(this);
+    selectors.forEach((spec, at) => addSelector(this, spec, `s${at}`, options));
+    this.origins = this.nodes.filter(({ kind }) => kind === "origin");
+    this.derived = this.nodes.filter(({ behind }) => behind.size > 1);
+  }
+
+  /** `behind` is the node and all that it may read, directly or not. */
+  add({ name, kind, provider, cacheTime, id, spec, rounds }, sources = []) {
+    const behind = new Set(sources.flatMap((source) => [...source.behind]));
+    const address = addressOf(provider);
+    const node = { name, kind, provider, address, cacheTime, id, spec, rounds, sources, behind };
+    behind.add(node);
+    this.nodes.push((this.named[name] = node));
+  }
+
+  describe() {
+    return this.derived.flatMap(({ name, kind, spec, rounds }) => {
+      if (!spec) return [];
+      const reads = rounds.map((round) => `[${round.map((node) => node.name)}]`).join(" then ");
+      const traits = Object.keys(spec).filter((key) => spec[key] && !/kind|rounds/.test(key));
+      return `${name} is a ${kind} of ${[reads, ...traits].join(", ")}`;
+    });
+  }
+
+  forget() {
+    providers.clear();
+    // An entity is for good, so there is no public way to take its plugin off.
+    for (const plugin of [...registry().plugins]) addPlugin(plugin)();
+  }
 }

@@ -1,57 +1,90 @@
-import { LEAVES } from "./schedules";
+import { isWithin } from "./graph";
 
-/** What one scope's origins have been through, by which any data shown can be judged. */
+/** When a fact counts as fetched. One from a snapshot goes by its entry's date. */
+export const dateOf = (fact) => fact.dated ?? fact.at;
+
+/** What one scope has been through since its last reset, by which all that it shows is judged. */
 export class Model {
   /** Each clean: when, and the origins that it reached. */
   cleans = [];
-  resetAt = 0;
-  /** When a run was last cancelled on purpose. */
-  cancelledAt = 0;
-  fetches = [];
+  writes = [];
+  cancels = [];
+  /** By origin: when it was last given a reason to fetch, other than a clean. */
+  excused = {};
+  /** By node: what it showed last. */
+  shown = {};
+  /** Since when there has always been a request open. No evaluation under way is older. */
+  busySince;
+  /** When the last task ended. */
+  restedAt;
+  overdueAt = 0;
+  openAt = 0;
+  /** When the app last set the feed to pages that it had shown before. */
+  feedSetAt = 0;
+  /** Reads whose outcome nobody follows. */
+  forgotten = 0;
+  isAfterReset = false;
 
-  constructor(name) {
-    this.name = name;
+  constructor(clock, leaves, readAgainMaxTime) {
+    Object.assign(this, { clock, leaves, readAgainMaxTime });
+    this.since = this.busySince = this.restedAt = clock.stamp();
   }
 
-  cleaned(at, leaves) {
-    this.cleans.push({ at, leaves: new Set(leaves) });
+  /** Whether an evaluation may have run out of `readAgainMaxTime` since `time`. */
+  wasOverdue(time) {
+    return this.overdueAt >= time || this.clock.now - this.busySince >= this.readAgainMaxTime;
+  }
+
+  rest(isBusy) {
+    this.restedAt = this.clock.now;
+    if (this.wasOverdue(Infinity)) this.overdueAt = this.clock.now;
+    if (!isBusy) this.busySince = this.clock.now;
+  }
+
+  /** One synchronous call has cleaned exactly these origins. */
+  changed(leaves) {
+    this.cleans.push({ at: this.clock.stamp(), leaves: new Set(leaves) });
+  }
+
+  /** One synchronous call has cleaned these origins, and so their descendants. */
+  cleaned(leaves) {
+    this.changed(this.leaves.filter((leaf) => leaves.some((each) => isWithin(leaf, each))));
+  }
+
+  /** Which other origins the call under way reaches is for the engine to say. */
+  leaveOpen() {
+    this.openAt = this.clock.now;
+  }
+
+  get isOpen() {
+    return this.openAt === this.clock.now;
+  }
+
+  /** The engine has cleaned an origin by its own choice, in the call under way. */
+  alsoCleaned(leaf) {
+    if (this.cleans.at(-1)?.at !== this.clock.now) this.changed([]);
+    this.cleans.at(-1).leaves.add(leaf);
   }
 
   lastClean(leaf, before = Infinity) {
-    return this.cleans.findLast(({ at, leaves }) => at < before && leaves.has(leaf))?.at ?? 0;
-  }
-
-  static reachedBy(leaf) {
-    return LEAVES.filter((other) => other === leaf || other.startsWith(`${leaf}/`));
-  }
-
-  checkFresh(facts, askedAt) {
-    for (const { leaf, at } of facts) {
-      if (at < this.lastClean(leaf, askedAt)) throw new Error(`1: ${leaf}@${at} predates a clean`);
+    for (let at = this.cleans.length; at--;) {
+      const clean = this.cleans[at];
+      if (clean.at < before && clean.leaves.has(leaf)) return clean.at;
     }
+    return 0;
   }
 
-  checkOneRequest(leaf) {
-    const since = Math.max(this.lastClean(leaf), this.resetAt);
-    const twin = this.fetches.find(
-      (fetch) => fetch.leaf === leaf && fetch.at > since && !fetch.failed && !fetch.signal.aborted,
-    );
-    if (twin && twin.at > this.cancelledAt) throw new Error(`3: ${leaf} was fetched twice`);
+  /** Whether a write that edits this origin has been pending at any time since `time`. */
+  wasEdited(leaf, time) {
+    return this.writes.some((write) => write.settledAt > time && write.places.includes(leaf));
   }
 
-  checkConsistent(facts) {
-    for (const { at, leaves } of this.cleans) {
-      const reached = facts.filter(({ leaf }) => leaves.has(leaf));
-      if (reached.some((fact) => fact.at < at) && reached.some((fact) => fact.at >= at)) {
-        throw new Error(`5: a mix around the clean at ${at}: ${JSON.stringify(reached)}`);
-      }
-    }
+  /** Whether `node`, or anything that it may wait on, has been cancelled since `time`. */
+  wasCancelled(node, time) {
+    return this.cancels.some((cancel) => cancel.at > time && node.behind.has(cancel.node));
   }
 
-  checkIsolated(facts) {
-    for (const { leaf, at, scope } of facts) {
-      if (scope !== this.name) throw new Error(`8: ${leaf} crossed from ${scope} to ${this.name}`);
-      if (at < this.resetAt) throw new Error(`8: ${leaf}@${at} outlived a reset`);
-    }
+  get succeeded() {
+    return this.writes.filter(({ status }) => status === "succeeded");
   }
 }

@@ -1,43 +1,116 @@
 import fc from "fast-check";
 
-const index = fc.nat(40);
+/** How often each step comes. Those after `always` come only in schedules that have the feature. */
+const WEIGHTS = {
+  always: {
+    answer: 26,
+    read: 8,
+    readAndForget: 1,
+    subscribe: 9,
+    unsubscribe: 3,
+    clean: 9,
+    cleanSources: 2,
+    cleanTogether: 1,
+    cleanThrice: 1,
+    setData: 2,
+    fail: 3,
+    wait: 4,
+    outpace: 1,
+    pileUp: 1,
+  },
+  cancels: { cancel: 4, unsubscribe: 3, reset: 2 },
+  jumps: { jump: 4 },
+  listeners: { throwOnEvent: 2, throwOnChange: 1, reenter: 8 },
+  writes: { write: 8, reply: 8 },
+  feed: { readMore: 9, readPrevious: 2 },
+  entity: { editRecord: 5, setRecord: 1, reply: 5 },
+  snapshots: { save: 4, hydrate: 6 },
+};
+const FEATURES = Object.keys(WEIGHTS).slice(1);
 
-/** Two roots, one of them with two children. A clean of a root reaches its children. */
-export const LEAVES = ["a", "a/1", "a/2", "b", "c"];
+/** What follows a step: nothing, so many microtasks, or the end of the task. */
+const PAUSES = ["task", "task", "task", "task", "task", "task", 0, 0, 0, 0, 1, 2, 3, 5, 8, 13];
 
-const selector = fc.record({
-  kind: fc.constantFrom("Selector", "select"),
-  // Each round is read in parallel, and the rounds in turn.
-  rounds: fc.array(fc.array(index, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }),
-  branches: fc.boolean(),
-  catches: fc.boolean(),
-  cacheTime: fc.constantFrom(null, null, null, 50),
-});
+/**
+ * Choices packed into one integer, which is many times quicker to generate than a record of
+ * arbitraries. `build` is given a function that takes the next choice, from a list or below a number.
+ */
+const packed = (build) => (number) =>
+  build((among) => {
+    const size = among.length ?? among;
+    const at = number % size;
+    number = Math.floor(number / size);
+    return among.length ? among[at] : at;
+  });
+const integer = fc.noBias(fc.nat());
 
-const on = (op: string, weight: number) => ({
-  weight,
-  arbitrary: fc.record({ op: fc.constant(op), scope: fc.constantFrom(0, 0, 0, 1), at: index }),
-});
-
-const step = fc.oneof(
-  on("answer", 12),
-  on("hops", 10),
-  on("read", 5),
-  on("subscribe", 4),
-  on("clean", 7),
-  on("cleanSources", 2),
-  on("unsubscribe", 2),
-  on("fail", 2),
-  on("wait", 2),
-  on("setData", 1),
-  on("cancel", 1),
-  on("reset", 1),
-  on("hydrate", 1),
-  on("throwOnClean", 1),
-  on("readOnClean", 1),
+const features = packed((choose) =>
+  FEATURES.filter(() => choose([false, false, false, true, true])),
 );
 
-export const schedules = fc.record({
-  selectors: fc.array(selector, { minLength: 1, maxLength: 5 }),
-  steps: fc.array(step, { minLength: 10, maxLength: 70, size: "max" }),
-});
+const options = packed((choose) => ({
+  gcTime: choose([undefined, 30]),
+  maxEntries: choose([undefined, undefined, 0, 1]),
+  readAgainMaxTime: choose([5000, 5000, 300]),
+  lapsing: choose([undefined, undefined, undefined, "a", "b"]),
+  // An origin that never takes its signal, and one that needs no time to answer.
+  deaf: choose([undefined, undefined, "a", "b", "p"]),
+  instant: choose([undefined, undefined, undefined, "b", "c"]),
+  requiresScopes: choose([false, true]),
+  share: choose([true, false]),
+  cursors: choose(["fixed", "moving", "both ways"]),
+  maxPages: choose([undefined, undefined, 2]),
+  feedCacheTime: choose([null, null, null, 80]),
+}));
+
+const selector = packed((choose) => ({
+  kind: choose(["Selector", "select"]),
+  branches: choose([false, false, true]),
+  catches: choose([false, false, true]),
+  isChild: choose([false, false, true]),
+  takesSignal: choose([false, true]),
+  cacheTime: choose([null, null, null, null, 50]),
+}));
+
+const round = packed((choose) => Array.from({ length: choose([1, 1, 2, 2, 3]) }, () => choose(60)));
+
+const step = (ops) =>
+  packed((choose) => ({
+    op: choose(ops),
+    pause: choose(PAUSES),
+    scope: choose([0, 0, 0, 0, 0, 0, 1, 1, 1, 2]),
+    target: choose(120),
+    n: choose(240),
+  }));
+
+function decode([featureBits, optionBits, selectors, steps]) {
+  const chosen = features(featureBits);
+  const ops = ["always", ...chosen].flatMap((feature) =>
+    Object.entries(WEIGHTS[feature]).flatMap(([op, weight]) => Array(weight).fill(op)),
+  );
+  const decoded = steps.map(step(ops));
+  // Work spread over scopes is thinner in each, so only snapshots get an even share of it.
+  if (!chosen.includes("snapshots")) for (const each of decoded) each.scope = +(each.scope === 2);
+  return {
+    features: chosen,
+    options: options(optionBits),
+    // Each round is read in parallel, and the rounds in turn.
+    selectors: selectors.map(([bits, rounds]) => ({
+      ...selector(bits),
+      rounds: rounds.map(round),
+    })),
+    steps: decoded,
+  };
+}
+
+const list = (item, maxLength) =>
+  fc.noBias(fc.array(item, { minLength: 1, maxLength, size: "max" }));
+
+export const schedules = fc
+  .tuple(
+    integer,
+    integer,
+    list(fc.tuple(integer, list(fc.noShrink(integer), 3)), 4),
+    list(fc.noShrink(integer), 60),
+  )
+  .map(decode);

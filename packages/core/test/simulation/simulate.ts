@@ -1,168 +1,127 @@
-import { addPlugin, createScope, isAbortError, providers } from "@headwater/core";
-import { deferred, flush } from "../support/manual";
-import { buildGraph } from "./graph";
-import { Model } from "./model";
-import { LEAVES } from "./schedules";
+import { requireScopes } from "@headwater/core";
+import { runInThisContext } from "node:vm";
+import { actions } from "./actions";
+import { checkTimers, OpaqueRef } from "./checks/memory";
+import { Clock, nextTask, timeGlobals } from "./clock";
+import { dispose, end } from "./ending";
+import { episodes } from "./episodes";
+import { Graph } from "./graph";
+import { LISTENER_FAULT, listeners } from "./listeners";
+import { Verdict } from "./verdict";
+import { World } from "./world";
 
-export class ListenerFault extends Error {}
+const STEPS = { ...actions, ...listeners, ...episodes };
 
-/**
- * Plays a schedule under fake timers, and throws at the first broken guarantee. Each message begins
- * with the guarantee's number.
- */
-export async function simulate({ selectors, steps }) {
-  let time = 0;
-  const faults = [];
-  const check = (test) => {
+/** One schedule being played. */
+class Run {
+  clock = new Clock();
+  worlds = [];
+  snapshots = [];
+  /** Errors that listeners have thrown and that are yet to be reported. */
+  thrown = 0;
+  hasThrown = false;
+  /** Events that a throwing listener has had, and that the one after it is yet to. */
+  unheard = 0;
+  reentries = 0;
+
+  constructor({ options, steps }, verdict) {
+    Object.assign(this, { options, steps, verdict });
+  }
+
+  world(number) {
+    while (this.worlds.length <= number)
+      this.worlds.push(new World(`#${this.worlds.length}`, this));
+    return this.worlds[number];
+  }
+
+  perform(world, { op, target, n }) {
+    this.clock.stamp();
+    world.note(() => op.toUpperCase());
+    const count = (result) => result === false || this.verdict.count(`step ${op}`);
     try {
-      test();
+      const result = STEPS[op](world, target, n, this);
+      return op in episodes ? result.then(count) : void count(result);
     } catch (error) {
-      faults.push(error);
+      this.verdict.check("10, no call throws", false, error.stack);
     }
+  }
+
+  #judge() {
+    for (const world of this.worlds) world.rest();
+    checkTimers(this);
+    if (!this.hasThrown) return;
+    this.verdict.check("10, a listener's error is reported", !this.thrown, "one");
+    this.verdict.check("10, a throwing listener stops no other", !this.unheard, "one");
+  }
+
+  /** Ends the task, and judges what the engine has come to. */
+  async rest() {
+    await nextTask();
+    this.#judge();
+  }
+
+  async advance(ms) {
+    await this.clock.advance(ms);
+    this.#judge();
+  }
+
+  async play() {
+    for (const step of this.steps) {
+      if (this.verdict.fault) return;
+      const episode = this.perform(this.world(step.scope), step);
+      if (episode) await episode;
+      else if (step.pause === "task") await this.rest();
+      else for (let hop = 0; hop < step.pause; hop++) await undefined;
+    }
+    if (!this.verdict.fault) await end(this);
+  }
+}
+
+let current;
+
+/** Plays a schedule, within `withSimulatedGlobals`. Gives the first broken guarantee, if any. */
+export async function simulate(schedule, counts, trace) {
+  const run = (current = new Run(schedule, new Verdict(counts, trace)));
+  run.graph = new Graph(schedule);
+  trace?.push(...run.graph.describe());
+  // The definitions' own timers run out first, so that any other is a scope's.
+  await run.clock.advance(1e6);
+  run.clock.now = 1000;
+  const allowDefaultScope = schedule.options.requiresScopes && requireScopes();
+  run.world(0);
+  await run.play();
+  await dispose(run);
+  if (allowDefaultScope) allowDefaultScope();
+  run.graph.forget();
+  return run.verdict.fault;
+}
+
+function reportError(error) {
+  if (error === LISTENER_FAULT) current.thrown--;
+  else current.verdict.check("10, nothing else is reported", false, error.stack);
+}
+
+const onUnhandled = (error) => current.verdict.check("10, no rejection is unhandled", false, error);
+
+/** Runs `work` with time, weak references and stray errors in the simulation's hands. */
+export async function withSimulatedGlobals(work) {
+  const globals = {
+    ...timeGlobals(() => current.clock),
+    WeakRef: OpaqueRef,
+    FinalizationRegistry: class {
+      register() {}
+    },
+    reportError,
   };
-
-  const nodes = buildGraph(selectors, (leaf, { context: { model }, signal }) => {
-    check(() => model.checkOneRequest(leaf));
-    const fetch = { ...deferred(), leaf, at: ++time, signal };
-    model.fetches.push(fetch);
-    return fetch.promise;
-  });
-
-  const worlds = ["first", "second"].map((name) => {
-    const model = new Model(name);
-    const scope = createScope({ context: { model } });
-    return { model, scope, subscriptions: [], reads: new Set() };
-  });
-
-  const factOf = (model, leaf, at) => ({ facts: [{ leaf, at, scope: model.name }] });
-  const inFlight = ({ model }) =>
-    model.fetches.filter((each) => !each.done && !each.signal.aborted);
-
-  function settle(world, fetch, ok) {
-    if (!fetch) return;
-    fetch.done = true;
-    fetch.failed = !ok;
-    if (ok) fetch.resolve(factOf(world.model, fetch.leaf, fetch.at));
-    else fetch.reject(new Error("refused"));
-  }
-
-  function read({ model, reads }, provider) {
-    const askedAt = ++time;
-    reads.add(askedAt);
-    provider.read().then(
-      ({ facts }) => {
-        reads.delete(askedAt);
-        check(() => model.checkFresh(facts, askedAt));
-        check(() => model.checkConsistent(facts));
-        if (askedAt > model.resetAt) check(() => model.checkIsolated(facts));
-      },
-      (error) => {
-        reads.delete(askedAt);
-        const cancelled = Math.max(model.cancelledAt, model.resetAt) > askedAt;
-        if (isAbortError(error) && !cancelled)
-          faults.push(new Error("6: a wanted run was aborted"));
-        else if (!isAbortError(error) && error.message !== "refused") faults.push(error);
-      },
-    );
-  }
-
-  function subscribe({ model, subscriptions }, provider, leaf) {
-    let newest = 0;
-    const stop = provider.subscribe(({ data }) => {
-      if (!data) return;
-      check(() => model.checkConsistent(data.facts));
-      check(() => model.checkIsolated(data.facts));
-      if (!leaf) return;
-      if (data.facts[0].at < newest) faults.push(new Error(`2: ${leaf} went backwards`));
-      newest = data.facts[0].at;
-    });
-    subscriptions.push({ provider, stop, at: ++time });
-  }
-
-  const actions = {
-    answer: (world, _provider, _leaf, at) => {
-      const fetches = inFlight(world);
-      settle(world, fetches[at % fetches.length], true);
-    },
-    fail: (world, _provider, _leaf, at) => {
-      const fetches = inFlight(world);
-      settle(world, fetches[at % fetches.length], false);
-    },
-    hops: async (_world, _provider, _leaf, at) => {
-      for (let hop = 0; hop < (at > 30 ? 60 : at % 8); hop++) await undefined;
-    },
-    // In all, less than `readAgainMaxTime`.
-    wait: (_world, _provider, _leaf, at) => jest.advanceTimersByTime(at + 20),
-    read,
-    subscribe,
-    unsubscribe: ({ subscriptions }, _provider, _leaf, at) =>
-      subscriptions.splice(at % subscriptions.length, 1)[0]?.stop(),
-    clean: ({ model }, provider, leaf) => {
-      if (leaf) model.cleaned(++time, Model.reachedBy(leaf));
-      provider.cleanCache();
-    },
-    // Which origins are behind a selector is the engine's to say. What follows from it is not.
-    cleanSources: ({ model, scope }, provider) => {
-      model.cleaned(++time, []);
-      const { leaves } = model.cleans.at(-1);
-      const names = new Map(LEAVES.map((leaf, at) => [scope.get(nodes[at]), leaf]));
-      const stop = addPlugin({ cleaned: (each) => leaves.add(names.get(each)) }, scope);
-      provider.cleanDependenciesCache();
-      stop();
-    },
-    setData: ({ model }, provider, leaf) => {
-      if (!leaf) return;
-      model.cleaned(++time, [leaf]);
-      provider.setData(factOf(model, leaf, time));
-    },
-    cancel: ({ model }, provider) => {
-      model.cancelledAt = ++time;
-      provider.cancel();
-    },
-    reset: ({ model, scope }) => {
-      model.resetAt = ++time;
-      scope.reset();
-    },
-    // A scope's own snapshot has nothing new in it, so it must change nothing.
-    hydrate: ({ scope }) => scope.hydrate(scope.dehydrate()),
-    throwOnClean: (_world, provider) =>
-      provider.on("cleanCache", () => {
-        throw new ListenerFault();
-      }),
-    readOnClean: (world, provider) => provider.once("cleanCache", () => read(world, provider)),
-  };
-
+  const real = Object.fromEntries(Object.keys(globals).map((name) => [name, globalThis[name]]));
+  // Jest gives tests a copy of `process`, which hears of no rejection.
+  const host = runInThisContext("process");
+  Object.assign(globalThis, globals);
+  host.on("unhandledRejection", onUnhandled);
   try {
-    for (const { op, scope, at } of steps) {
-      const world = worlds[scope];
-      // Selectors come last, and are picked more often than origins.
-      const number = at % 2 ? nodes.length - 1 - (at % selectors.length) : (at / 2) % nodes.length;
-      const result = actions[op](world, world.scope.get(nodes[number]), LEAVES[number], at);
-      if (op === "hops") await result;
-    }
-
-    for (let round = 0; round === 0 || worlds.some((world) => inFlight(world).length); round++) {
-      if (round > 100) throw new Error("4: requests never end");
-      for (const world of worlds) for (const fetch of inFlight(world)) settle(world, fetch, true);
-      await flush();
-    }
-    for (const { model, reads, subscriptions } of worlds) {
-      if (reads.size) throw new Error("4: a read never settled");
-      for (const { provider } of subscriptions) {
-        const { loading, error, data } = provider.state;
-        if (loading) throw new Error(`4: ${provider.id} is left loading`);
-        if (isAbortError(error)) throw new Error(`6: ${provider.id} shows a cancellation`);
-        if (error || model.cancelledAt) continue;
-        if (!data) throw new Error(`4: ${provider.id} has nothing to show`);
-        model.checkFresh(data.facts, Infinity);
-      }
-    }
+    return await work();
   } finally {
-    for (const { scope, model } of worlds) {
-      model.resetAt = ++time;
-      scope.dispose();
-    }
-    providers.clear();
+    host.off("unhandledRejection", onUnhandled);
+    Object.assign(globalThis, real);
   }
-  if (faults.length) throw faults[0];
 }

@@ -1,0 +1,20 @@
+name: Simulation
+
+on:
+  schedule:
+    - cron: "43 3 * * 4"
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  simulate:
+    runs-on: ubuntu-latest
+    container: node:20-bookworm
+    timeout-minutes: 120
+    steps:
+      - uses: actions/checkout@v4
+      - run: npm run simulate -- --breaks
+      # A million schedules take a thousand seeds, so no two runs play the same ones.
+      - run: npm run simulate -- 1000000 "${GITHUB_RUN_NUMBER}001"

@@ -1,0 +1,188 @@
+// Faults for `npm run simulate -- --breaks` to put into the engine, one at a time, as it is bundled.
+// The simulation must catch each as a breach of the guarantee that it is listed under.
+
+const BY_GUARANTEE = {
+  1: [
+    {
+      name: "a clean leaves a run in flight cached",
+      file: "engine/clean.ts",
+      from: "cell.pending?.startedAt !== 0",
+      to: "!cell.pending",
+    },
+    {
+      name: "a clean doesn't reach children",
+      file: "engine/clean.ts",
+      from: "if (!cell.children) return;",
+      to: "return;",
+    },
+    {
+      name: "a snapshot from before a clean counts as fresh",
+      file: "snapshot/fill.ts",
+      from: "!(cell.cleanedOn! > entry.updatedAt)",
+      to: "true",
+    },
+  ],
+  2: [
+    {
+      name: "an older run's result is shown after a newer one's",
+      file: "engine/run.ts",
+      from: "if (run.serial < cell.shown) return finish(run, true, data);",
+      to: "",
+    },
+    {
+      name: "an older copy of a record replaces a newer one",
+      file: "entities/record.ts",
+      from: "order >= orderOf(field)",
+      to: "true",
+    },
+  ],
+  3: [
+    {
+      name: "readers don't share a run",
+      file: "engine/run.ts",
+      from: "cell.options.cache || (!pending.startedAt",
+      to: "(!pending.startedAt",
+    },
+    {
+      name: "a subscriber fetches at each clean of a tick",
+      file: "engine/watch.ts",
+      from: "readFor(cell, watcher, true)",
+      to: "readFor(cell, watcher, false)",
+    },
+  ],
+  4: [
+    {
+      name: "overtaken runs are never dropped",
+      file: "engine/run.ts",
+      from: "  dropMiddleRuns(cell);",
+      to: "",
+    },
+    {
+      name: "the oldest run is dropped with those between",
+      file: "engine/run.ts",
+      from: "cell.runs.slice(1, -1)",
+      to: "cell.runs.slice(0, -1)",
+    },
+    {
+      name: "an overtaken join is never shown",
+      file: "selector/attempt.ts",
+      from: "this.lenient ||= starving",
+      to: "this.lenient ||= false",
+    },
+  ],
+  5: [
+    {
+      name: "a selector ignores a clean of what it has just taken",
+      file: "selector/derivation.ts",
+      from: "!reached || evaluation.overtake()",
+      to: "true",
+    },
+    {
+      name: "an overtaken join is shown though it is mixed",
+      file: "selector/attempt.ts",
+      from: "this.lenient && this.reflects < this.expiredAt",
+      to: "this.lenient",
+    },
+    {
+      name: "a feed keeps a page whose cursor has moved",
+      file: "lists/page-list.ts",
+      from: "(!seen || seen.next === next)",
+      to: "true",
+    },
+  ],
+  6: [
+    {
+      name: "a run is abandoned though a caller waits on it",
+      file: "engine/cancel.ts",
+      from: "each.watchers || each.runs?.some((run) => run.held)",
+      to: "each.watchers",
+    },
+    {
+      name: "a run is abandoned as its last subscriber leaves, and not a task later",
+      file: "engine/cancel.ts",
+      from: "after(cell.scope, 0, () => {",
+      to: "((now) => now())(() => {",
+    },
+  ],
+  7: [
+    {
+      name: "a failed write takes back the layers of others",
+      file: "writes/write.ts",
+      from: "layer.writer === writer",
+      to: "true",
+    },
+    {
+      name: "a read that overlaps a write is taken in beneath its layer",
+      file: "writes/layers.ts",
+      from: "return overlaps && this.#loaded;",
+      to: "return false;",
+    },
+  ],
+  8: [
+    {
+      name: "scopes share their twins",
+      file: "scope/twin.ts",
+      from: "const twins = twinsOf(scope);",
+      to: "const twins = (original.twins ??= new Map());",
+    },
+    {
+      name: "a reset leaves runs in flight",
+      file: "engine/reset.ts",
+      from: "cell.runs?.forEach(abort);",
+      to: "if (cell.scope.refusal) cell.runs?.forEach(abort);",
+    },
+    {
+      name: "an entity's records outlive a reset",
+      file: "entities/entity.ts",
+      from: "recordsByRoot.delete(cellOf(this));",
+      to: "",
+    },
+  ],
+  9: [
+    {
+      name: "an unused child is never released",
+      file: "engine/release.ts",
+      from: "if (!cell.extra?.weak) release(cell);",
+      to: "",
+    },
+    {
+      name: "a source holds its released selectors strongly",
+      file: "engine/release.ts",
+      from: "source.dependents!.set(serial, weak)",
+      to: "source",
+    },
+    {
+      name: "the engine's own timers keep Node alive",
+      file: "engine/timers.ts",
+      from: "if (!keepAlive) timer.unref?.();",
+      to: "",
+    },
+  ],
+  10: [
+    {
+      name: "a throwing listener stops those after it",
+      file: "engine/events.ts",
+      from: "report(error);",
+      to: "return report(error);",
+    },
+    {
+      name: "the failure of a dependency that isn't awaited goes unhandled",
+      file: "selector/getter.ts",
+      from: "result.catch(noop);",
+      to: "",
+    },
+  ],
+};
+
+export const BREAKS = Object.entries(BY_GUARANTEE).flatMap(([guarantee, breaks]) =>
+  breaks.map((each) => ({ guarantee: Number(guarantee), ...each })),
+);
+
+/** The source of a break's file, with the break in it. */
+export function applyBreak({ name, file, from, to }, source) {
+  const parts = source.split(from);
+  if (parts.length === 2) return parts.join(to);
+  throw new Error(
+    `The break "${name}" needs \`${from}\` once in ${file}, not ${parts.length - 1} times`,
+  );
+}

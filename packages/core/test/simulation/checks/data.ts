@@ -1,0 +1,121 @@
+// Guarantees 1, 2, 5, 7 and 8: what may be returned, shown or cached.
+import { isAbortError } from "@headwater/core";
+import { factsOf } from "../graph";
+import { dateOf } from "../model";
+import { checkRecord, checkRows } from "./writes";
+
+function checkFresh({ model, verdict }, name, node, facts, askedAt) {
+  for (const fact of facts) {
+    const cleanedAt = model.lastClean(fact.leaf, askedAt);
+    if (!cleanedAt || model.wasEdited(fact.leaf, askedAt)) continue;
+    verdict.check(name, dateOf(fact) >= cleanedAt, node);
+  }
+}
+
+function checkConsistent({ model, verdict }, node, facts, cached) {
+  // A selector's entry in a snapshot was joined elsewhere, where other cleans applied.
+  if (facts.length < 2 || (!cached && facts.every((fact) => fact.dated))) return;
+  for (const { at, leaves } of model.cleans) {
+    if (!cached && model.wasOverdue(at)) continue;
+    let before = 0;
+    let after = 0;
+    for (const fact of facts) {
+      if (!leaves.has(fact.leaf)) continue;
+      if (dateOf(fact) >= at) after++;
+      // What a write is editing is joined as it is shown, and so is a snapshot that came too late.
+      else if (!model.wasEdited(fact.leaf, at) && (cached || !(fact.hydratedAt > at))) before++;
+    }
+    if (before + after > 1)
+      verdict.check("5, a join is from one side of a clean", !before || !after, node);
+  }
+}
+
+function checkIsolated({ model, verdict, name }, node, facts) {
+  for (const { scope, at, hydratedAt = at } of facts) {
+    verdict.check("8, data stays in its scope", scope === name, node);
+    if (model.isAfterReset)
+      verdict.check("8, no data outlives a reset", hydratedAt > model.since, node);
+  }
+}
+
+const recordsOf = (node, data) =>
+  node.kind === "record" ? (data ? [data] : []) : factsOf(data).flatMap((f) => f.record ?? []);
+
+function checkPages({ verdict, options }, node, pages) {
+  const follow = pages.every((page, at) => !at || pages[at - 1].next === page.leaf);
+  verdict.check("5, a feed's pages follow their cursors", follow, node);
+  verdict.check("9, a feed keeps to maxPages", !(pages.length > options.maxPages), node);
+}
+
+function checkData(world, node, data) {
+  const facts = factsOf(data);
+  checkIsolated(world, node, facts);
+  if (world.graph.hasEntity) checkIsolated(world, node, recordsOf(node, data));
+  checkConsistent(world, node, facts, false);
+  if (node.kind === "feed") checkPages(world, node, facts);
+}
+
+/** What a `read()` has resolved with. */
+export function checkAnswer(world, { node, method, askedAt }, data) {
+  checkData(world, node, data);
+  // A `readMore()` may share the work of an earlier one.
+  if (method !== "read") return;
+  // A read under way is answered with what the app sets, however old that is.
+  if (node.behind.has(world.graph.named.feed) && world.model.feedSetAt > askedAt) return;
+  checkFresh(world, "1, a read is newer than the cleans before it", node, factsOf(data), askedAt);
+}
+
+function checkForwards({ model, verdict }, node, earlier, facts) {
+  for (const old of earlier) {
+    const same = facts.filter(({ leaf }) => leaf === old.leaf);
+    // A run in flight counts as newer than a snapshot, whatever their dates.
+    if (!same.length || (old.dated && same.some((fact) => !fact.dated))) continue;
+    if (node.kind !== "origin" && (old.dated || same.some((fact) => fact.dated))) continue;
+    // Evaluations that have run out of time go on side by side, and are ordered by their starts.
+    if (node.kind !== "origin" && same.some(({ at }) => model.wasOverdue(at))) continue;
+    if (node.kind !== "origin" && model.wasEdited(old.leaf, old.at)) continue;
+    const oldest = Math.min(...earlier.filter(({ leaf }) => leaf === old.leaf).map(dateOf));
+    const forwards = same.some((fact) => dateOf(fact) >= oldest);
+    verdict.check("2, what is shown never goes back", forwards, node);
+  }
+}
+
+/** A state, as given to a subscriber or found between tasks. */
+export function checkShown(world, node, { data, error }) {
+  const { model, verdict } = world;
+  if (error) verdict.check("6, a cancellation isn't shown as an error", !isAbortError(error), node);
+  const earlier = model.shown[node.name];
+  if (data === earlier) return;
+  model.shown[node.name] = data;
+  checkData(world, node, data);
+  checkForwards(world, node, factsOf(earlier), factsOf(data));
+}
+
+/** Every provider, between tasks. */
+export function checkAtRest(world) {
+  const { model, verdict, clock } = world;
+  for (const node of world.graph.nodes) {
+    const twin = world.peek(node);
+    if (!twin) continue;
+    const { state } = twin;
+    checkShown(world, node, state);
+    if (!state.data) continue;
+    const facts = factsOf(state.data);
+    const cached = !twin.meta.stale;
+    if (cached) {
+      checkFresh(world, "1, what is cached is newer than every clean", node, facts, clock.now + 1);
+      checkConsistent(world, node, facts, true);
+    }
+    if (cached || node.kind === "origin" || node.kind === "record") {
+      if (model.writes.length) for (const fact of facts) checkRows(world, node, fact);
+      if (world.graph.hasEntity)
+        for (const each of recordsOf(node, state.data)) checkRecord(world, node, each);
+    }
+  }
+  for (const { node, twin, state } of world.subscriptions) {
+    verdict.check("10, every subscriber has the latest state", state === twin.state, node);
+  }
+  for (const read of world.reads) {
+    if (read.model !== model) verdict.check("8, a reset ends every read", false, read.node);
+  }
+}

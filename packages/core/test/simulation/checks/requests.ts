@@ -1,0 +1,56 @@
+// Guarantees 3, 4 and 6: which requests may begin, stay open and be aborted.
+
+const readsOf = ({ reads }, wanted) => [...reads].filter(({ node }) => wanted(node));
+
+function checkNeeded({ model, server, verdict, graph }, request) {
+  const { leaf, at } = request;
+  const last = server.requests.findLast((other) => other.leaf === leaf && other !== request);
+  if (!last) return;
+  const { cacheTime } = graph.named[leaf];
+  // An answer that is discarded under a write doesn't start the countdown again.
+  const lapsed = cacheTime && (at >= last.endedAt + cacheTime || model.wasEdited(leaf, last.at));
+  const needed =
+    last.at < Math.max(model.lastClean(leaf), model.since, model.excused[leaf] ?? 0) ||
+    (last.outcome === "answered" ? lapsed : last.outcome);
+  verdict.check("3, a request is repeated only for a reason", needed, leaf);
+}
+
+function checkNoPile(world, { leaf }) {
+  const { model, server, graph, verdict, options } = world;
+  const open = server.open.filter((other) => other.leaf === leaf).length;
+  if (open < 2 || options.deaf === leaf[0] || model.wasOverdue(model.busySince)) return;
+  const node = graph.named[leaf];
+  // The oldest, the newest, one for each caller, and the same two for each selector at work.
+  const callers = readsOf(world, ({ behind }) => behind.has(node)).length + model.forgotten;
+  const selectors = graph.derived.filter((s) => s.behind.has(node) && world.peek(s)?.meta.stale);
+  verdict.check("4, requests don't pile up", open <= 2 + callers + 2 * selectors.length, leaf);
+}
+
+/** A request has just begun. */
+export function checkRequest(world, request) {
+  checkNeeded(world, request);
+  checkNoPile(world, request);
+}
+
+/** An open request's signal has aborted. */
+export function checkAbort(world, request) {
+  const { model, server, clock, verdict, subscriptions } = world;
+  const { leaf, at } = request;
+  if (world.aborting) return;
+  const node = world.graph.named[leaf];
+  if (clock.firing) {
+    const wanted =
+      subscriptions.some((each) => each.node === node) ||
+      readsOf(world, (each) => each === node).length;
+    if (at > model.lastClean(leaf)) {
+      verdict.check("6, a request is abandoned only when nobody wants it", !wanted, leaf);
+    }
+    return;
+  }
+  const overtaken = at < Math.max(model.lastClean(leaf), model.excused[leaf] ?? 0);
+  verdict.check("6, within a task only an overtaken request is aborted", overtaken, leaf);
+  // One that has just been answered is still the engine's oldest, for a few microtasks.
+  const since = Math.min(at, model.restedAt);
+  const older = server.requests.some((r) => r.leaf === leaf && r.at < at && r.endedAt >= since);
+  verdict.check("4, the oldest request is left to finish", older, leaf);
+}

@@ -1,0 +1,74 @@
+// What must hold once the schedule is over and the servers have answered everything.
+import { defaultScope, sourcesOf } from "@headwater/core";
+import { aborting, clean } from "./actions";
+import { checkReleased } from "./checks/memory";
+import { nextTask } from "./clock";
+import { factsOf } from "./graph";
+import { dateOf } from "./model";
+
+async function drain(run) {
+  const { worlds, verdict } = run;
+  const isBusy = ({ server, unanswered }) => server.open.length || unanswered.length;
+  await run.advance(0);
+  for (let round = 0; worlds.some(isBusy) && !verdict.fault; round++) {
+    if (round > 200) verdict.check("4, all work ends", false, "the servers");
+    for (const { server, unanswered } of worlds) {
+      for (const reply of unanswered.splice(0)) reply();
+      for (const request of server.open) server.answer(request, true);
+    }
+    await run.rest();
+    if (!worlds.some(isBusy)) await run.advance(0);
+  }
+}
+
+function checkServed({ verdict, model, reads, subscriptions }, excuses) {
+  verdict.check("4, every read settles", !reads.size, [...reads][0]?.node);
+  for (const { node, state, cancelled } of subscriptions) {
+    verdict.check("4, no subscriber is left loading", !state.loading, node);
+    if (node.kind === "record" || (excuses && (state.error || cancelled))) continue;
+    verdict.check("6, every subscriber is served", state.loaded && !state.error, node);
+    for (const fact of factsOf(state.data)) {
+      const cleanedAt = model.lastClean(fact.leaf);
+      if (cleanedAt) verdict.check("1, no clean is lost", dateOf(fact) >= cleanedAt, node);
+    }
+  }
+}
+
+export async function end(run) {
+  const { worlds, clock, verdict, options } = run;
+  for (const world of worlds) world.note(() => "the servers answer everything");
+  await drain(run);
+  for (const world of worlds) checkServed(world, true);
+  verdict.check(
+    "9, an idle scope has one timer at most",
+    clock.timers.size <= worlds.length,
+    "them",
+  );
+
+  const [world] = worlds;
+  const { gcTime, maxEntries } = options;
+  if (gcTime) await run.advance(2 * gcTime);
+  if (gcTime || maxEntries !== undefined)
+    checkReleased(world, defaultScope, gcTime ? 0 : maxEntries);
+
+  // Whatever failed, was cancelled or has been released must still follow its origins.
+  const { reentries } = run;
+  const roots = world.graph.origins.filter(({ name }) => !name.includes("/"));
+  // But a selector that was cancelled before it read any has none to follow.
+  const unstarted = world.graph.derived.filter(
+    (node) => world.peek(node) && !sourcesOf(world.peek(node)).length,
+  );
+  clean(world, ...roots, ...(world.model.cancels.length ? unstarted : []));
+  await drain(run);
+  checkServed(world, run.reentries > reentries);
+}
+
+/** Disposes of the scopes, which must leave nothing behind. */
+export async function dispose(run) {
+  for (const world of run.worlds) {
+    world.forgetHistory();
+    aborting(world, () => world.scope.dispose());
+  }
+  await nextTask();
+  run.verdict.check("9, disposal stops every timer", !run.clock.timers.size, "a scope");
+}
