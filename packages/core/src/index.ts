@@ -44,6 +44,7 @@ export { isProvider } from "./engine/cell";
 export { backoff, delay } from "./engine/delay";
 export { shareByDefault } from "./engine/share-by-default";
 export type { Context, Plugin, PluginProvider, ScopeHandle, WriteRecord } from "./engine/plugin";
+export { isMocked } from "./scope/mock";
 export { liveScopes } from "./scope/scope";
 export { together } from "./engine/wave";
 export { addressOf, providerAt } from "./snapshot/address";

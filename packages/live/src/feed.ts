@@ -1,6 +1,7 @@
 import {
   confirmedDataOf,
   HeadwaterError,
+  isMocked,
   isSubscribed,
   metaOf,
   parseData,
@@ -81,11 +82,19 @@ export class Feed implements User, Member {
   review(): void {
     this.#failure = undefined;
     const wanted = this.#readers.size > 0 || isSubscribed(this.#provider);
-    if (!wanted) return this.#leave();
+    if (!wanted || isMocked(this.#provider)) return this.#leave();
     // A subscriber who is served from the cache makes no read, but expects updates.
     if (this.#connection || this.#finished || metaOf(this.#provider).stale) return;
     this.#current = true;
     this.#join();
+  }
+
+  /** A new mock cleans the provider, and from then on no message may replace what the mock gives. */
+  cleaned(): void {
+    if (!isMocked(this.#provider)) return;
+    this.reset();
+    // Not within the clean, which has yet to reach all that it must.
+    this.#answer((reader) => reader.resolve(Promise.resolve().then(() => this.#provider.read())));
   }
 
   reset(): void {

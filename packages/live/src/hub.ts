@@ -6,6 +6,8 @@ import { Connection, type Position } from "./connection";
 export interface Member {
   /** Usage has changed somewhere in the scope. */
   review?(): void;
+  /** Its provider was cleaned. */
+  cleaned?(): void;
   reset(): void;
   dispose(): void;
 }
@@ -23,6 +25,7 @@ export class Hub {
     addPlugin(
       {
         usageChanged: (provider) => this.reviewSoon(provider),
+        cleaned: (provider) => this.feeds.get(provider)?.cleaned?.(),
         reset: () => {
           this.#closeAll();
           // One may stop another from its `onStatus`, which must not then connect again.

@@ -101,3 +101,32 @@ test("a message's record reaches every place of its entity", async () => {
   await send({ id: 1, title: "Persuasion" });
   expect(scope.get(list).state.data).toEqual([{ id: 1, title: "Persuasion" }]);
 });
+
+describe("a mock of a live provider", () => {
+  test("opens no connection, though the provider has a subscriber", async () => {
+    const { source, send, calls } = manual();
+    const latest = scope.get(live(source));
+    scope.mock(latest, () => "mocked");
+    latest.query({ room: 1 }).subscribe(() => {});
+    await send("real");
+    expect([latest.query({ room: 1 }).state.data, calls]).toEqual(["mocked", []]);
+  });
+
+  test("closes the connection, and once undone starts again on a new one", async () => {
+    const { send, seen, log, listening } = chat();
+    await send("a");
+    const undo = scope.mock(log, () => ["mocked"]);
+    await send("b");
+    expect(listening()).toBe(0);
+    undo();
+    await send("c");
+    expect(seen).toEqual(["a", "mocked", "c"]);
+  });
+
+  test("answers a read that was waiting for the first message", async () => {
+    const latest = scope.get(live(manual().source));
+    const read = latest.read();
+    scope.mock(latest, () => "mocked");
+    expect(await read).toBe("mocked");
+  });
+});
