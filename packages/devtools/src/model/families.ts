@@ -47,15 +47,20 @@ export function healthOf({ root, members }: Family): { status: Status; counts: C
   return { counts, status: status === "stale" && counts.fresh >= counts.stale ? "fresh" : status };
 }
 
+const WAYS = ["sources", "dependents"] as const;
+
 /** Some families, with all that they depend on and all that depends on them, nearest first. */
 export function lineage(families: Families, ids: readonly string[]): Set<string> {
-  const [all, above, below] = [new Set(ids), new Set(ids), new Set(ids)];
-  for (const id of all) {
-    const family = families.get(id);
-    if (above.has(id)) family?.sources.forEach((next) => above.add(next) && all.add(next));
-    if (below.has(id)) family?.dependents.forEach((next) => below.add(next) && all.add(next));
+  const seen = { sources: new Set(ids), dependents: new Set(ids) };
+  // A family may lie both above one of them and below another, and is then walked both ways.
+  const queue = ids.flatMap((id) => WAYS.map((way) => [id, way] as const));
+  for (const [id, way] of queue) {
+    for (const next of families.get(id)?.[way] ?? []) {
+      if (!seen[way].has(next)) queue.push([next, way]);
+      seen[way].add(next);
+    }
   }
-  return all;
+  return new Set(queue.map(([id]) => id));
 }
 
 /** The families to draw: all if they fit, or else the lineage of the `wanted` or the busiest. */
