@@ -1,5 +1,10 @@
-import { Provider, shareByDefault, signalOf } from "@headwater/core";
-import type { ProviderOptions, RetryOptions } from "@headwater/core";
+import {
+  Provider,
+  type ProviderOptions,
+  type RetryOptions,
+  shareByDefault,
+  signalOf,
+} from "@headwater/core";
 import { type Client, createClient, type PrismicDocument, type Query } from "@prismicio/client";
 import { connect, disconnect } from "./connection";
 import { endpointOf } from "./endpoint";

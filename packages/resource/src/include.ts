@@ -1,5 +1,4 @@
-import { HeadwaterError, isProvider, type Provider, select } from "@headwater/core";
-import type { Get } from "@headwater/core";
+import { type Get, HeadwaterError, isProvider, type Provider, select } from "@headwater/core";
 import { listsOf, type Member, type MemberQuery, recordOf } from "./family";
 import { fieldOf } from "./model/convert";
 import type { Model, Row } from "./model/model";

@@ -1,6 +1,13 @@
 import { inScope, Provider, scopeOf, signalOf, type Source } from "@headwater/core";
-import { callOf, type Member, type MemberOptions, type MemberQuery } from "./family";
-import { recordsOf, requestOf, rootOf } from "./family";
+import {
+  callOf,
+  type Member,
+  type MemberOptions,
+  type MemberQuery,
+  recordsOf,
+  requestOf,
+  rootOf,
+} from "./family";
 import { includesOf, memberFor } from "./include";
 import type { Row } from "./model/model";
 import { normalize } from "./query/normalize";

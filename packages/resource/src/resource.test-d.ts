@@ -1,6 +1,13 @@
 import { createScope, type DataOf, paginate, select } from "@headwater/core";
-import { belongsTo, createResources, hasMany, memoryAdapter, optional } from "@headwater/resource";
-import { type RecordOf, resource } from "@headwater/resource";
+import {
+  belongsTo,
+  createResources,
+  hasMany,
+  memoryAdapter,
+  optional,
+  type RecordOf,
+  resource,
+} from "@headwater/resource";
 import { z } from "zod";
 
 type Same<A, B> =

@@ -1,6 +1,8 @@
-import { createScope } from "@headwater/core";
+import { createScope, providers } from "@headwater/core";
 import { runQuery } from "@headwater/resource";
 import { idsOf, shop } from "./shop";
+
+afterEach(() => providers.clear());
 
 const rows = [
   { id: 7, name: "Washer", quantity: 1, categoryId: 9 },
@@ -23,12 +25,8 @@ test("a mock's list answers lists, first records and records by id, each in its 
 });
 
 test("a record that the mock's list lacks is null", async () => {
-  expect(await mocked().items.byId(1).read()).toBeNull();
-  expect(
-    await mocked(() => [])
-      .items.first()
-      .read(),
-  ).toBeNull();
+  const { items } = mocked(({ query }) => (query.$view === "first" ? [] : rows));
+  expect([await items.byId(1).read(), await items.first().read()]).toEqual([null, null]);
 });
 
 test("a mock can apply the query", async () => {

@@ -10,8 +10,14 @@ import {
 } from "@headwater/core";
 import { onMount, untrack } from "svelte";
 import { getEnvironment, isFirstRender } from "./environment";
-import { createSignal, follow, type MaybeGetter, observe } from "./reactivity";
-import { valueOf, withGetters } from "./reactivity";
+import {
+  createSignal,
+  follow,
+  type MaybeGetter,
+  observe,
+  valueOf,
+  withGetters,
+} from "./reactivity";
 
 export const PACKAGE = "@headwater/svelte";
 

@@ -11,8 +11,9 @@ import {
 } from "@headwater/core";
 import type { MaybeRefOrGetter } from "vue";
 import { useTwin } from "./environment";
-import { type Refs, STATE_FIELDS, type StateRefs } from "./use-read";
-import { type AnyOptions, PACKAGE, refsOf, useState } from "./use-state";
+import { type Refs, refsOf } from "./refs";
+import { STATE_FIELDS, type StateRefs } from "./use-read";
+import { type AnyOptions, PACKAGE, useState } from "./use-state";
 
 /** What `usePages` gives. */
 export type PagesRefs<P, Data = DataOf<P>> = StateRefs<P, Data> &

@@ -1,10 +1,8 @@
 import type { DataFor, DataOf, MaybeProvider, ReadOptions, StateFor } from "@headwater/core";
 import { computed, type ComputedRef, type MaybeRefOrGetter } from "vue";
 import { useTwin } from "./environment";
-import { type AnyOptions, refsOf, useState } from "./use-state";
-
-/** A read-only ref for each field. */
-export type Refs<Fields> = { readonly [Field in keyof Fields]: ComputedRef<Fields[Field]> };
+import { type Refs, refsOf } from "./refs";
+import { type AnyOptions, useState } from "./use-state";
 
 /** What `useRead` gives. */
 export type StateRefs<P, Data = DataOf<P>> = Refs<StateFor<P, Data>>;

@@ -60,9 +60,3 @@ export function useState<P extends Source>(
     return reader.value.get({ ...given, select }, first);
   });
 }
-
-/** A ref for each of these fields, which triggers only when its own field changes. */
-export const refsOf = (state: { readonly value: object }, fields: readonly string[]): object =>
-  Object.fromEntries(
-    fields.map((field) => [field, computed(() => state.value[field as keyof object])]),
-  );

@@ -7,8 +7,7 @@ import {
 import { type MaybeRefOrGetter, onScopeDispose, shallowRef, toValue } from "vue";
 import { useEnvironment } from "./environment";
 import { isOnServer } from "./phase";
-import type { Refs } from "./use-read";
-import { refsOf } from "./use-state";
+import { type Refs, refsOf } from "./refs";
 
 /** What `useWrite` gives: the status of the latest call, and two functions that need no `this`. */
 export interface WriteHandle<Input, Result> extends Refs<WriteStatus<Result>> {

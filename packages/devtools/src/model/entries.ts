@@ -1,5 +1,4 @@
 import { isDerived, metaOf, parentOf, type PluginProvider, type Scope } from "@headwater/core";
-
 import { familyLabel } from "./label";
 
 /** In the order of urgency. An `idle` entry has never loaded. */

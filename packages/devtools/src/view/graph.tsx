@@ -5,6 +5,7 @@ import { count } from "../history/wording";
 import type { Entry } from "../model/entries";
 import { choose, fold, lineage } from "../model/families";
 import { arrange, type Point, type Shape, shapeOf } from "../model/layout";
+import { GraphEdges } from "./graph-edges";
 import { GraphNode } from "./graph-node";
 import { Icon } from "./marks";
 import { useSize } from "./use-size";
@@ -111,36 +112,7 @@ export function GraphView({ entries, matching, selected, select }: GraphProps): 
           <div
             style={{ width: picture.width, height: picture.height, transform: `scale(${scale})` }}
           >
-            <svg width={picture.width} height={picture.height} aria-hidden="true">
-              {["plain", "lit"].map((name) => (
-                <marker
-                  key={name}
-                  id={name}
-                  class={name}
-                  viewBox="0 0 8 8"
-                  refX="1"
-                  refY="4"
-                  markerWidth="7"
-                  markerHeight="7"
-                  markerUnits="userSpaceOnUse"
-                >
-                  <path d="M0 0l8 4-8 4z" />
-                </marker>
-              ))}
-              {shape.edges.map(([from, to], at) => {
-                const ends = [from, to].filter((end) => lit?.has(shape.ids[end]!)).length;
-                const on = ends >= (found ? 1 : 2);
-                const look = on ? "lit" : "plain";
-                return (
-                  <path
-                    key={at}
-                    class={`edge ${look}`}
-                    d={picture.paths[at]}
-                    marker-end={`url(#${look})`}
-                  />
-                );
-              })}
-            </svg>
+            <GraphEdges shape={shape} picture={picture} lit={lit} endsToLight={found ? 1 : 2} />
             {drawn.map((family, at) => (
               <GraphNode
                 key={family.root.id}

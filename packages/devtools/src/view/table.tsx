@@ -18,14 +18,20 @@ interface TableProps {
 const ROW = 28;
 const SPARE_ROWS = 6;
 
-/** Each column with its sort key. What is most worth seeing comes first. */
-const COLUMNS: [string, ((entry: Entry) => number | string)?][] = [
-  ["Entry", ({ searchText }) => searchText],
-  ["Status", ({ status }) => STATUSES.indexOf(status)],
-  ["Data"],
-  ["Subscribers", ({ subscribers }) => -subscribers],
-  ["Writes", ({ pendingWrites }) => -pendingWrites],
-  ["Age", ({ updatedAt }) => -(updatedAt ?? 0)],
+interface Column {
+  name: string;
+  key?(entry: Entry): number | string;
+  /** What is most worth seeing comes first, which for a count is the largest. */
+  largestFirst?: boolean;
+}
+
+const COLUMNS: Column[] = [
+  { name: "Entry", key: ({ searchText }) => searchText },
+  { name: "Status", key: ({ status }) => STATUSES.indexOf(status) },
+  { name: "Data" },
+  { name: "Subscribers", key: ({ subscribers }) => -subscribers, largestFirst: true },
+  { name: "Writes", key: ({ pendingWrites }) => -pendingWrites, largestFirst: true },
+  { name: "Age", key: ({ updatedAt }) => -(updatedAt ?? 0) },
 ];
 
 type Order = { column: number; sign: 1 | -1 } | undefined;
@@ -39,7 +45,7 @@ function sorted(entries: Entry[], order: Order): Entry[] {
     }
     return [...families.values()].flat();
   }
-  const key = COLUMNS[order.column]![1]!;
+  const key = COLUMNS[order.column]!.key!;
   return [...entries].sort((a, b) =>
     key(a) < key(b) ? -order.sign : key(a) > key(b) ? order.sign : 0,
   );
@@ -97,7 +103,7 @@ export function TableView({ entries, total, selected, select }: TableProps): VNo
 
   function direction(column: number): "ascending" | "descending" | undefined {
     if (order?.column !== column) return;
-    const largestFirst = column === 3 || column === 4;
+    const { largestFirst = false } = COLUMNS[column]!;
     return (order.sign === 1) === largestFirst ? "descending" : "ascending";
   }
 
@@ -115,7 +121,7 @@ export function TableView({ entries, total, selected, select }: TableProps): VNo
         onKeyDown={onKeyDown}
       >
         <div role="row" class="head" aria-rowindex={1}>
-          {COLUMNS.map(([name, key], column) => (
+          {COLUMNS.map(({ name, key }, column) => (
             <div key={name} role="columnheader" aria-sort={direction(column)}>
               {key ? <button onClick={() => sortBy(column)}>{name}</button> : name}
             </div>

@@ -1,5 +1,13 @@
-import { assertUsable, inScope, scopeOf, together, write } from "@headwater/core";
-import type { Edit, Source, WriteOptions } from "@headwater/core";
+import {
+  assertUsable,
+  type Edit,
+  inScope,
+  scopeOf,
+  type Source,
+  together,
+  write,
+  type WriteOptions,
+} from "@headwater/core";
 import type { AdapterCall } from "../adapters/adapter";
 import { callOf, listsOf, type Member, recordsOf, rootOf } from "../family";
 import { targetOf } from "../include";

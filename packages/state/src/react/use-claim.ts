@@ -31,6 +31,9 @@ function leave(store: LooseStore, name: string, key: Key, user: object): void {
   if (users?.get(key)?.delete(user) && !users.get(key)!.size) users.delete(key);
 }
 
+const isUser = (store: LooseStore, name: string, key: Key, user: object): boolean =>
+  !!stores.get(store)?.get(name)?.users.get(key)?.has(user);
+
 /** Clears what a user of `key` has left, unless it has another user or is retained. */
 function sweep(store: LooseStore, name: string, key: Key): void {
   const { users, retained } = namespaceOf(store, name);
@@ -74,6 +77,3 @@ export function useClaim(store: LooseStore, name: string, key: Key, retain: bool
     };
   }, [store, name, key, user]);
 }
-
-const isUser = (store: LooseStore, name: string, key: Key, user: object): boolean =>
-  !!stores.get(store)?.get(name)?.users.get(key)?.has(user);
