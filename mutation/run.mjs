@@ -11,6 +11,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import * as reports from "./results.mjs";
+import { markOf } from "./runner/order.mjs";
 import { findSources, findTests, THRESHOLDS } from "./targets.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -39,7 +40,10 @@ const mutate = targets.flatMap(({ file, range }) => {
 
 function killsIn(file) {
   const killed = results[file]?.mutants.filter(reports.isKilled) ?? [];
-  return killed.map(({ line, killer }) => ({ line, killer }));
+  return killed.map(({ line, range, replacement, killer }) => {
+    const [, column] = range.split(/[:-]/);
+    return { line, mark: markOf(column, replacement), killer };
+  });
 }
 
 const stryker = new Stryker({

@@ -7,20 +7,25 @@ const ROUNDS = [1, 4, 16, 64, Infinity];
 
 const packageOf = (file) => file.split("/")[1];
 
-/** @param kills Earlier kills in the mutant's file, each with a `line` and its `killer`'s name. */
-export function rank(tests, { id, file, line }, kills) {
+/** Tells a mutant from most others in its file, even after lines have been added above it. */
+export const markOf = (column, replacement) => `${column} ${replacement}`;
+
+/** @param kills Earlier kills in the mutant's file: each has a `line`, `mark` and `killer`'s name. */
+export function rank(tests, { id, file, line, mark }, kills) {
   const nearness = new Map();
   for (const kill of kills) {
-    const weight = 1000 / (1 + Math.abs(kill.line - line)) ** 2 + 3;
+    const distance = 1 + Math.abs(kill.line - line);
+    const weight = kill.mark === mark ? 1e6 / distance : 1000 / distance ** 2 + 3;
     nearness.set(kill.killer, Math.max(nearness.get(kill.killer) ?? 0, weight));
   }
+  const following = Array.from({ length: 20 }, (_, at) => +id + at + 1);
   const promise = (test) => {
     let odds = 1 + (nearness.get(test.name) ?? 0);
     if (packageOf(test.file) === packageOf(file)) odds *= 4;
     if (dirname(test.file) === dirname(file)) odds *= 3;
     if (test.edited) odds *= 20;
     // A mutant that runs as its module loads is likeliest to show in the code that follows it.
-    if (test.hits[id] || test.hits[+id + 1] || test.hits[+id + 2]) odds *= 100;
+    odds *= test.hits[id] ? 100 : 1 + 5 * following.filter((next) => test.hits[next]).length;
     return odds / (LOAD_MS + test.cpu + test.idle);
   };
   return tests

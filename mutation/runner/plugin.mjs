@@ -6,7 +6,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { reaches } from "./compile.mjs";
 import { discardEnvironment } from "./environment.mjs";
-import { batches, rank } from "./order.mjs";
+import { batches, markOf, rank } from "./order.mjs";
 import { runFile } from "./run-file.mjs";
 import { tryToKill } from "./verdict.mjs";
 import { cpuTime, wasEndless } from "./watchdog.mjs";
@@ -85,11 +85,12 @@ class Runner {
     };
   }
 
-  async mutantRun({ activeMutant: { id, location }, sandboxFileName }) {
+  async mutantRun({ activeMutant: { id, location, replacement }, sandboxFileName }) {
     if (wasEndless(id)) return { status: "timeout", reason: "It never gave up the thread" };
     const { tests, loadHits } = (this.#measures ??= readJson(MEASURES));
     const file = relative(".", sandboxFileName);
     const line = location.start.line + 1;
+    const mark = markOf(location.start.column, replacement);
     const kills = (this.settings.kills[file] ??= []);
     const covering = tests.filter(
       (test) => (test.hits[id] || loadHits[test.file][id]) && !this.#distrusted.has(test),
@@ -102,7 +103,7 @@ class Runner {
     const { budget = Infinity } = this.settings;
     const deadline = cpuTime() + budget;
     let nrOfTests = 0;
-    for (const batch of batches(rank(covering, { id, file, line }, kills))) {
+    for (const batch of batches(rank(covering, { id, file, line, mark }, kills))) {
       if (nrOfTests > 20 && cpuTime() > deadline) break;
       if (batch[0].cpu > budget * SLOW_SHARE) continue;
       const onLoad = loadHits[batch[0].file][id] ?? 0;
@@ -111,7 +112,7 @@ class Runner {
       nrOfTests += batch.length;
       if (!failure) continue;
       const { test, endless, error } = failure;
-      kills.push({ line, killer: test.name });
+      kills.push({ line, mark, killer: test.name });
       const reason = `${test.name}\n${describeError(error)}`;
       if (endless) return { status: "timeout", reason };
       return { status: "killed", killedBy: [test.id], failureMessage: reason, nrOfTests };
