@@ -1,7 +1,7 @@
 import { Axios } from "@headwater/axios";
 import { providers } from "@headwater/core";
 import axios from "axios";
-import { failureOf, log, server, stall, useServer } from "../test/both-origins";
+import { failureOf, log, reset, server, stall, useServer } from "../test/both-origins";
 
 useServer();
 
@@ -95,6 +95,11 @@ describe("with axios.create stubbed by a bare function", () => {
     await writing;
   });
 
+  test("a stub that gives no client at all does no harm at construction", () => {
+    axios.create.mockReturnValue(undefined);
+    expect(new Axios().client).toBeUndefined();
+  });
+
   test("fullResponse yields the very response", async () => {
     const response = { data: 1 };
     client.mockResolvedValue(response);
@@ -105,6 +110,9 @@ describe("with axios.create stubbed by a bare function", () => {
     [{ message: "m", response: { statusText: "s", data: 1 } }, "s", 1],
     [{ message: "m", response: { statusText: "" } }, "m", undefined],
     [{}, "Request error", undefined],
+    [undefined, "Request error", undefined],
+    [{ isAxiosError: true, response: { statusText: "s", data: 1 } }, "s", 1],
+    [{ isAxiosError: true, message: "m", response: { statusText: "OK" } }, "m", undefined],
   ])("the failure %j gives the message %j", async (failure, message, data) => {
     client.mockRejectedValue(failure);
     expect(await failureOf(new Axios().read())).toMatchObject({ message, data });
@@ -177,6 +185,50 @@ describe("on a real client", () => {
     expect(await make("/books/2", { axiosConfig }).read()).toBe("<Emma>");
   });
 
+  test("the app's transformResponse sees its own settings, and may read what isn't JSON", async () => {
+    server.route("/x", () => ({ headers: { "content-type": "application/json" }, body: "{" }));
+    function transformResponse(text) {
+      return [text, this.responseType, this.method];
+    }
+    const axiosConfig = { responseType: "json", transformResponse };
+    expect(await make("/x", { axiosConfig }).read()).toEqual(["{", "json", "get"]);
+  });
+
+  test("with transformResponse: null the body is text", async () => {
+    const text = await make("/books/2", { axiosConfig: { transformResponse: null } }).read();
+    expect(JSON.parse(text).title).toBe("Emma");
+  });
+
+  test("responseType: json still heeds the charset", async () => {
+    const headers = { "content-type": "application/json; charset=latin1" };
+    server.route("/x", () => ({ headers, body: Buffer.from('"Brontë"', "latin1") }));
+    expect(await make("/x", { axiosConfig: { responseType: "json" } }).read()).toBe("Brontë");
+  });
+
+  test("axios's fetch adapter is read the same way", async () => {
+    expect((await make("/books/2", { axiosConfig: { adapter: "fetch" } }).read()).id).toBe(2);
+  });
+
+  test.each([
+    ['\uFEFF["a"]', ["a"]],
+    ['["\uFEFF"]', ["\uFEFF"]],
+  ])("the text %j from the app's adapter loses only a leading BOM", async (data, parsed) => {
+    const adapter = async (config) => ({ data, status: 200, headers: {}, config });
+    expect(await make("/", { axiosConfig: { adapter } }).read()).toEqual(parsed);
+  });
+
+  test("a retry takes a function's new headers, but keeps its encoded body's type", async () => {
+    server.fail(500, { times: 1 });
+    const headers = jest
+      .fn(() => ({ "content-type": "text/csv", accept: "text/csv" }))
+      .mockReturnValueOnce({ "content-type": "application/json" });
+    await make("/books/2", { headers, updateVerb: "put" }).update({ title: "Emma" });
+    expect(server.requests[1].headers).toMatchObject({
+      "content-type": "application/json",
+      accept: "text/csv",
+    });
+  });
+
   test("finished data from the app's adapter passes through", async () => {
     const data = { title: "Emma" };
     const adapter = async (config) => ({ data, status: 200, headers: {}, config });
@@ -202,6 +254,39 @@ describe("on a real client", () => {
     await failureOf(client.get(`${server.url}/books`));
     await failureOf(client.post(`${server.url}/books`));
     expect(server.requests.map(({ method }) => method).join()).toBe("GET,GET,GET,GET,POST");
+  });
+
+  test.each([
+    ["a reset", reset, 4],
+    ["a 429", () => ({ status: 429 }), 1],
+    ["a 404", () => ({ status: 404 }), 1],
+  ])("a direct GET that meets %s is sent as often as is useful", async (_, handler, count) => {
+    server.route("/x", handler);
+    await failureOf(new Axios().client.get(`${server.url}/x`));
+    expect(log()).toHaveLength(count);
+  });
+
+  test("a direct call that is cancelled is not tried again", async () => {
+    const { client } = new Axios();
+    const attempts = jest.fn((config) => config);
+    client.interceptors.request.use(attempts);
+    await failureOf(client.get(`${server.url}/books`, { signal: AbortSignal.abort() }));
+    expect(attempts).toHaveBeenCalledTimes(1);
+  });
+
+  test.each([
+    [1000, 2],
+    [45_000, 1],
+  ])("of axiosConfig.timeout's 50 s, an attempt of %i ms leaves room for %i", async (ms, count) => {
+    const now = jest.spyOn(Date, "now").mockReturnValue(1_000_000);
+    server.route("/x", () => (now.mockReturnValue(1_000_000 + ms), { status: 500 }));
+    const real = setTimeout;
+    jest
+      .spyOn(globalThis, "setTimeout")
+      .mockImplementation((run, wait) => real(run, wait === 9000 ? 0 : wait));
+    const options = { retries: 1, retryDelay: 9000, axiosConfig: { timeout: 50_000 } };
+    await failureOf(make("/x", options).read());
+    expect(log()).toHaveLength(count);
   });
 
   test("axiosConfig.timeout is final", async () => {

@@ -5,7 +5,7 @@ import axios, {
   type AxiosRequestConfig,
   type RawAxiosHeaders,
 } from "axios";
-import axiosRetry, { isNetworkOrIdempotentRequestError } from "axios-retry";
+import axiosRetry, { isIdempotentRequestError } from "axios-retry";
 import { dropCutResponse, readBodiesStrictly } from "./response-reading";
 
 /** Each request has a signal of its own, which leads back to it with nothing added to the config. */
@@ -68,7 +68,6 @@ async function retryCondition(error: AxiosError): Promise<boolean> {
 
 /** For calls that the app makes on `client` itself, or whose signal an interceptor has replaced. */
 function isSafeToRepeat(error: AxiosError): boolean {
-  const isRepeatable = /^(?:get|head|options|put|delete)$/i.test(error.config?.method ?? "");
   const isRefusal = error.response?.status === 429 || error.code === "ERR_CANCELED";
-  return isRepeatable && !isRefusal && isNetworkOrIdempotentRequestError(error);
+  return !isRefusal && isIdempotentRequestError(error);
 }

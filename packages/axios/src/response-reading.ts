@@ -1,8 +1,6 @@
 import { brokenJson, decodeBody, headerOf, type HttpResponse, parseBody } from "@headwater/http";
 import type { AxiosError, AxiosResponseTransformer, InternalAxiosRequestConfig } from "axios";
 
-const OURS = Symbol("reads bodies");
-
 /**
  * A request interceptor that wraps the request's `transformResponse`. Left alone, axios reads
  * every body as UTF-8 and passes broken JSON off as a string. The wrapped functions, the app's or
@@ -11,8 +9,7 @@ const OURS = Symbol("reads bodies");
 export function readBodiesStrictly(config: InternalAxiosRequestConfig): InternalAxiosRequestConfig {
   const transforms = [config.transformResponse ?? []].flat();
   const { responseType } = config;
-  const isResent = transforms.some((transform) => OURS in transform);
-  if (isResent || (responseType && responseType !== "json")) return config;
+  if (responseType && responseType !== "json") return config;
 
   const read: AxiosResponseTransformer = function (body: unknown, headers, status = 0) {
     const type = headerOf(headers, "content-type");
@@ -24,14 +21,14 @@ export function readBodiesStrictly(config: InternalAxiosRequestConfig): Internal
     );
     if (typeof text !== "string" || data !== text) return data;
     const parsed = parseBody(text, type);
-    if (parsed.broken && (this.validateStatus?.(status) ?? true)) {
+    if (parsed.broken && accepts(this, status)) {
       const statusText = (this as { response?: HttpResponse }).response?.statusText ?? "";
       const response = { data, status, statusText, headers: headers as HttpResponse["headers"] };
       throw brokenJson(response, parsed.broken);
     }
     return parsed.data === "" ? "" : data;
   };
-  config.transformResponse = [Object.assign(read, { [OURS]: true })];
+  config.transformResponse = [read];
   // XMLHttpRequest heeds the charset by itself, and where it exists TextDecoder may not.
   if (typeof XMLHttpRequest === "undefined" && !config.responseEncoding) {
     config.responseType = "arraybuffer";
@@ -54,7 +51,8 @@ function toText(body: unknown, type: string | undefined): unknown {
 export function dropCutResponse(error: AxiosError | undefined): void {
   const response = error?.isAxiosError && error.response;
   if (!response || response.data !== undefined) return;
-  if (error.config?.validateStatus?.(response.status) ?? true) {
-    error.response = error.status = undefined;
-  }
+  if (accepts(error.config, response.status)) error.response = error.status = undefined;
 }
+
+const accepts = (config: InternalAxiosRequestConfig | undefined, status: number): boolean =>
+  config?.validateStatus?.(status) ?? true;

@@ -12,3 +12,9 @@ test("Axios reads, retries and writes under jsdom", async () => {
   expect((await book.update({ title: "Brontë" })).title).toBe("Brontë");
   expect(log()).toEqual(["GET /books/2 500", "GET /books/2 200", "PATCH /books/2 200"]);
 });
+
+test("the app's transformResponse runs once for an answer that a retry brought", async () => {
+  server.fail(500, { times: 1 });
+  const axiosConfig = { transformResponse: (text) => `<${JSON.parse(text).title}>` };
+  expect(await new Axios({ url: `${server.url}/books/2`, axiosConfig }).read()).toBe("<Emma>");
+});

@@ -74,7 +74,8 @@ describeBoth((make, { configKey }) => {
         serve(type, '{"a":');
         const error = await failureOf(make("/x", { id: "shelf" }).read());
         expect(error).toMatchObject({ code: "INVALID_RESPONSE", status: 200, data: '{"a":' });
-        expect(error.message).toMatch(/shelf/);
+        expect(error.message).toMatch(/shelf.*content type is JSON/);
+        expect(error.cause.response.statusText).toBe("OK");
         expect(log()).toHaveLength(1);
       },
     );
@@ -240,6 +241,14 @@ describeBoth((make, { configKey }) => {
       await expect(make("/books", { validateStatus }).read()).rejects.toMatchObject({
         status: 200,
       });
+    });
+
+    test("with validateStatus: null is the body, whatever the status, unless it is broken", async () => {
+      serve("application/json", '"gone"', 404);
+      expect(await make("/x", { validateStatus: null }).read()).toBe("gone");
+      serve("application/json", "{", 404);
+      const { code } = await failureOf(make("/x", { validateStatus: null }).read());
+      expect(code).toBe("INVALID_RESPONSE");
     });
 
     test("is replaced by what validateResponse returns", async () => {

@@ -61,6 +61,20 @@ describeBoth((make, { Origin, configKey }) => {
       expect(await make("/books").read()).toHaveLength(5);
     });
 
+    test("a refusal stands even if its body is cut short", async () => {
+      server.route("/x", ({ response }) => {
+        response.writeHead(404, { "content-length": 100 });
+        response.write("No", () => response.socket.end());
+      });
+      await expect(send("get")).rejects.toMatchObject({ code: "HTTP_ERROR", status: 404 });
+    });
+
+    test("a body that is cut short is a network failure where any status will do", async () => {
+      server.route("/x", truncate);
+      const sending = send("post", { validateStatus: null });
+      await expect(sending).rejects.toMatchObject({ code: "NETWORK_ERROR" });
+    });
+
     test("a POST whose answer is cut short is not sent again", async () => {
       server.route("/x", truncate);
       await failureOf(send("post"));
@@ -283,6 +297,13 @@ describeBoth((make, { Origin, configKey }) => {
       const wait = timers.mock.calls.findIndex(([, ms]) => ms === 50_000);
       expect(cleared.mock.calls.map(([timer]) => timer)).toContain(timers.mock.results[wait].value);
       expect(log()).toHaveLength(1);
+    });
+
+    test("by a signal in the transport's settings that has fired sends nothing", async () => {
+      const settings = { [configKey]: { signal: AbortSignal.abort("left") } };
+      const { cause } = await failureOf(make("/books", settings).read());
+      expect(cause).toMatchObject({ code: "ERR_CANCELED", cause: "left" });
+      expect(log()).toEqual([]);
     });
 
     test("by the signal in the transport's settings fails the request", async () => {

@@ -50,6 +50,19 @@ test("a root that is a window is listened to instead", () => {
   expect(cleans).toHaveBeenCalledTimes(1);
 });
 
+test("a root that refuses to be looked at leaves the page to be listened to", () => {
+  const refuse = () => {
+    throw new DOMException("Blocked a frame", "SecurityError");
+  };
+  const root = Object.defineProperties(
+    {},
+    { addEventListener: { get: refuse }, localStorage: { get: () => localStorage } },
+  );
+  const cleans = cleansOf(new LocalStorage({ id: "prefs", root }));
+  announce("prefs");
+  expect(cleans).toHaveBeenCalledTimes(1);
+});
+
 test("twins follow too, and a disposed one disturbs no other", () => {
   const prefs = new LocalStorage({ id: "prefs" });
   const [disposed, alive] = [createScope(), createScope()];

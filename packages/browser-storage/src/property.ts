@@ -21,6 +21,6 @@ export function setProperty(value: unknown, prop: PropertyKey, data: unknown, id
   }
   if (data === undefined) Reflect.deleteProperty(target, prop);
   // Assigning would run the setter of `__proto__`.
-  else Object.defineProperty(target, prop, { value: data, enumerable: true, configurable: true });
+  else Object.defineProperty(target, prop, { value: data, enumerable: true });
   return target;
 }

@@ -21,7 +21,7 @@ describe.each([LocalStorage, SessionStorage])("%p", (Origin) => {
       ["there is no window", null, { name: "ReferenceError" }],
       ["touching the storage throws", blockedWindow, denied],
       ["the storage is null", { localStorage: null, sessionStorage: null }, { name: "TypeError" }],
-      ["the storage is undefined", {}, { name: "TypeError" }],
+      ["the storage is undefined", {}, { message: expect.stringMatching(/Storage is undefined/) }],
     ].map(([title, page, error]) => ({ title, page, error })),
   )("when $title", ({ page, error }) => {
     beforeEach(() => {

@@ -87,6 +87,14 @@ describe.each([
       ]);
     });
 
+    test("there is no warning with an id, nor in production", () => {
+      const warn = jest.spyOn(console, "warn");
+      new Origin({ id: "prefs" });
+      jest.replaceProperty(process.env, "NODE_ENV", "production");
+      new Origin();
+      expect(warn).not.toHaveBeenCalled();
+    });
+
     test("a subclass may have fields and its own tags", async () => {
       class Prefs extends Origin {
         #theme = "dark";
@@ -212,6 +220,16 @@ describe.each([
   });
 
   describe("writing", () => {
+    test("a stored array takes any index, and no name", async () => {
+      const list = holding("[]");
+      await list.query({ prop: 10 }).update("k");
+      await list.query({ prop: 20 }).delete();
+      expect(await list.read()).toEqual([...Array(10).fill(null), "k"]);
+      await expect(list.query({ prop: "1st" }).update(1)).rejects.toThrow(
+        `the stored array can't hold "1st"`,
+      );
+    });
+
     test.each([
       [{ b: 2 }, '{"b":2}'],
       ["text", '"text"'],

@@ -27,6 +27,27 @@ describe("construction", () => {
     expect(await memoryOf(data).read()).toEqual({});
   });
 
+  test("an initialState function is asked once, and its very value is held", async () => {
+    const initialState = jest.fn(() => ({ data: {} }));
+    const memory = new Memory({ initialState });
+    expect(initialState).toHaveBeenCalledTimes(1);
+    expect(memory.state.data).toBe(await memory.read());
+  });
+
+  test("a child with an initialState of its own still shows a part of the root's value", () => {
+    const initialState = ({ prop }) => ({ data: { a: prop ? "child's" : "root's" } });
+    expect(new Memory({ initialState }).query({ prop: "a" }).state.data).toBe("root's");
+  });
+
+  test("a subclass with no initial state at all holds {}", async () => {
+    class Blank extends Memory {
+      get initialState() {
+        return undefined;
+      }
+    }
+    expect(await new Blank().read()).toEqual({});
+  });
+
   test("an initialState function gives the value that is then read", async () => {
     const memory = new Memory({ initialState: () => ({ data: { list: [] } }) });
     const { data } = memory.state;
@@ -216,6 +237,32 @@ test("equal parts of a new value keep their identity", async () => {
   const { list } = await memory.read();
   await memory.update({ list: [1], count: 2 });
   expect((await memory.read()).list).toBe(list);
+});
+
+describe("a property", () => {
+  test("of a string is no data, and can't be set", async () => {
+    const length = memoryOf("Emma").query({ prop: "length" });
+    expect(await length.read()).toBeUndefined();
+    await expect(length.update(1)).rejects.toThrow("can't change a property of a String");
+  });
+
+  test("that was written is an ordinary one", async () => {
+    const memory = memoryOf({});
+    await memory.query({ prop: "a" }).update(1);
+    expect(Object.getOwnPropertyDescriptors(await memory.read())).toEqual(
+      Object.getOwnPropertyDescriptors({ a: 1 }),
+    );
+  });
+
+  test("of an array is changed in a copy", async () => {
+    const list = ["a", "b"];
+    const memory = memoryOf(list);
+    await memory.query({ prop: 1 }).update("c");
+    expect([list, await memory.read()]).toEqual([
+      ["a", "b"],
+      ["a", "c"],
+    ]);
+  });
 });
 
 describe("what it holds", () => {

@@ -9,11 +9,9 @@ const MIN_SECRET_LENGTH = 6;
 
 /** A URL without its user and password, and with the values of secret parameters hidden. */
 export function publicUrl(url: string): string {
-  return url
-    .replace(USER_INFO, "$1")
-    .replace(PARAMETER, (whole, joint: string, name: string) =>
-      SECRET_NAME.test(name) ? `${joint}${name}=${HIDDEN}` : whole,
-    );
+  return splitUserInfo(url).url.replace(PARAMETER, (whole, joint: string, name: string) =>
+    SECRET_NAME.test(name) ? `${joint}${name}=${HIDDEN}` : whole,
+  );
 }
 
 /** Makes a function that hides a request's credentials wherever a text repeats them. */
@@ -22,7 +20,7 @@ export function createHider(url = "", headers: object = {}): (text: string) => s
   const secrets = [...inUrl, ...Object.entries(headers)]
     .filter(([name = ""]) => SECRET_NAME.test(name))
     .map(([, value]) => String(value).replace(/^(?:Bearer|Basic) /i, ""))
-    .concat(USER_INFO.exec(url)?.[2]?.replace(/^[^:]*:/, "") ?? [])
+    .concat(splitUserInfo(url).userInfo?.replace(/^[^:]*:/, "") ?? [])
     .flatMap((secret) => [secret, decode(secret)])
     .filter((secret) => secret.length >= MIN_SECRET_LENGTH);
   return (text) =>

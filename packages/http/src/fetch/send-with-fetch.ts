@@ -48,7 +48,7 @@ async function sendOnce(
     headers: headersFor(request, type, userInfo),
     signal: request.signal,
   };
-  if (body !== undefined && method !== "GET" && method !== "HEAD") init.body = body;
+  if (method !== "GET" && method !== "HEAD") init.body = body;
   if (isStream(body)) init.duplex = "half";
 
   let raw: Response;

@@ -42,7 +42,7 @@ export function waitBeforeRetry(
     return undefined;
   }
   const wait = typeof retryDelay === "function" ? retryDelay(attempt, failure) : retryDelay;
-  return wait > 0 ? wait : 0;
+  return wait || 0;
 }
 
 function isRepeatable({ method, headers }: SentRequest): boolean {

@@ -44,6 +44,13 @@ describe("a URL template", () => {
     ["/books/:id??_embed=a", { other: 1 }, "/books?_embed=a"],
     ["/books/:id/x?at=12:30&to=http://a//b(*", { id: 7 }, "/books/7/x?at=12:30&to=http://a//b(*"],
     ["/search?q=:term&r=:other", { term: "a&b=$&" }, "/search?q=a%26b%3D%24%26&r=:other"],
+    ["/books/:id(\\d+)?at=12:30", { id: 7 }, "/books/7?at=12:30"],
+    ["/books{/:id}?/notes", { other: 1 }, "/books/notes"],
+    ["/books/:id/a\\(?at=12:30", { id: 7 }, "/books/7/a(?at=12:30"],
+    ["/:id/books?-at=12:30", { id: 7 }, "/7/books?-at=12:30"],
+    ["books?-at=12:30", { id: 7 }, "/books?-at=12:30"],
+    ["?-at=:id", { id: 7 }, "/?-at=7"],
+    ["s3://shelf:1/:id", { id: 7 }, "s3://shelf:1/7"],
     ["/books/:id#top:1", { id: 7 }, "/books/7#top:1"],
   ])("%s with %p gives %s", (url, params, expected) => {
     expect(fill(url, params)).toBe(expected);
@@ -87,6 +94,15 @@ describe("a URL template", () => {
         expect.objectContaining({ code: "INVALID_URL" }),
       );
     },
+  );
+});
+
+test("a dot segment's error says once what is wrong", () => {
+  expect(() => fill("/books/:id", { id: ".." })).toThrow(
+    expect.objectContaining({
+      name: "HeadwaterError",
+      message: expect.stringContaining('"id" is ".."'),
+    }),
   );
 });
 

@@ -35,8 +35,9 @@ function endOfPath(template: string, start: number): number {
       const isModifier = afterPlaceholder && AFTER_MODIFIER.includes(template.charAt(index + 1));
       if (char === "?" && !isModifier) return index;
     }
-    afterPlaceholder = (inName && /\w/.test(char)) || char === ")" || char === "}";
-    inName = char === ":" || (inName && /\w/.test(char));
+    inName &&= /\w/.test(char);
+    afterPlaceholder = inName || char === ")" || char === "}";
+    inName ||= char === ":";
   }
   return template.length;
 }
