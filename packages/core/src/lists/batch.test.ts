@@ -1,4 +1,5 @@
 import { batch, createScope, select, Selector } from "@headwater/core";
+import { runInNewContext } from "node:vm";
 import { deferred, flush, isolateTests, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -92,4 +93,67 @@ test("a read cancelled in time is left out, and the signal aborts with the last 
     await jest.advanceTimersByTimeAsync(1);
     expect(calls[0].signal.aborted).toBe(aborted);
   }
+});
+
+test.each([
+  [undefined, {}, "INVALID_OPTIONS: batch needs a function"],
+  [
+    () => [],
+    { id: "user", maxSize: 0.5 },
+    'INVALID_OPTIONS in "user": maxSize is 0.5, not 1 or more',
+  ],
+  [() => [], { maxSize: NaN }, "maxSize is NaN"],
+])("bad arguments are refused at once (%#)", (fetcher, options, message) => {
+  expect(() => batch(fetcher, options)).toThrow(message);
+});
+
+test.each([
+  [[1, 2], "2 results for 1 queries"],
+  [undefined, "no list for 1 queries"],
+])("a mismatch says what it got (%j)", async (answer, message) => {
+  await expect(batch(() => answer).read()).rejects.toThrow(message);
+});
+
+test.each([
+  ["another realm", runInNewContext("new Error('gone')")],
+  ["a class with a tag of its own", Object.assign(new Error(), { [Symbol.toStringTag]: "Gone" })],
+])("an error of %s fails its child", async (_, error) => {
+  await expect(batch(() => [error]).read()).rejects.toBe(error);
+});
+
+test("a result that equals the last keeps its identity", async () => {
+  const child = users({}, (id) => ({ id })).byId(1);
+  const first = await child.read();
+  child.cleanCache();
+  expect(await child.read()).toBe(first);
+});
+
+test("reads that keep coming stay in one batch", async () => {
+  const { calls, byId } = users();
+  for (let id = 0; id < 10; id++) {
+    byId(id).read();
+    for (let hop = 0; hop < 20; hop++) await undefined;
+  }
+  await flush();
+  expect(calls.map((ids) => ids.length)).toEqual([10]);
+});
+
+test("a child that is cancelled and read again stays in, and doesn't abort the call", async () => {
+  const signals = [];
+  const child = batch((_, args) => (signals.push(args.signal, args.signal), deferred().promise));
+  child.read().catch(() => {});
+  child.cancel();
+  child.read().catch(() => {});
+  await flush();
+  expect([signals[0] === signals[1], signals[0].aborted]).toEqual([true, false]);
+  child.cancel();
+  expect(signals[0].reason.name).toBe("AbortError");
+});
+
+test("the wait keeps Node alive, since a caller is waiting too", async () => {
+  const setTimer = jest.spyOn(globalThis, "setTimeout");
+  const read = users({ wait: 2 }).byId(1).read();
+  const at = setTimer.mock.calls.findIndex(([, ms]) => ms === 2);
+  expect(setTimer.mock.results[at].value.hasRef()).toBe(true);
+  await read;
 });

@@ -142,7 +142,7 @@ export function batch<Data, Query = Dictionary>(
   if (!(maxSize >= 1)) {
     throw new HeadwaterError(
       "INVALID_OPTIONS",
-      options?.id,
+      options!.id,
       `maxSize is ${maxSize}, not 1 or more`,
     );
   }

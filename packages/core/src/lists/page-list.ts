@@ -32,9 +32,9 @@ export class PageList extends Derivation {
   keepsPages = false;
   paging!: Paging;
 
-  /** The confirmed pages. */
+  /** The confirmed pages. Initial data that isn't marked as loaded is only a placeholder. */
   get pages(): unknown[] {
-    return (baseOf(this.cell) as unknown[] | undefined) ?? [];
+    return ((this.cell.state.loaded && baseOf(this.cell)) || []) as unknown[];
   }
 
   /** The source under the feed's own query. Every page is this or a child of it. */
@@ -48,49 +48,60 @@ export class PageList extends Derivation {
     return query == null ? undefined : cellOf(this.#base().provider.query(query));
   }
 
-  /** The query for the page beyond one end of the list. */
-  beyond(end: "next" | "previous"): object | undefined {
-    const { pages } = this;
-    if (!pages.length || !this.cell.state.loaded) return;
-    return this.paging[end]?.(pages.at(end === "next" ? -1 : 0), pages) ?? undefined;
+  /** The page beyond one end of the list. */
+  beyond(end: "next" | "previous"): Cell | undefined {
+    const slots = this.held ?? [];
+    // An optimistic row must neither give a cursor nor make a page look like the last.
+    const pages = this.pages.map((page, at) => slots[at]?.cell.overlay?.confirmed ?? page);
+    if (!pages.length) return;
+    if (end === "previous") return this.#pageFor(this.paging.previous?.(pages[0], pages));
+    return (
+      slots[pages.length - 1]?.seen!.next ?? this.#pageFor(this.paging.next(pages.at(-1), pages))
+    );
   }
 
+  /** Where its pages came from, as far as that is known. */
   #slots(): Slot[] {
-    // After hydration, the edges are all that says which pages the data came from.
-    const { pages } = this;
-    const slots =
-      this.held ??
-      [...this.sources.keys()].map((cell, at, all) => ({
-        cell,
-        seen: { page: pages[at], shown: cell.shown, next: all[at + 1] },
-      }));
+    const { length } = this.pages;
+    if (!length) return [];
+    this.held ??= this.#restored();
     // `setData` may have shortened the list.
-    return this.cell.state.loaded ? slots.slice(0, pages.length) : [];
+    return this.held.slice(0, length);
+  }
+
+  /** After hydration, the edges are all that says which pages the data came from. */
+  #restored(): Slot[] {
+    const { pages, sources } = this;
+    if (sources.size < pages.length) return [];
+    return [...sources.keys()].map((cell, at, all) => {
+      const shown = cell.updatedAt > this.cell.updatedAt ? 0 : cell.shown;
+      return { cell, seen: { page: pages[at], shown, next: all[at + 1] } };
+    });
+  }
+
+  /** False if `setData` or a snapshot has given it pages of unknown origin. */
+  get knowsPages(): boolean {
+    return this.#slots().length === this.pages.length;
   }
 
   /** Asks for one more page at an end, dropping one at the other if the list is full. Returns the pages held. */
-  extend(end: "next" | "previous", query: object): Slot[] {
+  extend(end: "next" | "previous", cell: Cell): Slot[] {
     const slots = this.#slots();
-    const added = { cell: this.#pageFor(query)! };
     const most = this.paging.maxPages ?? Infinity;
     this.keepsPages = true;
     this.wanted =
-      end === "next" ? [...slots, added].slice(-most) : [added, ...slots].slice(0, most);
+      end === "next" ? [...slots, { cell }].slice(-most) : [{ cell }, ...slots].slice(0, most);
     return slots;
   }
 
   async load(attempt: Attempt): Promise<unknown[] | undefined> {
     const plan = this.wanted ?? this.#slots();
-    const count = Math.max(
-      plan.length,
-      this.held || this.wanted || !this.cell.state.loaded ? 1 : this.pages.length,
-      1,
-    );
     const slots: Slot[] = [];
     const pages: unknown[] = [];
     const confirmed: unknown[] = [];
     let cell: Cell | undefined = plan[0]?.cell ?? this.#pageFor(this.paging.first) ?? this.#base();
-    while (cell && pages.length < count) {
+    // Counted at each step, since a snapshot may bring a longer list during the first read.
+    while (cell && pages.length < (plan.length || this.pages.length || 1)) {
       if (attempt.halted) return;
       const planned: Slot | undefined = plan[pages.length];
       const seen: Slot["seen"] = planned?.cell === cell ? planned.seen : undefined;
@@ -155,7 +166,7 @@ export class PageList extends Derivation {
   }
 
   override sourceCleaned(source: Cell, restarting?: boolean): void {
-    const seen = this.held?.find(({ cell }) => cell === source)?.seen;
+    const seen = this.#slots().find(({ cell }) => cell === source)?.seen;
     if (seen && source.cleanedAt === engine.wave!.clock) {
       // With a cache, its data was set. That keeps the cursor, unless a fetch may have come between.
       seen.refetched ||= !isFresh(source) || source.updatedAt === source.extra?.restoredOn;

@@ -1,4 +1,4 @@
-import { createScope, origin, paginate, providers, select, write } from "@headwater/core";
+import { createScope, origin, paginate, Provider, providers, select, write } from "@headwater/core";
 import { deferred, flush, isolateTests, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -250,4 +250,338 @@ test("a feed that setData has shortened reloads only what it holds", async () =>
   feed.setData((pages) => pages.slice(0, 1));
   feed.cleanCache();
   expect(rowsOf(await feed.read())).toBe("12");
+});
+
+test("options that are missing or wrong are named", () => {
+  const { source } = numbers();
+  expect(() => paginate(source)).toThrow("paginate's next needs a function");
+  expect(() => paginate("source", { next() {} })).toThrow("NOT_A_PROVIDER");
+  expect(() => paginate(source, { id: "f", next() {}, maxPages: 0 })).toThrow(
+    'INVALID_OPTIONS in "f"',
+  );
+});
+
+describe("adding a page", () => {
+  test("to a feed with no data reads the first", async () => {
+    const { feed } = numbers();
+    const more = feed.readMore();
+    expect([feed.loadingMore, rowsOf(await more)]).toEqual([false, "12"]);
+  });
+
+  test("at an end with nothing beyond it loads nothing", async () => {
+    const { feed } = numbers({ previous: undefined });
+    const pages = await feed.read();
+    const previous = feed.readPrevious();
+    expect([feed.hasPrevious, feed.loadingMore]).toEqual([false, false]);
+    expect(await previous).toBe(pages);
+  });
+
+  test.each([
+    ["stale", () => {}],
+    ["reloading", (feed) => feed.read()],
+  ])("to a %s feed that had ended looks for a new end", async (_, prepare) => {
+    const { feed, server } = numbers();
+    server.rows = [1, 2];
+    await feed.read();
+    server.rows = [1, 2, 3];
+    feed.cleanCache();
+    prepare(feed);
+    expect(rowsOf(await feed.readMore())).toBe("123");
+  });
+
+  test("gives the fresh pages if they turn out to be all", async () => {
+    const { feed, server } = numbers();
+    await feed.read();
+    server.rows = [2];
+    feed.cleanCache();
+    expect(rowsOf(await feed.readMore())).toBe("2");
+  });
+
+  test.each([
+    ["readMore", "readPrevious"],
+    ["readPrevious", "readMore"],
+  ])("at both ends at once adds both (%s, %s)", async (one, other) => {
+    const { feed } = numbers({ first: { after: 2 } });
+    await feed.read();
+    expect([feed.hasPrevious, feed.hasMore]).toEqual([true, true]);
+    const first = feed[one]();
+    expect(feed.loadingMore).toBe(true);
+    const both = feed[other]();
+    expect([(await first).length, rowsOf(await both)]).toEqual([2, "123456"]);
+  });
+
+  test("at one end goes on though the other fails", async () => {
+    const { feed, server } = numbers({ first: { after: 2 } });
+    await feed.read();
+    const gate = (server.gate = deferred());
+    const [failing, previous] = [feed.readMore(), feed.readPrevious()];
+    await flush();
+    server.gate = undefined;
+    gate.reject(new Error("down"));
+    await expect(failing).rejects.toThrow("down");
+    expect(rowsOf(await previous)).toBe("1234");
+  });
+
+  test("that fails isn't asked for by the next reload", async () => {
+    const { feed, server } = numbers();
+    await feed.read();
+    server.gate = deferred();
+    server.gate.reject(new Error("down"));
+    await feed.readMore().catch(() => {});
+    server.gate = undefined;
+    expect(rowsOf(await feed.read())).toBe("12");
+  });
+
+  test("that waits its turn ends with a reset, and leaves the next user's alone", async () => {
+    const { feed, server } = numbers({ first: { after: 2 } });
+    await feed.read();
+    const waiting = Promise.allSettled([feed.readMore(), feed.readPrevious()]);
+    providers.reset();
+    server.requests.length = 0;
+    expect(feed.loadingMore).toBe(false);
+    expect((await waiting).map(({ reason }) => reason.name)).toEqual(["AbortError", "AbortError"]);
+    expect(server.requests).toEqual([]);
+  });
+
+  test("shows loadingMore at once, though a reload must end first", async () => {
+    const { feed } = numbers();
+    await feed.read();
+    let flag;
+    feed.subscribe(() => (flag = feed.loadingMore));
+    feed.cleanCache();
+    const more = feed.readMore();
+    expect(flag).toBe(true);
+    await more;
+  });
+
+  test.each([
+    ["readMore", "56"],
+    ["readPrevious", "12"],
+  ])("with maxPages of 1 replaces it (%s)", async (method, rows) => {
+    const { feed } = numbers({ first: { after: 2 }, maxPages: 1 });
+    await feed.read();
+    expect(rowsOf(await feed[method]())).toBe(rows);
+  });
+
+  test("goes back from the first page and on from the last", async () => {
+    const { feed } = numbers({ first: { after: 4 } });
+    await feed.read();
+    await feed.readPrevious();
+    await feed.readMore();
+    expect(rowsOf(await feed.readPrevious())).toBe("1234567");
+  });
+
+  test("keeps the identity of the list's equal parts", async () => {
+    const { feed } = numbers({ source: { share: false } });
+    const pages = await feed.read();
+    feed.cleanCache();
+    expect(await feed.read()).toBe(pages);
+  });
+
+  test.each([
+    ["loses a row", (rows) => rows.slice(1), "2"],
+    ["gains a row", (rows) => [0, ...rows, 99], "0,1,2,99"],
+  ])("after one that %s here takes the fetched cursors", async (_, update, rows) => {
+    const source = origin(({ query: { from = 1 } }) => [from, from + 1]);
+    const feed = paginate(source, {
+      next: (page) => (page.length === 2 ? { from: page.at(-1) + 1 } : null),
+      previous: (page) => ({ from: page[0] - 2 }),
+    });
+    shown(feed);
+    await flush();
+    write(() => deferred().promise, { optimistic: (edit) => edit(source, update) });
+    await flush();
+    await feed.readMore();
+    expect((await feed.readPrevious()).join()).toBe(`-1,0,${rows},3,4`);
+  });
+
+  test("after the last has lost a row for good still finds the next", async () => {
+    const source = origin(({ query: { from = 1 } }) => [from, from + 1]);
+    const feed = paginate(source, { next: (page) => (page[1] ? { from: page[1] + 1 } : null) });
+    await feed.read();
+    source.setData([1]);
+    expect((await feed.readMore()).join()).toBe("1,3,4");
+  });
+
+  test("beneath a write keeps the pages that the write was made over", async () => {
+    const { feed, source } = numbers();
+    await feed.read();
+    write(() => deferred().promise, { optimistic: (edit) => edit(feed, (pages) => pages) });
+    source.setData((page) => ({ ...page, items: [9, 2] }));
+    expect(rowsOf(await feed.readMore())).toBe("1234");
+  });
+});
+
+describe("reloading", () => {
+  async function threePages(options) {
+    const made = numbers(options);
+    await made.feed.read();
+    await made.feed.readMore();
+    await made.feed.readMore();
+    made.server.requests.length = 0;
+    return made;
+  }
+
+  test("ends where the list now does", async () => {
+    const { feed, server } = await threePages();
+    server.rows = [1, 2, 3];
+    feed.cleanCache();
+    expect([rowsOf(await feed.read()), feed.hasMore]).toEqual(["123", false]);
+  });
+
+  test.each([
+    ["stays", [1, 2, 3.5, 4, 5, 6, 7], [{ after: 2 }]],
+    ["moves", [1, 2, 3, 5, 6, 7], [{ after: 2 }, { after: 5 }]],
+  ])("one page reads the later ones only if its cursor moves (%s)", async (_, rows, requests) => {
+    const { feed, source, server } = await threePages({ source: { cache: false } });
+    server.rows = rows;
+    source.query({ after: 2 }).cleanCache();
+    await feed.read();
+    expect(server.requests).toEqual(requests);
+  });
+
+  test("stops asking for pages once a clean has overtaken it", async () => {
+    const { feed, source, server } = await threePages();
+    server.gate = deferred();
+    feed.cleanCache();
+    const read = feed.read();
+    await flush();
+    source.cleanCache();
+    server.gate.resolve();
+    await read;
+    expect(server.requests).toEqual([{}, {}, { after: 2 }, { after: 4 }]);
+  });
+
+  test("the feed reaches a throttled source at once, and is heard of once", async () => {
+    const { feed, source, server } = await threePages({ source: { cleanCacheThrottle: 60_000 } });
+    source.cleanCache();
+    await feed.read();
+    const cleaned = jest.fn();
+    feed.on("cleanCache", cleaned);
+    server.rows = [8];
+    feed.cleanCache();
+    expect([rowsOf(await feed.read()), cleaned.mock.calls.length]).toEqual(["8", 1]);
+  });
+
+  test("cleanDependenciesCache reloads the pages, unless the source is excepted", async () => {
+    const { feed, source } = await threePages();
+    feed.cleanDependenciesCache({ except: [source] });
+    expect(source.meta.stale).toBe(false);
+    feed.cleanDependenciesCache();
+    expect(source.meta.stale).toBe(true);
+  });
+
+  test("a feed without a cache reads its pages each time", async () => {
+    const { feed, server } = await threePages({ cache: false });
+    await feed.read();
+    expect(server.requests).toHaveLength(3);
+  });
+
+  test("a feed whose state was reset, or that was emptied, starts from its first page", async () => {
+    const { feed } = await threePages();
+    feed.resetState();
+    feed.cleanCache();
+    expect([feed.hasMore, rowsOf(await feed.read())]).toEqual([false, "12"]);
+    feed.setData([]);
+    feed.cleanCache();
+    expect([feed.hasMore, rowsOf(await feed.read())]).toEqual([false, "12"]);
+  });
+});
+
+test("a query of a query is merged as the source merges it, in the feed's scope", async () => {
+  class Nested extends Provider {
+    getChildQueryMethod({ filter }) {
+      return { filter: { ...this.queryValue.filter, ...filter } };
+    }
+  }
+  const feed = createScope().get(paginate(new Nested(), { next() {} }));
+  const child = feed.query({ filter: { a: 1 }, own: true });
+  expect(child.queryValue).toEqual({ filter: { a: 1 }, own: true });
+  expect(child.query({ filter: { b: 2 } }).queryValue).toEqual({ filter: { a: 1, b: 2 } });
+});
+
+describe("a feed whose pages came from elsewhere", () => {
+  async function saved(options, dehydrateOptions) {
+    jest.useFakeTimers();
+    const made = numbers(options);
+    const [server, scope] = [createScope(), createScope()];
+    await server.get(made.feed).read();
+    await server.get(made.feed).readMore();
+    await server.get(made.feed).readMore();
+    made.server.requests.length = 0;
+    const snapshot = server.dehydrate(dehydrateOptions);
+    const restore = (change) =>
+      scope.hydrate({ ...snapshot, entries: snapshot.entries.map((e) => ({ ...e, ...change })) });
+    const [feed, source] = [made.feed, made.source].map(scope.get);
+    return { server: made.server, feed, source, restore };
+  }
+
+  test("keeps them all, if they arrive during its first read", async () => {
+    const { feed, server, restore } = await saved();
+    server.gate = deferred();
+    const seen = shown(feed);
+    restore();
+    server.gate.resolve();
+    await flush();
+    expect(seen.map(rowsOf)).toEqual([undefined, "123456"]);
+    expect(rowsOf(await feed.readMore())).toBe("1234567");
+  });
+
+  test("shows them all while offline, and reloads them all afterwards", async () => {
+    const { feed, source, server, restore } = await saved();
+    restore({ stale: true });
+    server.gate = deferred();
+    server.gate.reject(new Error("offline"));
+    shown(feed);
+    await flush();
+    expect([rowsOf(feed.state.data), feed.state.error.message]).toEqual(["123456", "offline"]);
+    Object.assign(server, { gate: undefined, rows: [2, 3, 4, 5, 6, 7, 8] });
+    source.cleanCache();
+    expect(rowsOf(await feed.read())).toBe("234567");
+  });
+
+  test.each([
+    ["first page", ({ queryValue, id }) => id === "feed" || queryValue.after],
+    ["pages", ({ id }) => id === "feed"],
+  ])("reloads from its start if the snapshot lacks its %s", async (_, filter) => {
+    const { feed, restore } = await saved({}, { filter });
+    restore();
+    expect(rowsOf(await feed.read())).toBe("123456");
+  });
+
+  test.each(["before", "after"])(
+    "follows a cursor that was read again %s they came",
+    async (when) => {
+      const { feed, source, server, restore } = await saved();
+      if (when === "after") restore();
+      else jest.advanceTimersByTime(1);
+      server.rows = [2, 3, 4, 5, 6, 7, 8];
+      source.cleanCache();
+      await source.read();
+      if (when === "before") restore();
+      expect(rowsOf(await feed.read())).toBe("234567");
+    },
+  );
+
+  test("takes a newer snapshot's pages in place of its own", async () => {
+    const { feed, restore } = await saved();
+    await feed.read();
+    restore({ updatedAt: Date.now() + 1 });
+    expect(rowsOf(await feed.readMore())).toBe("1234567");
+  });
+
+  test.each([
+    ["never read", () => {}, "123456"],
+    ["shorter", (feed) => feed.read(), "1234"],
+  ])("skips no page after setData on one that was %s", async (_, prepare, rows) => {
+    const { feed } = numbers();
+    await prepare(feed);
+    feed.setData([{ items: [1, 2] }, { items: [3, 4] }]);
+    expect(rowsOf(await feed.readMore())).toBe(rows);
+  });
+
+  test("doesn't count initial data as pages to load", async () => {
+    const { feed } = numbers({ initialState: { data: [{ items: [] }, { items: [] }] } });
+    expect([feed.hasMore, rowsOf(await feed.read())]).toEqual([false, "12"]);
+  });
 });

@@ -103,13 +103,14 @@ class FeedProvider extends DerivedProvider {
     const list = this.#list;
     const adding = this.#adding;
     if (before) await before.catch(noop);
+    if (!list.knowsPages) together(() => outdate(cell));
     // The cursor must come from fresh pages.
     while (adding === this.#adding && (cell.pending || !cell.cache)) await this.read();
     if (adding !== this.#adding) throw abortError();
-    const query = list.beyond(end);
-    if (!query) return cell.cache;
+    const page = list.beyond(end);
+    if (!page) return cell.cache;
 
-    const held = list.extend(end, query);
+    const held = list.extend(end, page);
     const { wanted } = list;
     together(() => outdate(cell));
     try {
