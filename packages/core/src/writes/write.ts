@@ -47,8 +47,10 @@ const writesOf = (scope: ScopeState): ScopeWrites =>
     const writes: ScopeWrites = { pending: new Set(), queues: new Map() };
     const abandon = (): void => {
       writes.queues.clear();
-      // A copy: a write that an abort handler begins belongs to the next user.
-      for (const each of [...writes.pending]) each.abandon();
+      // First, since a write that an abort handler begins belongs to the next user.
+      const abandoned = [...writes.pending];
+      writes.pending.clear();
+      for (const { controller } of abandoned) controller.abort(abortError());
     };
     attach(scope, { reset: abandon, disposed: abandon });
     return writes;
@@ -106,7 +108,8 @@ class Write implements WriteRecord {
   }
 
   #edit(provider: Source, update: Layer["update"]): void {
-    if (this.status !== "pending") return;
+    // It has settled, or its scope was reset.
+    if (!writesOf(this.#scope).pending.has(this)) return;
     const cell = this.#cellOf(provider);
     const editable = cell.provider as Editable;
     const layer = { writer: this.#writer, update };
@@ -115,13 +118,6 @@ class Write implements WriteRecord {
       if (editable["~edit"]) this.#onSettled.push(editable["~edit"](layer));
       else Layers.of(cell).add(layer);
     });
-  }
-
-  /** The scope was reset, and the layers went with its data. */
-  abandon(): void {
-    this.#writer.stacks.clear();
-    this.#onSettled.length = 0;
-    this.controller.abort(abortError());
   }
 
   settle(succeeded: boolean): void {
