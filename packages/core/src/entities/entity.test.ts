@@ -3,6 +3,7 @@ import {
   confirmedDataOf,
   createScope,
   entity,
+  hold,
   hydrate,
   origin,
   paginate,
@@ -22,8 +23,21 @@ import {
 
 isolateTests();
 
+// What an entity throws as it takes data in is only reported.
+let reported;
+beforeEach(() => {
+  reported = [];
+  jest.spyOn(console, "error").mockImplementation((error) => reported.push(error));
+});
+afterEach(() => expect(reported).toEqual([]));
+
 const key = (book) => book.id;
 const retitle = (title) => (book) => ({ ...book, title });
+
+const snapshotOf = (id, data, updatedAt, more) => ({
+  version: 1,
+  entries: [{ id, keys: [], queries: [], data, updatedAt, ...more }],
+});
 
 async function library() {
   const list = served(
@@ -198,17 +212,22 @@ test("a record that its places have dropped is forgotten, unless it is being loo
   expect(await watched.read()).toEqual({ id: 3 });
 });
 
-test("a change passes over a place that was collected a moment ago", async () => {
-  jest.spyOn(FinalizationRegistry.prototype, "register").mockImplementation(() => {});
-  const report = jest.spyOn(console, "error");
+test("without FinalizationRegistry, a change passes over a place that was collected", async () => {
   const { provider } = served({ id: 1, title: "Emma" }, { gcTime: 0 });
-  const books = entity({ key, in: [provider] });
+  const { FinalizationRegistry } = globalThis;
+  let books;
+  globalThis.FinalizationRegistry = undefined;
+  try {
+    books = entity({ key, in: [provider] });
+  } finally {
+    globalThis.FinalizationRegistry = FinalizationRegistry;
+  }
   await (() => provider.query({ n: 1 }).read())();
   await collect();
+  expect(provider.children).toHaveLength(0);
   books.byId(1).setData(retitle("Set"));
   await write(() => {}, { optimistic: (edit) => edit(books.byId(1), retitle("Edited")) });
   expect(books.byId(1).state.data.title).toBe("Edited");
-  expect(report).not.toHaveBeenCalled();
 });
 
 test.each([
@@ -263,10 +282,9 @@ describe("byId", () => {
     expect(titles()).toEqual(["Persuasion", "Persuasion"]);
   });
 
-  test("takes a snapshot's record only if no place has it", async () => {
-    const { provider } = served([{ id: 1, title: "Read" }]);
-    const books = entity({ key, in: [provider], id: "book" });
-    await provider.read();
+  test("takes a snapshot's record only if no place has it", () => {
+    const books = entity({ key, in: [manual({ id: "list" }).provider], id: "book" });
+    hydrate(snapshotOf("list", [{ id: 1, title: "Read" }], 2));
     const entries = ["1", "2"].map((id) => ({
       id: "book",
       keys: [`{"id":"${id}"}`],
@@ -282,12 +300,10 @@ describe("byId", () => {
 describe("where records are", () => {
   /** The data of a provider that is named with these paths, once record 1 has been marked. */
   function marked(data, ...paths) {
-    const report = jest.spyOn(console, "error");
     const provider = origin(() => {});
     const books = entity({ key, in: paths.map((path) => [provider, path]) });
     provider.setData(data);
     books.byId(1).setData({ seen: true });
-    expect(report).not.toHaveBeenCalled();
     return provider.state.data;
   }
   const [plain, seen] = [{ id: 1 }, { id: 1, seen: true }];
@@ -315,7 +331,8 @@ describe("where records are", () => {
   test("a list that holds itself is looked through once", () => {
     const list = [plain];
     list.push(list, [list]);
-    expect(marked(list, "")[0]).toEqual(seen);
+    const [first, second] = marked(list, "");
+    expect([first, second === list]).toEqual([seen, true]);
   });
 
   test.each([
@@ -400,6 +417,72 @@ describe("merging", () => {
     expect(second.state.data.map(({ n }) => n)).toEqual([3, 3]);
   });
 
+  test("a change brings a summary only the fields that changed", () => {
+    const [books, first, second] = places(2);
+    first.setData({ id: 1, body: "Long" });
+    second.setData({ id: 1 });
+    books.byId(1).setData(retitle("Emma"));
+    expect(second.state.data).toEqual({ id: 1, title: "Emma" });
+  });
+
+  test("the place that brings a change shows it in one step", () => {
+    const [, first] = places(1);
+    first.setData([{ id: 1, n: 1 }]);
+    const changed = jest.fn();
+    const stop = addPlugin({ changed });
+    first.setData([{ id: 1, n: 2 }]);
+    stop();
+    expect(changed.mock.calls.map(([, change]) => change)).toEqual(["setData"]);
+  });
+
+  test("a copy with no news looks at no other place, and an edit at only its own rows", () => {
+    const spy = jest.fn(key);
+    const [list, detail] = [origin(() => {}), origin(() => {})];
+    const books = entity({ key: spy, in: [list, detail] });
+    list.setData(Array.from({ length: 20 }, (_, id) => ({ id })));
+    spy.mockClear();
+    detail.setData({ id: 1 });
+    expect(spy).toHaveBeenCalledTimes(1);
+    write(() => deferred().promise, { optimistic: (edit) => edit(books.byId(1), retitle("New")) });
+    expect(spy.mock.calls.length).toBeLessThan(10);
+  });
+
+  test("a change never lands on a row that has taken the record's place unseen", () => {
+    const [books, list] = places(1);
+    const holder = hold(list);
+    list.setData([{ id: 1 }]);
+    holder.show([{ id: 2 }]);
+    books.byId(1).setData(retitle("Emma"));
+    expect(list.state.data).toEqual([{ id: 2 }]);
+  });
+
+  test("a snapshot replaces an earlier read's fields, and gives way to a read in flight", async () => {
+    jest.useFakeTimers({ now: 10 });
+    const { books, detail } = await library();
+    detail.provider.read();
+    hydrate(snapshotOf("search", { results: [{ id: 1, title: "Saved" }] }, 20));
+    expect(books.byId(1).state.data.title).toBe("Saved");
+    await detail.answer(0, { id: 1, title: "Read" });
+    expect(books.byId(1).state.data.title).toBe("Read");
+  });
+
+  test.each([
+    ["is as it came", [], [], false],
+    ["was corrected as it came", [{ id: 1, title: "Local" }], [], true],
+    ["was changed since", [], [{ id: 1, title: "Local" }], true],
+    ["was confirmed by another", [{ id: 1, title: "Saved" }], [{ id: 1, title: "Saved" }], false],
+  ])("a hydrated selector over a place that %s", (_, before, after, stale) => {
+    const [list, other] = [origin(() => {}, { id: "list" }), origin(() => {})];
+    const selector = select(() => {}, { id: "titles" });
+    entity({ key, in: [list, other] });
+    other.setData(before);
+    hydrate(snapshotOf("list", [{ id: 1, title: "Saved" }], 10));
+    other.setData(after);
+    const sources = [{ id: "list", keys: [], updatedAt: 10 }];
+    hydrate(snapshotOf("titles", ["Saved"], 10, { sources }));
+    expect(selector.meta.stale).toBe(stale);
+  });
+
   test("a summary stays a summary until there is news", () => {
     const [, first, second] = places(2);
     first.setData({ id: 1, body: "Long" });
@@ -444,8 +527,7 @@ describe("merging", () => {
     const all = ["a", "b", "c", "d"].map((id) => origin(() => {}, { id }));
     const books = entity({ key, in: all });
     const titleAfter = (id, updatedAt) => {
-      const entry = { id, keys: [], queries: [], data: { id: 1, title: id }, updatedAt };
-      hydrate({ version: 1, entries: [entry] });
+      hydrate(snapshotOf(id, { id: 1, title: id }, updatedAt));
       return books.byId(1).state.data.title;
     };
     const titles = [titleAfter("a", 20), titleAfter("b", 10), titleAfter("c", 15)];
@@ -457,11 +539,7 @@ describe("merging", () => {
     const { books, detail } = await library();
     jest.setSystemTime(30);
     books.byId(1).setData(retitle("Set"));
-    const data = { id: 1, title: "Saved" };
-    hydrate({
-      version: 1,
-      entries: [{ id: "detail", keys: [], queries: [], data, updatedAt: 20 }],
-    });
+    hydrate(snapshotOf("detail", { id: 1, title: "Saved" }, 20));
     expect(detail.provider.state.data.title).toBe("Set");
   });
 });
@@ -488,6 +566,9 @@ describe("edits", () => {
     await detail.answer(0, { id: 1, likes: 1 });
     const copies = [list.provider.state.data[0], books.byId(1).state.data];
     expect(copies.map(({ likes }) => likes)).toEqual([1, 1]);
+    list.data = [{ id: 1, likes: 7 }];
+    await list.provider.read();
+    expect(detail.provider.state.data.likes).toBe(7);
   });
 
   test("one that succeeds isn't undone by a read from before", async () => {
@@ -539,11 +620,7 @@ describe("edits", () => {
     jest.setSystemTime(30);
     await search.provider.read();
     await pending.fail();
-    const data = { id: 1, title: "Saved" };
-    hydrate({
-      version: 1,
-      entries: [{ id: "detail", keys: [], queries: [], data, updatedAt: 20 }],
-    });
+    hydrate(snapshotOf("detail", { id: 1, title: "Saved" }, 20));
     expect(detail.provider.state.data.title).toBe("Saved");
   });
 
@@ -574,7 +651,6 @@ describe("edits", () => {
   });
 
   test("it follows every copy that another layer moves, and lets go of those removed", async () => {
-    const report = jest.spyOn(console, "error");
     const { books, list, found } = await library();
     list.provider.setData([{ id: 1 }, { id: 2 }, { id: 1 }]);
     begin(list.provider, ([first, second, third]) => [first, third, second]);
@@ -583,25 +659,20 @@ describe("edits", () => {
     expect(list.provider.state.data.map(({ likes }) => likes)).toEqual([1, 1, undefined]);
     list.provider.setData([{ id: 2 }]);
     expect([list.provider.state.data[0], found.state.data]).toEqual([{ id: 2 }, {}]);
-    expect(report).not.toHaveBeenCalled();
   });
 
   test.each(["succeed", "fail"])("one of an unknown record does nothing (%s)", async (how) => {
-    const report = jest.spyOn(console, "error");
     const { books } = await library();
     await books.byId(3).read();
     await begin(books.byId(3), (book) => ({ title: book.title.trim() }))[how]();
     expect(books.byId(3).state.data).toBeUndefined();
-    expect(report).not.toHaveBeenCalled();
   });
 
   test("one that changes nothing leaves the data as it is", async () => {
-    const report = jest.spyOn(console, "error");
     const { books, list } = await library();
     const { data } = list.provider.state;
     await begin(books.byId(1), (book) => book).succeed();
     expect(list.provider.state.data).toBe(data);
-    expect(report).not.toHaveBeenCalled();
   });
 
   test.each([null, "Emma"])(
@@ -707,8 +778,7 @@ describe("a selector as a place", () => {
     entity({ key, in: [provider, selector] });
     await provider.read();
     const titleAfter = (id, updatedAt) => {
-      const entry = { id, keys: [], queries: [], data: { id: 1, title: id }, updatedAt };
-      hydrate({ version: 1, entries: [entry] });
+      hydrate(snapshotOf(id, { id: 1, title: id }, updatedAt));
       return provider.state.data.title;
     };
     expect([titleAfter("copy", 30), titleAfter("book", 20)]).toEqual(["Emma", "book"]);

@@ -1,5 +1,5 @@
 import { addPlugin } from "../addon/add-plugin";
-import { allCells, cellIn, cellOf } from "../engine/cell";
+import { allCells, cellIn, cellOf, extraOf } from "../engine/cell";
 import type { Cell } from "../engine/model";
 import type { Source } from "../engine/source";
 import { together } from "../engine/wave";
@@ -46,7 +46,8 @@ function recordsOf({ root }: Cell): Records {
   return recordsByRoot.get(root)!;
 }
 
-const keyOfView = ({ query }: Cell): string | undefined => (query as { id?: string })?.id;
+/** The root has none, and so shows a record that no place holds. */
+const keyOfView = ({ query }: Cell): string => (query as { id: string })?.id;
 
 /** The root of an entity, whose children each show one record. */
 class View extends Provider {
@@ -54,14 +55,9 @@ class View extends Provider {
   override get initialState(): InitialState<unknown> {
     const cell = cellOf(this);
     const key = keyOfView(cell);
-    if (key === undefined) return {};
     recordsOf(cell).addView(cell, key);
     const data = recordsOf(cell).dataOf(key);
     return { data, loaded: !!data };
-  }
-
-  override readMethod(): unknown {
-    return baseOf(cellOf(this));
   }
 
   override setData(value: unknown): void {
@@ -75,7 +71,7 @@ class View extends Provider {
   "~edit"(layer: Layer): (succeeded: boolean) => void {
     const cell = cellOf(this);
     const records = recordsOf(cell);
-    const settle = records.edit(keyOfView(cell)!, layer);
+    const settle = records.edit(keyOfView(cell), layer);
     // After a reset, its places hold another user's data.
     return (succeeded) => void (recordsOf(cell) === records && settle(succeeded));
   }
@@ -87,7 +83,7 @@ interface Holder {
   path: string[];
 }
 
-const originalRoot = ({ root }: Cell): Cell => root.extra?.original ?? root;
+const originalRoot = ({ root }: Cell): Cell => extraOf(root).original ?? root;
 
 function holdersByRoot(named: EntityOptions<unknown>["in"]): Map<Cell, Holder[]> {
   const holders = new Map<Cell, Holder[]>();
@@ -140,8 +136,8 @@ export function entity<Item>(options: EntityOptions<Item>): Entity<Item> {
   const root = cellOf(views);
 
   function take(cell: Cell, data: unknown, arrival: Arrival): unknown {
-    const viewed = originalRoot(cell) === root ? keyOfView(cell) : undefined;
-    if (viewed !== undefined) {
+    if (originalRoot(cell) === root) {
+      const viewed = keyOfView(cell);
       const records = recordsOf(cell);
       // Its own read has nothing to tell, and a snapshot's copy may be older than the places'.
       return arrival.isSet && data && !(arrival.fetchedOn && records.dataOf(viewed))
@@ -167,10 +163,8 @@ export function entity<Item>(options: EntityOptions<Item>): Entity<Item> {
   });
   // An entity in a lazily loaded module finds its providers loaded already.
   together(() => {
-    const loaded = everyScope()
-      .flatMap(allCells)
-      .filter((cell) => cell.updatedAt);
-    for (const cell of loaded.sort((a, b) => a.shown - b.shown)) {
+    for (const cell of everyScope().flatMap(allCells)) {
+      if (!cell.updatedAt) continue;
       const data = take(cell, baseOf(cell), { order: cell.shown });
       if (data !== baseOf(cell)) showBeneathLayers(cell, data);
     }

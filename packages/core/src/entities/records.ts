@@ -79,8 +79,9 @@ export class Records {
 
   constructor(readonly keyOf: KeyOf) {}
 
+  /** Of a record that has a place or a view. */
   dataOf(key: string): Dictionary | undefined {
-    return this.#entries.get(key)?.data;
+    return this.#entries.get(key)!.data;
   }
 
   #placeOf(cell: Cell, paths: Place["paths"]): Place {
@@ -244,12 +245,12 @@ export class Records {
     for (const edit of entry.edits) {
       if (edit.layer.writer.succeededAt === Infinity) break;
       entry.edits = entry.edits.slice(1);
-      edit.layers.forEach((layer, cell) => (cell.overlay as Layers | undefined)?.lift(layer));
+      edit.layers.forEach((layer, cell) => Layers.of(cell).lift(layer));
       contain(() => {
         const changes = entry.data && this.#changesOf(edit, entry.data);
         if (changes) this.#change(key, changes, ++engine.clock);
       });
-      for (const cell of edit.layers.keys()) (cell.overlay as Layers | undefined)?.refresh();
+      for (const cell of edit.layers.keys()) Layers.of(cell).refresh();
     }
   }
 }

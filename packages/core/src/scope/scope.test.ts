@@ -4,6 +4,7 @@ import {
   createScope,
   inScope,
   isDisposed,
+  isMocked,
   liveScopes,
   metaOf,
   originalOf,
@@ -163,7 +164,7 @@ describe("twins", () => {
     original.config({ cacheTime: 7 });
     original.addQuery("second", () => ({}));
     scope.get(original.query({ n: 1 }));
-    expect(configured.mock.calls.map(([, options]) => options)).toEqual([
+    expect(configured.mock.calls.map(([, options]) => options)).toStrictEqual([
       { cacheTime: 7 },
       undefined,
     ]);
@@ -201,6 +202,14 @@ describe("twins", () => {
     scope.get(served("old", { id: "same" }).provider);
     providers.clear();
     expect(await scope.get(served("new", { id: "same" }).provider).read()).toBe("new");
+  });
+
+  test("a twin leads back to its original, though another has taken that id", () => {
+    const original = me({ id: "same" });
+    const twin = createScope().get(original);
+    providers.clear();
+    me({ id: "same" });
+    expect(defaultScope.get(twin)).toBe(original);
   });
 
   test("a duplicate's twin has the id that the duplicate was given", () => {
@@ -252,6 +261,13 @@ describe("mock", () => {
     await flush();
     undo();
     expect(seen.at(-1)).toBe("mock");
+  });
+
+  test("isMocked says whether a provider reads through one", () => {
+    const scope = createScope();
+    const child = me().query({});
+    scope.mock(child.parent, () => "mock");
+    expect([isMocked(scope.get(child)), isMocked(child)]).toEqual([true, false]);
   });
 
   test("it doesn't clean a provider that nothing has read", () => {
@@ -365,6 +381,7 @@ describe("dispose", () => {
     const plugin = { disposed: jest.fn(), cleaned: jest.fn() };
     addPlugin(plugin, scope);
     shown(twin);
+    twin.on("cleanCache", plugin.cleaned);
     await twin.query({}).read();
     scope.dispose();
     addPlugin({ disposed: plugin.disposed }, scope);

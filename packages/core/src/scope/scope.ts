@@ -93,7 +93,7 @@ function publish(scope: ScopeState = engine.defaultScope, leave?: () => void): S
     reset: () => resetScope(scope),
     dispose() {
       dispose(scope);
-      leave?.();
+      leave!();
     },
   };
   return Object.assign(scope, members, { providers: providersOf(scope) });

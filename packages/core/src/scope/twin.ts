@@ -1,5 +1,6 @@
 import { cellOf, extraOf } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
+import type { Plugin } from "../engine/plugin";
 import { assertOpen, attach, engine, featureState, scopeFeature } from "../engine/shared";
 import { beget } from "../provider/birth";
 import { childOf } from "../provider/child";
@@ -18,7 +19,7 @@ export const twinsOf = (scope: ScopeState): Map<Cell, Cell> =>
 function twinId(scope: ScopeState, { id, options, serial }: Cell): string {
   const asked = `${options.id ?? ""}`;
   if (!asked || !engine.defaultScope.refusal) return id;
-  if (!scope.roots.get(asked)?.extra?.original) return asked;
+  if (!scope.roots.get(asked)?.extra!.original) return asked;
   const free = `${asked}-${serial}`;
   if (process.env.NODE_ENV !== "production") warn(`Duplicated id "${asked}". Changed to "${free}"`);
   return free;
@@ -29,7 +30,7 @@ function makeRootTwin(scope: ScopeState, original: Cell): Cell {
   const id = twinId(scope, original);
   // A twin's constructor made this one by itself, as the original's constructor made the original.
   const made = scope.roots.get(id);
-  if (made && !made.extra?.original) return made;
+  if (made && !made.extra!.original) return made;
   const twin = beget({ id, scope, kind: provider.constructor, query, original }, () =>
     provider.createTwinMethod({ ...options, id }),
   );
@@ -46,7 +47,7 @@ export function twinIn(scope: ScopeState, cell: Cell): Cell {
     if (cell.options.parse !== cell.parent.options.parse) setParser(twin, cell.options.parse);
     return twin;
   }
-  const original = cell.extra?.original ?? cell;
+  const original = cell.extra!.original ?? cell;
   if (original.scope === scope) return original;
   const twins = twinsOf(scope);
   let twin = twins.get(original);
@@ -66,27 +67,28 @@ const counterpart = (root: Cell | undefined, { parent, key }: Cell): Cell | unde
 
 /** Gives a new child the `config` and `addQuery` calls of its original, however it came to be made. */
 export function inherit(twin: Cell): void {
-  const original = counterpart(twin.root.extra?.original, twin);
+  const original = counterpart(twin.root.extra!.original, twin);
   // Either call pins a child.
   if (!original?.extra?.pinned) return;
   twin.provider.config(original.extra.custom);
   copyQueries(original, twin);
 }
 
+const inStep: Plugin = {
+  configured(provider, options) {
+    const original = cellOf(provider);
+    for (const scope of createdScopes()) {
+      const twin = counterpart(twinsOf(scope).get(original.root), original);
+      if (!twin) continue;
+      if (options) twin.provider.config(options);
+      else copyQueries(original, twin);
+    }
+  },
+};
+
 /** Has later `config` and `addQuery` calls on the default scope's providers reach their twins. */
 export function keepTwinsInStep(): void {
-  featureState("twinsInStep", () => {
-    attach(engine.defaultScope, {
-      configured(provider, options) {
-        const original = cellOf(provider);
-        for (const scope of createdScopes()) {
-          const twin = counterpart(twinsOf(scope).get(original.root), original);
-          if (!twin) continue;
-          if (options) twin.provider.config(options);
-          else copyQueries(original, twin);
-        }
-      },
-    });
-    return true;
-  });
+  // That of whichever copy of this package came first.
+  const plugin = featureState("twinsInStep", () => inStep);
+  if (!engine.defaultScope.plugins.includes(plugin)) attach(engine.defaultScope, plugin);
 }
