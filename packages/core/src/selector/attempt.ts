@@ -58,18 +58,18 @@ export class Attempt {
 
   /** Notes what a value reflects and, if it is only a preview, what has overtaken it. */
   take(reflects: number, expiredAt?: number): void {
-    if (reflects > this.reflects) this.reflects = reflects;
+    this.reflects = Math.max(this.reflects, reflects);
     if (expiredAt) this.overtake(expiredAt, true);
   }
 
-  overtake(clean: number, starving: boolean): void {
+  overtake(clean: number, starving?: boolean): void {
     this.expiredAt = Math.min(this.expiredAt, clean);
-    this.lenient ||= starving && isWatched(this.derivation.cell);
+    if (starving) this.lenient ||= isWatched(this.derivation.cell);
   }
 
   /** Gives this attempt up, without waiting for the work in flight. The next one rejoins that. */
   interrupt(): void {
-    this.overtake(engine.clock, false);
+    this.overtake(engine.clock);
     this.broken = this.interrupted = true;
     for (const wait of this.waits) wait.answer(false, abortError(), 0);
   }

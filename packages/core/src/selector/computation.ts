@@ -20,10 +20,9 @@ export class Computation extends MemoCheck {
   }
 
   protected onChecked(same: boolean): void {
-    const { attempt, evaluation } = this;
+    const { attempt } = this;
     const derivation = attempt.derivation as Remembering;
-    if (same && !attempt.overtaken) derivation.trusted = false;
-    if (same || attempt.halted) return soon(() => evaluation.end(attempt, true, this.memo?.result));
+    if (same || attempt.halted) return soon(() => this.#end(true, this.memo!.result));
 
     const getter = new Getter(attempt, this.taken, this.checked);
     let computing: unknown;
@@ -38,8 +37,7 @@ export class Computation extends MemoCheck {
     Promise.resolve(computing).then(
       (result) => {
         if (!attempt.overtaken && derivation.evaluation?.attempt === attempt) {
-          derivation.memo = { taken: getter.finish(), result };
-          derivation.trusted = false;
+          derivation.memo = { taken: getter.asked(), result };
         }
         this.#end(true, result);
       },
@@ -48,9 +46,11 @@ export class Computation extends MemoCheck {
   }
 
   #end(ok: boolean, outcome: unknown): void {
+    const { attempt } = this;
     // Or each restart would leave one more listener on the run's signal.
-    if (this.attempt.overtaken) this.attempt.controller?.abort();
-    this.evaluation.end(this.attempt, ok, outcome);
+    if (attempt.overtaken) attempt.controller?.abort();
+    else (attempt.derivation as Remembering).trusted = false;
+    this.evaluation.end(attempt, ok, outcome);
   }
 
   /** Aborts with the run, and also when this attempt alone is dropped. */

@@ -21,7 +21,7 @@ class Caught {
     fallback: unknown,
   ) {
     this.catch = fallback;
-    Object.defineProperty(this, CAUGHT, { value: true });
+    Object.defineProperty(this, CAUGHT, {});
   }
 }
 

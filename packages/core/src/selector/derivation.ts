@@ -33,7 +33,7 @@ export class Derivation implements Derived {
     const { size } = sources;
     if (sources.set(source, serial).size === size) return;
     (source.dependents ??= new Map()).set(cell.serial, cell.extra?.weak ?? cell);
-    if (cell.scope.plugins.length) tellPlugins(cell.scope, "usageChanged", source.provider);
+    tellPlugins(cell.scope, "usageChanged", source.provider);
   }
 
   /** Drops the edges that this attempt didn't reach, and says whether there were any. */
@@ -70,9 +70,11 @@ export class Derivation implements Derived {
     if (!this.armed) return;
     this.armed = false;
     this.cell.overtakenAt ||= engine.wave!.clock;
-    const followers = this.cell.runs?.flatMap((run) => run.followers ?? []);
-    const waiting = followers?.map(({ waiter, repeats }) => (repeats ? undefined : waiter));
-    cleanDependents(this.cell, new Set(waiting));
+    const waiting = new Set<Cell | undefined>();
+    this.cell.runs?.forEach(({ followers }) =>
+      followers?.forEach(({ waiter, repeats }) => repeats || waiting.add(waiter)),
+    );
+    cleanDependents(this.cell, waiting);
   }
 
   cleaned(options: CleanOptions | undefined): void {
@@ -83,8 +85,8 @@ export class Derivation implements Derived {
   }
 
   awaited(): Cell[] {
-    const waits = this.evaluation?.attempt.waits ?? [];
-    return waits.map((wait) => wait.source).concat(this.entering ?? []);
+    const sources = this.evaluation?.attempt.waits.map((wait) => wait.source) ?? [];
+    return this.entering ? [...sources, this.entering] : sources;
   }
 
   /** The evaluation may finish for its callers, but no later read joins it. */

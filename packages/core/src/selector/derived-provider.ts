@@ -22,7 +22,7 @@ function cleanSources(cell: Cell, options: CleanOptions | undefined): void {
   const visited = (engine.wave!.visited ??= new Set());
   if (visited.has(cell)) return;
   visited.add(cell);
-  for (const source of [...(cell.derivation?.sources.keys() ?? [])]) {
+  for (const source of [...cell.derivation!.sources.keys()]) {
     if (!isExcepted(source, options)) pass(undefined, source, cleanSource, options);
   }
 }

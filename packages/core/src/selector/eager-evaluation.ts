@@ -19,7 +19,7 @@ export class EagerEvaluation extends Evaluation {
   }
 
   #replace(attempt: Attempt): void {
-    if (attempt.ended || this.derivation.evaluation !== this) return;
+    if (attempt.ended) return;
     if (!this.#elder && !attempt.halted) this.#elder = attempt;
     else this.#drop(attempt);
     this.begin();
@@ -28,12 +28,12 @@ export class EagerEvaluation extends Evaluation {
   #drop(attempt: Attempt): void {
     const { derivation } = this;
     const awaited = attempt.waits;
+    const { sources } = derivation;
     const path = new Set(
-      [...derivation.sources].flatMap(([s, by]) => (by < attempt.serial ? [] : s)),
+      [...sources.keys()].filter((each) => sources.get(each)! >= attempt.serial),
     );
     attempt.interrupt();
     attempt.controller?.abort();
-    if (!awaited.length) return;
     after(derivation.cell.scope, 0, () => {
       // While the next attempt is reloading something on the same path, it may come to need them.
       if (derivation.awaited().some((source) => path.has(source))) return;

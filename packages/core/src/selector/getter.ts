@@ -18,7 +18,7 @@ export class Getter {
   constructor(
     readonly attempt: Attempt,
     readonly taken: Taken[],
-    public checked: number,
+    readonly checked: number,
   ) {}
 
   /** The function has reached an `await`. */
@@ -26,12 +26,9 @@ export class Getter {
     this.#open = false;
   }
 
-  /** All that the function asked for. */
-  finish(): Taken[] {
-    // A `get` that comes later still finds nothing to claim.
-    this.checked = 0;
-    if (this.taken.length > this.#count) this.taken.length = this.#count;
-    return this.taken;
+  /** All that the function has asked for. */
+  asked(): Taken[] {
+    return this.taken.slice(0, this.#count);
   }
 
   #claim(provider: Source, at: number): Taken | undefined {

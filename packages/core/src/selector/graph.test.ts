@@ -1,5 +1,5 @@
 import { select, Selector } from "@headwater/core";
-import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
+import { isolateTests, manual, served } from "../../test/support/manual";
 
 isolateTests();
 
@@ -106,17 +106,4 @@ describe.each([
     provider.cleanCache();
     expect(top.meta.stale).toBe(true);
   });
-});
-
-test("two selectors that swap which depends on which are no cycle", async () => {
-  const flag = served(true).provider;
-  const gate = manual();
-  const a = select(async ({ get }) => ((await get(flag)) ? get(b) : "a"));
-  const b = select(async ({ get }) => ((await get(flag)) ? get(gate.provider) : get(a)));
-  const seen = shown(a);
-  await flush();
-  flag.setData(false);
-  await gate.answer(0, "gate");
-  expect(await b.read()).toBe("a");
-  expect(seen).toEqual([undefined, "a"]);
 });

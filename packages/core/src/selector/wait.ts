@@ -50,7 +50,7 @@ export class Wait implements Follower {
   follow(read: Promise<unknown>): void {
     const { source } = this;
     const run = source.runs?.at(-1);
-    const direct = read === run?.promise && read === source.cache;
+    const direct = read === source.pending?.promise;
     // If `read` is overridden, or a clean came at once, the run must still know that it is wanted.
     if (run) run.followers = append(run.followers, direct ? this : silentFollower(this));
     if (direct) return;
