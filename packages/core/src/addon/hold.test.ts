@@ -146,6 +146,15 @@ describe("an optimistic edit", () => {
     expect(provider.state.data).toBe(1);
   });
 
+  test("that was made before the provider was held takes in a later state", async () => {
+    const provider = new Provider({ initialState: { loaded: true, data: 1 } });
+    const ten = add(provider, 10);
+    hold(provider);
+    provider.resetState();
+    await ten.fail();
+    expect(provider.state.data).toBe(1);
+  });
+
   test("of a mirror is made to its parent", async () => {
     const whole = new Provider({ initialState: { loaded: true, data: { n: 1 } } });
     const part = whole.query({ key: "n" });

@@ -1,5 +1,5 @@
 import { cleanFailedLoads, createScope, firstLoad, origin, watchLoaded } from "@headwater/core";
-import { collect, flush, isolateTests, manual, served } from "../../test/support/manual";
+import { collectOnce, flush, isolateTests, manual, served } from "../../test/support/manual";
 
 isolateTests();
 
@@ -166,7 +166,7 @@ describe("what a render has used", () => {
     firstLoad(child.deref());
     return async (ms) => {
       await jest.advanceTimersByTimeAsync(ms);
-      await collect();
+      await collectOnce();
       return !!child.deref();
     };
   }

@@ -23,7 +23,7 @@ export const pollingArguments = (
 
 function tick(cell: Cell, { pollers: [oldest] }: Polling): void {
   // Cleaning faster than the source answers would only pile up requests.
-  if (!cell.state.loading) cell.provider.cleanDependenciesCache(oldest?.() ?? {});
+  if (!cell.state.loading) cell.provider.cleanDependenciesCache(oldest!() ?? {});
 }
 
 function count(cell: Cell, polling: Polling, ms: number, change: number): void {

@@ -1,3 +1,4 @@
+import { extraOf } from "../engine/cell";
 import type { Cell } from "../engine/model";
 import type { PluginProvider } from "../engine/plugin";
 import { engine } from "../engine/shared";
@@ -52,9 +53,9 @@ export class Group {
     const configuration = (this.#configuration = { ...this.#configuration, ...options });
     for (const cell of this.#cells()) {
       // A child made again would get this again, so it is no reason to keep the child.
-      const { custom, pinned } = cell.extra ?? {};
+      const { custom, pinned } = extraOf(cell);
       cell.provider.config(configuration);
-      if (cell.extra) Object.assign(cell.extra, { custom, pinned });
+      Object.assign(extraOf(cell), { custom, pinned });
     }
     return this;
   }

@@ -154,7 +154,6 @@ test("time travel reaches what holds its data, and passes over the rest", () => 
   const { store, jump } = mountHost();
   const [held, plain] = [new Provider(), new Provider()];
   const holder = hold(held);
-  plain.query({});
   [held, plain].forEach((provider) => provider.setData(1));
   const past = store.getState();
   [held, plain].forEach((provider) => provider.setData(2));
@@ -188,6 +187,18 @@ test("a host that tells its subscribers late doesn't hand our own changes back",
   provider.setData(2);
   listeners.forEach((listener) => listener());
   await flush();
+  expect([provider.state.data, entryOf(provider).data]).toEqual([2, 2]);
+});
+
+test("a middleware's own action, sent ahead of ours, isn't taken for the arrival of ours", () => {
+  const provider = new Provider();
+  const ahead = () => (pass) => (action) => {
+    if (action.data === 1) provider.setData(2);
+    pass({ type: "audit" });
+    return pass(action);
+  };
+  const { entryOf } = mountHost({ enhancer: applyMiddleware(ahead) });
+  provider.setData(1);
   expect([provider.state.data, entryOf(provider).data]).toEqual([2, 2]);
 });
 

@@ -146,7 +146,7 @@ export class StoreManager {
     this.#sending = this.#expecting = true;
     try {
       if (this.#host) this.#host.dispatch(action as never);
-      else this.#own?.announce(action);
+      else this.#own!.announce(action);
     } finally {
       // A host may tell its subscribers late.
       if (this.#expecting) this.#slice = this.#hostSlice();

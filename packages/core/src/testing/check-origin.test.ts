@@ -9,7 +9,12 @@ beforeEach(() => jest.useFakeTimers());
 const BARE = { hold: undefined, fail: undefined, contexts: undefined, requests: undefined };
 
 test("a sound origin passes every check, each under a name of its own", async () => {
-  const { passed, skipped } = await check(() => Sound);
+  class Tagged extends Sound {
+    get baseTags() {
+      return "sound";
+    }
+  }
+  const { passed, skipped } = await check(() => Tagged);
   expect(new Set(passed).size).toBe(23);
   for (const name of passed) expect(name).toMatch(/^(caching|queries|scopes|cancellation): /);
   expect(skipped).toEqual([]);
@@ -111,6 +116,21 @@ test("nothing is left waiting or subscribed after a check that fails", async () 
   expect(message).toContain("the request never reached the back end (waited 5000 ms)");
   const subscribed = defaultScope.providers.elements.filter(({ meta }) => meta.subscribers);
   expect([holding, subscribed]).toEqual([0, []]);
+});
+
+test("a setup that throws ends the run, with all before it undone and no timer left", async () => {
+  const [close, error] = [jest.fn(), new Error("No more")];
+  const roots = [];
+  const setup = ({ id }) => {
+    if (roots.length === 7) throw error;
+    const api = backEnd();
+    roots.push(new Sound({ id, api, gcTime: Infinity }));
+    return { ...api.controls, provider: roots.at(-1), close };
+  };
+  expect(await outcomeOf(checkOrigin(setup))).toBe(error);
+  jest.advanceTimersByTime(1000);
+  const subscribed = defaultScope.providers.elements.filter(({ meta }) => meta.subscribers);
+  expect([close.mock.calls.length, subscribed, jest.getTimerCount()]).toEqual([7, [], 0]);
 });
 
 describe("the timeout", () => {

@@ -106,6 +106,17 @@ describe("caching catches", () => {
         }),
       { "share one fetch": "three concurrent reads cost more than one" },
     ],
+    "runs again for each reader while it loads": [
+      () =>
+        but({
+          read() {
+            if (this.state.loading) this.cleanCache();
+            return super.read();
+          },
+        }),
+      { "share one fetch": "three concurrent reads cost more than one" },
+      { requests: undefined },
+    ],
     "keeps a cache of its own": [
       () => withRead((self, read) => (self.kept ??= read())),
       {

@@ -116,7 +116,7 @@ export class Trial {
 
   async end(): Promise<void> {
     try {
-      for (const undo of this.#undo.reverse()) undo();
+      for (const undo of this.#undo) undo();
     } finally {
       await this.subject.close?.();
     }

@@ -1,6 +1,6 @@
 import { contextOf, Provider, signalOf } from "@headwater/core";
 import { checkOrigin } from "@headwater/core/testing";
-import { flush } from "./manual";
+import { setImmediate } from "node:timers/promises";
 
 /** A service with every control that a subject can offer. */
 export function backEnd() {
@@ -60,7 +60,10 @@ export const withRead = (readMethod) =>
 export async function outcomeOf(promise) {
   let settled;
   const outcome = promise.catch((reason) => reason).finally(() => (settled = true));
-  while ((await flush(), !settled)) await jest.advanceTimersToNextTimerAsync();
+  while ((await setImmediate(), !settled)) {
+    if (!jest.getTimerCount()) throw new Error("It waits for nothing");
+    jest.advanceTimersToNextTimer();
+  }
   return outcome;
 }
 
