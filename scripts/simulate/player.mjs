@@ -33,6 +33,7 @@ export async function bundle(patch) {
     banner: { js: '"use strict";' },
     define: { "process.env.NODE_ENV": '"production"' },
     bundle: true,
+    format: "iife",
     platform: "node",
     target: "node20",
     write: false,

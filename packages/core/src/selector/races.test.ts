@@ -29,8 +29,8 @@ test("a source that is cancelled as it starts cancels the selector, with no erro
 
 test("a selector that reads another twice never keeps the result from before a clean", async () => {
   const source = served("old");
-  let gate;
-  const inner = new Selector(source.provider, async (_query, data) => (await gate?.promise, data), {
+  let gate = Promise.resolve();
+  const inner = new Selector(source.provider, async (_query, data) => (await gate, data), {
     cacheTime: 100,
   });
   const { provider: slow, answer } = manual();
@@ -39,11 +39,12 @@ test("a selector that reads another twice never keeps the result from before a c
   await inner.read();
   const read = outer.read();
   await jest.advanceTimersByTimeAsync(100);
-  gate = deferred();
+  const { promise, resolve } = deferred();
+  gate = promise;
   await answer(0, "slow");
   source.data = "new";
   source.provider.cleanCache();
-  gate.resolve();
+  resolve();
   expect(await read).toEqual(["new", "slow", "new"]);
 });
 
