@@ -1,5 +1,5 @@
 import { createScope, entity, hydrate, Selector, write } from "@headwater/core";
-import { deferred, flush, isolateTests, manual, served } from "../../test/support/manual";
+import { deferred, flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
 beforeEach(() => jest.useFakeTimers());
@@ -50,6 +50,21 @@ test("a change to a record doesn't end a selector's wait for a list that is relo
   books.byId(1).setData(titled("Persuasion"));
   await answer(0, [titled("Persuasion"), { id: 2 }]);
   expect(await read).toBe(2);
+});
+
+test("a fetched record doesn't make a selector show the old data of a reloading source", async () => {
+  const detail = served(titled("Emma"));
+  const { provider: slow, answer } = manual();
+  const book = entity({ key, in: [detail.provider] }).byId(1);
+  await detail.provider.read();
+  const seen = shown(new Selector([book, slow], (_query, [{ title }, age]) => `${title} ${age}`));
+  await answer(0, "old");
+  slow.cleanCache();
+  detail.data = titled("Persuasion");
+  detail.provider.cleanCache();
+  await detail.provider.read();
+  await answer(1, "new");
+  expect(seen).toEqual([undefined, "Emma old", "Persuasion new"]);
 });
 
 test("setData under an edit that waits for an earlier one doesn't apply it twice", async () => {

@@ -20,6 +20,15 @@ function isNews(cell: Cell, entry: SnapshotEntry): boolean {
   return shown === cell.shown && last !== entry;
 }
 
+/** Shows an entry while a run is in flight. That is newer, and its result must still count. */
+function preview(cell: Cell, { data, updatedAt }: SnapshotEntry, followsCleans: boolean): void {
+  if (followsCleans) {
+    cell.reflects = cell.cleanedAt;
+    cell.overtakenAt = 0;
+  }
+  commit(cell, "preview", accept(cell, data, 0, updatedAt));
+}
+
 /**
  * Gives cells the entries that are newer than what they hold, within a wave. Returns those that are
  * now cached, each with whether it is still fresh as far as the cell itself can tell.
@@ -28,11 +37,11 @@ export function fill(placements: [Cell, SnapshotEntry][]): [Cell, SnapshotEntry,
   const filled: [Cell, SnapshotEntry, boolean][] = [];
   for (const [cell, entry] of placements) {
     if (!isNews(cell, entry)) continue;
-    const holds = !entry.stale && !(cell.cleanedOn! > entry.updatedAt);
+    const followsCleans = !(cell.cleanedOn! > entry.updatedAt);
+    const holds = followsCleans && !entry.stale;
     // Whoever waits on a run would be given data that is set, and this may be from before a clean.
     if (cell.pending || (cell.runs && (cell.derivation || !holds))) {
-      // A run in flight is newer than the snapshot, and its result must still count.
-      commit(cell, "preview", accept(cell, entry.data, 0, entry.updatedAt));
+      preview(cell, entry, followsCleans);
       continue;
     }
     (cell.derivation as Derivation | undefined)?.prune(0);

@@ -1,5 +1,5 @@
-import { createScope, defaultScope, requireScopes, select, Selector } from "@headwater/core";
-import { flush, isolateTests, manual, served } from "../../test/support/manual";
+import { createScope, defaultScope, requireScopes, select, Selector, write } from "@headwater/core";
+import { deferred, flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
 beforeEach(() => jest.useFakeTimers());
@@ -48,6 +48,25 @@ test("a selector's caller gets its own result, though a snapshot comes after a c
   defaultScope.hydrate(await saving);
   await answer(0, "fetched");
   expect(await read).toBe("fetched");
+});
+
+test("an optimistic change isn't joined with data from both sides of a clean", async () => {
+  const [left, right] = [manual({ id: "left" }), manual()];
+  const edited = served("plain").provider;
+  const join = new Selector([left.provider, right.provider, edited], (_query, all) => all.join());
+  const seen = shown(join);
+  await left.answer(0, "old");
+  await right.answer(0, "old");
+  join.cleanDependenciesCache();
+  await jest.advanceTimersByTimeAsync(1);
+  const saving = snapshotOf(left.provider);
+  await left.answer(2, "new");
+  defaultScope.hydrate(await saving);
+  write(() => deferred().promise, { optimistic: (edit) => edit(edited, () => "edited") });
+  await flush();
+  await left.answer(1, "new");
+  await right.answer(1, "new");
+  expect(seen).toEqual([undefined, "old,old,plain", "new,new,edited"]);
 });
 
 describe("a selector that is hydrated before its sources exist", () => {

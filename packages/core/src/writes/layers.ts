@@ -2,6 +2,7 @@ import { shared } from "../engine/accept";
 import type { Cell, Overlay } from "../engine/model";
 import { touch } from "../engine/release";
 import { report } from "../values/errors";
+import { hurry } from "./hurry";
 import { show } from "./show";
 
 /** What the layers need to know of a write. */
@@ -97,7 +98,7 @@ export class Layers implements Overlay {
     try {
       const data = this.#hasData ? layer.update(cell.value) : cell.value;
       this.stack(layer);
-      show(cell, data);
+      if (show(cell, data)) hurry(cell);
     } finally {
       this.#leaveIfEmpty();
     }
@@ -125,14 +126,19 @@ export class Layers implements Overlay {
     // too, even if it was cleaned and can't be read again.
     this.cell.overtakenAt = 0;
     this.#leaveIfEmpty();
-    this.rebase(this.confirmed);
+    if (this.#showReplayed()) hurry(this.cell);
   }
 
   /** Changes the data beneath the layers, within a wave. */
   rebase(confirmed: unknown): void {
     this.confirmed = confirmed;
+    this.#showReplayed();
+  }
+
+  #showReplayed(): boolean {
     // With no layer left, it is the very object from before the write.
-    show(this.cell, this.#layers.length ? shared(this.cell, this.#replay()) : confirmed);
+    const data = this.#layers.length ? shared(this.cell, this.#replay()) : this.confirmed;
+    return show(this.cell, data);
   }
 
   /** Says whether there were any such layers. */
