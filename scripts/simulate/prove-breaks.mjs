@@ -1,7 +1,7 @@
 import { applyBreak, BREAKS } from "../../packages/core/test/simulation/breaks.mjs";
 import { bundle, inParallel, Player } from "./player.mjs";
 
-const MAX_SCHEDULES = 20_000;
+const MAX_SCHEDULES = 5000;
 
 /** Breaks the engine in each listed way, and says whether the simulation caught them all. */
 export async function proveBreaks({ guarantees, workers }) {

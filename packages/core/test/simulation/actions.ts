@@ -161,7 +161,8 @@ export const actions = {
   setRecord(world, target) {
     const twin = world.get(world.graph.named[`record ${target % 3 ? 1 : 2}`]);
     if (!twin.state.data) return false;
-    twin.setData((record) => ({ ...record, at: world.clock.stamp() }));
+    const at = world.clock.stamp();
+    twin.setData((record) => ({ ...record, at, hydratedAt: at }));
   },
 
   readMore: (world) => grow(world, "readMore", "hasMore"),

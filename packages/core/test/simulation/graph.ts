@@ -71,6 +71,18 @@ function addEntity(graph) {
 const join = (results) => ({ facts: results.flat().flatMap(factsOf) });
 const nothing = () => ({ facts: [] });
 
+/** Awaits promises that have all started, and leaves the rest unhandled at the first failure. */
+async function inTurn(promises) {
+  const results = [];
+  for (const promise of promises) results.push(await promise);
+  return results;
+}
+
+function getAll(get, sources, { catches, awaitsInTurn }) {
+  if (catches) return Promise.all(sources.map((source) => get(source).catch(nothing)));
+  return awaitsInTurn ? inTurn(sources.map((source) => get(source))) : get(sources);
+}
+
 function addSelector(graph, spec, name, { gcTime, maxEntries, readAgainMaxTime, share }) {
   const { kind, rounds, branches, catches, cacheTime } = spec;
   // Selectors and the feed are listed twice, to make deep graphs likelier.
@@ -87,11 +99,7 @@ function addSelector(graph, spec, name, { gcTime, maxEntries, readAgainMaxTime, 
   async function compute(args) {
     if (spec.takesSignal) void args.signal;
     const results = [];
-    for (const round of rounds) {
-      const picked = pick(round, results);
-      const each = () => Promise.all(picked.map((source) => args.get(source).catch(nothing)));
-      results.push(await (catches ? each() : args.get(picked)));
-    }
+    for (const round of rounds) results.push(await getAll(args.get, pick(round, results), spec));
     return join(results);
   }
 

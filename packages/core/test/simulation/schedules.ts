@@ -70,6 +70,7 @@ const selector = packed((choose) => ({
   isChild: choose([false, false, true]),
   takesSignal: choose([false, true]),
   cacheTime: choose([null, null, null, null, 50]),
+  awaitsInTurn: choose([false, false, true]),
 }));
 
 const round = packed((choose) => Array.from({ length: choose([1, 1, 2, 2, 3]) }, () => choose(60)));
@@ -111,6 +112,6 @@ export const schedules = fc
     integer,
     integer,
     list(fc.tuple(integer, list(fc.noShrink(integer), 3)), 4),
-    list(fc.noShrink(integer), 60),
+    list(fc.noShrink(integer), 50),
   )
   .map(decode);

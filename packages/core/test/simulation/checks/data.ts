@@ -89,6 +89,10 @@ export function checkShown(world, node, { data, error }) {
   model.shown[node.name] = data;
   checkData(world, node, data);
   checkForwards(world, node, factsOf(earlier), factsOf(data));
+  // Copies from snapshots go by their entries' dates, which records don't carry.
+  if (node.kind === "record" && [earlier, data].every((it) => it && it.at === it.hydratedAt)) {
+    verdict.check("2, a record never goes back", data.at >= earlier.at, node);
+  }
 }
 
 /** Every provider, between tasks. */
