@@ -67,6 +67,18 @@ test("a fetched record doesn't make a selector show the old data of a reloading 
   expect(seen).toEqual([undefined, "Emma old", "Persuasion new"]);
 });
 
+test("a snapshot that includes a pending edit doesn't show it twice", async () => {
+  const list = served([{ id: 1, votes: 0 }]).provider;
+  const detail = served({ id: 1, votes: 1 }, { id: "detail" }).provider;
+  const book = entity({ key, in: [list, detail] }).byId(1);
+  await list.read();
+  write(() => deferred().promise, {
+    optimistic: (edit) => edit(book, (b) => ({ ...b, votes: b.votes + 1 })),
+  });
+  hydrate(await snapshotOf(detail));
+  expect([list.state.data[0].votes, detail.state.data.votes]).toEqual([1, 1]);
+});
+
 test("setData under an edit that waits for an earlier one doesn't apply it twice", async () => {
   const list = served([{ id: 1, votes: 0 }]).provider;
   const book = entity({ key, in: [list] }).byId(1);

@@ -146,7 +146,7 @@ export class Records {
       // `setData` passes on untouched the records that it isn't about.
       const untouched = isSet ? before.get(key)?.map((spot) => valueAt(old, spot)) : undefined;
       // A fetch that overlaps an edit may include it, and the layer would then apply it twice.
-      const overlaps = entry.edits.length > 0 && !isSet;
+      const overlaps = entry.edits.length > 0 && (!isSet || fetchedOn);
       const asOf = overlaps || fetchedOn! < entry.fetchedOn ? 0 : order;
       // A snapshot's copy may replace those before it, but a read in flight is newer still.
       const age = isDerived ? 0 : asOf && (fetchedOn ? entry.order || 1 : asOf);
