@@ -12,7 +12,8 @@ test("in any graph and order of waiting, exactly those that reach a ring fail", 
     maxLength: SIZE,
   });
   const orders = fc.shuffledSubarray(names, { minLength: SIZE });
-  const property = fc.asyncProperty(graphs, orders, async (edges, order) => {
+  const rings = orders.map((ring) => names.map((n) => [ring.at(ring.indexOf(n) - 1)]));
+  const property = fc.asyncProperty(fc.oneof(graphs, rings), orders, async (edges, order) => {
     const gates = names.map(deferred);
     const nodes = names.map((n) =>
       select(async ({ get }) => (await gates[n].promise, get(edges[n].map((to) => nodes[to])))),
@@ -72,11 +73,11 @@ test("nor are they when the first is still waiting on the second, with no subscr
   const gate = manual();
   const a = select(async ({ get }) => ((await get(flag)) ? get(b) : "a"));
   const b = select(async ({ get }) => (await get(gate.provider), get(a)));
-  const read = a.read();
+  const reads = Promise.all([a.read(), b.read()]);
   await flush();
   flag.setData(false);
   await gate.answer(0, "gate");
-  expect([await read, await b.read()]).toEqual(["a", "a"]);
+  expect(await reads).toEqual(["a", "a"]);
 });
 
 test("a selector may wait on one that has had its answer already", async () => {

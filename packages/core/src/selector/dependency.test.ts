@@ -21,8 +21,9 @@ test("a function that throws fails the selector, and the rest of its array still
 });
 
 test("catchDependency catches a function that throws", async () => {
-  const caught = catchDependency(fail, ({ message }) => message);
-  expect(await new Selector(caught).read()).toBe("thrown");
+  const fn = jest.fn(fail);
+  expect(await new Selector(catchDependency(fn, ({ message }) => message)).read()).toBe("thrown");
+  expect(fn).toHaveBeenCalledTimes(1);
 });
 
 test("a select whose function throws at once fails, and can be read again", async () => {
@@ -119,9 +120,11 @@ describe("a subclass of Selector", () => {
     provider.config({ cache: false });
     const result = selector.readMethod();
     await flush();
+    const errors = jest.spyOn(console, "error");
     provider.cleanCache();
     await answer(1, "old");
     await answer(2, "new");
     expect(await result).toBe("new");
+    expect(errors).not.toHaveBeenCalled();
   });
 });

@@ -192,6 +192,15 @@ describe("saved data that has lapsed", () => {
     expect(seen).toEqual([undefined, "saved", "fresh"]);
   });
 
+  test("is tried once by a function that fails on it, which then waits for fresh data", async () => {
+    const { scope, source, answer } = await restored();
+    const fn = jest.fn((_query, data) => (data === "saved" ? Promise.reject(new Error()) : data));
+    const seen = shown(scope.get(new Selector(source, fn)));
+    await answer("fresh");
+    expect(seen).toEqual([undefined, "fresh"]);
+    expect(fn).toHaveBeenCalledTimes(2);
+  });
+
   test("isn't given to a selector with no subscriber", async () => {
     const { scope, source, answer } = await restored();
     const fn = jest.fn(same);
@@ -223,11 +232,14 @@ describe("saved data that has lapsed", () => {
 describe("other old data is not previewed in a new selector", () => {
   test("that of a source which was cleaned", async () => {
     const { provider, answer } = manual();
-    provider.setData("old");
-    provider.cleanCache();
-    const seen = shown(new Selector(provider, same));
+    const child = provider.query({ id: 1 });
+    child.setData("old");
+    child.cleanCache();
+    const pick = jest.fn(() => child);
+    const seen = shown(new Selector(pick, same));
     await answer(0, "new");
     expect(seen).toEqual([undefined, "new"]);
+    expect(pick).toHaveBeenCalledTimes(1);
   });
 
   test.each([

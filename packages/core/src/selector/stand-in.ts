@@ -6,6 +6,9 @@ import { engine } from "../engine/shared";
 import type { Attempt } from "./attempt";
 import type { Derivation } from "./derivation";
 
+/** The clean that overtook what a source shows. If it has only lapsed, this moment. */
+const expiryOf = (source: Cell): number => source.overtakenAt || ++engine.clock;
+
 /** If the attempt is to take what `source` shows, data or failure: the clean that overtook that. */
 export function standInExpiry(attempt: Attempt, source: Cell): number | false | undefined {
   const { state, overtakenAt, updatedAt } = source;
@@ -13,7 +16,7 @@ export function standInExpiry(attempt: Attempt, source: Cell): number | false | 
   // An optimistic change must show at once. A source that is hurried too is about to bring it.
   if (attempt.hurried) {
     if (!state.loaded) return !!state.error && ++engine.clock;
-    return !derivation?.hurried && (overtakenAt || ++engine.clock);
+    return !derivation?.hurried && expiryOf(source);
   }
 
   // Old saved data, or a preview of it, is better than a blank: offline, no other will come.
@@ -22,5 +25,5 @@ export function standInExpiry(attempt: Attempt, source: Cell): number | false | 
   if (!updatedAt) return derivation?.previewed && overtakenAt;
   if (updatedAt !== source.extra?.restoredOn) return false;
   // A saved join may have been overtaken before it was restored, so assume the earliest clean.
-  return derivation ? source.reflects + 1 : overtakenAt || ++engine.clock;
+  return derivation ? source.reflects + 1 : expiryOf(source);
 }
