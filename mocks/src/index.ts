@@ -2,6 +2,7 @@ export { RestServer, type RestServerOptions, startRestServer } from "./rest/rest
 export { type Author, type Book, type RestData, sampleData, type Todo } from "./rest/sample-data";
 export type { Session } from "./rest/sessions";
 export type { Exchange, Handler, RecordedRequest, Reply } from "./server/exchange";
+export { type FaultCounts, type Faults, seededRandom } from "./server/faults";
 export type { Match } from "./server/match";
 export { type Hold, MockServer, type ServerOptions, startServer } from "./server/mock-server";
 export { type MockDocument, mockDocument, sampleDocuments } from "./prismic/documents";

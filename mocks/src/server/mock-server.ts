@@ -11,6 +11,7 @@ import {
   type Reply,
   send,
 } from "./exchange";
+import { Faults } from "./faults";
 import { type Match, matchRequest } from "./match";
 import { type RuleOptions, Rules } from "./rules";
 
@@ -47,6 +48,7 @@ export class MockServer {
   #routes = new Rules<Handler>();
   #delays = new Rules<number>();
   #holds = new Rules<(request: RecordedRequest) => Promise<void>>();
+  #faults: Faults | undefined;
   #releases = new Set<() => void>();
   #watchers = new Set<() => void>();
 
@@ -93,6 +95,11 @@ export class MockServer {
     return this.#delays.add(ms, options);
   }
 
+  /** Drops, stalls, truncates or rate-limits a share of requests, in an order that `seed` decides. */
+  misbehave({ rate, seed = 1 }: { rate: number; seed?: number }): Faults {
+    return (this.#faults = new Faults(rate, seed));
+  }
+
   /** Keeps replies back until released. The route runs on arrival; only its reply waits. */
   hold(match?: RequestMatch, options?: { times?: number }): Hold {
     let arrive: (request: RecordedRequest) => void;
@@ -133,8 +140,17 @@ export class MockServer {
     for (const release of this.#releases) release();
     this.#routes.clear();
     this.#delays.clear();
+    this.#faults = undefined;
     this.#watchers.clear();
     this.requests.length = 0;
+  }
+
+  async #answer(request: RecordedRequest, response: ServerResponse): Promise<Reply | void> {
+    const route = this.#routes.take(request) ?? this.#builtIn.take(request);
+    const reply = route
+      ? await route.value({ request, response, params: route.params })
+      : { status: 404, json: { message: `No route for ${request.method} ${request.path}` } };
+    return reply && freeze(reply);
   }
 
   async #serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -145,11 +161,8 @@ export class MockServer {
       for (const check of this.#watchers) check();
       const hold = this.#holds.take(request)?.value;
       const delay = this.#delays.take(request)?.value ?? this.#latency;
-      const route = this.#routes.take(request) ?? this.#builtIn.take(request);
-      const reply = route
-        ? await route.value({ request, response, params: route.params })
-        : { status: 404, json: { message: `No route for ${request.method} ${request.path}` } };
-      const frozen = reply && freeze(reply);
+      const answer = (): Promise<Reply | void> => this.#answer(request, response);
+      const frozen = await (this.#faults ? this.#faults.apply(response, answer) : answer());
       await hold?.(request);
       if (delay) await sleep(delay, undefined, { ref: false });
       if (frozen) send(response, frozen);
