@@ -8,6 +8,8 @@ export const api = {
   baseUrl: "/api",
   headers: authHeaders,
   retries: 1,
+  // A connection can go silent, and the list would then load for ever.
+  timeout: 30_000,
   async authErrorHandler(): Promise<never> {
     await logOut();
     throw new Error("Your session has ended.");
