@@ -84,6 +84,8 @@ export interface Extra {
   /** Of a root: how many unused children are in its ring. */
   idle?: number;
   weak?: WeakRef<Cell>;
+  /** Its last run failed, so selectors may hold that failure or what they made of it. */
+  failed?: boolean;
   /** The date of the last snapshot entry that it took. */
   restoredOn?: number;
   /** The `updatedAt` of the last data that an entity has changed, which that date no longer names. */

@@ -5,7 +5,7 @@ import { Deferred, soon } from "../values/deferred";
 import { abortError } from "../values/errors";
 import { parseData, type Parser } from "../values/parse";
 import { accept, startCountdown } from "./accept";
-import { isFresh } from "./cell";
+import { extraOf, isFresh } from "./cell";
 import { commit } from "./commit";
 import type { Cell, Run } from "./model";
 import { touch } from "./release";
@@ -131,7 +131,9 @@ function succeed(run: Run, data: unknown): void {
   cell.overtakenAt = cell.pending === run ? 0 : run.reflects + 1;
   if (cell.pending === run) startCountdown(cell);
   finish(run, true, data);
-  if (run.lapsed && data !== before) engine.onRefresh?.(run);
+  const recovers = cell.extra?.failed;
+  if (recovers) cell.extra!.failed = false;
+  if (recovers || (run.lapsed && data !== before)) engine.onRefresh?.(run);
   commit(cell, "readSuccess", data);
 }
 
@@ -141,6 +143,7 @@ function fail(run: Run, error: unknown): void {
   finish(run, false, error);
   if (run.serial < cell.shown) return;
   cell.shown = run.serial;
+  extraOf(cell).failed = true;
   commit(cell, "readError", error);
 }
 

@@ -18,7 +18,7 @@ interface Engine {
   postpone: boolean;
   /** The options of a clean that a source passed on, known by their identity. */
   readonly fromSource: CleanOptions;
-  /** Told of a run that replaced lapsed data with other data. Set once a `select` exists. */
+  /** Told of a run that replaced lapsed data, or a failure, with other data. Set once a `select` exists. */
   onRefresh?: (run: Run) => void;
   readonly defaultScope: ScopeState;
   /** Room for the state of optional features. */

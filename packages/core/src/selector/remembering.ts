@@ -12,7 +12,7 @@ export class Remembering extends Derivation {
   memo: Memo | undefined;
   /** Only sources have been cleaned since the memo was the cached result. */
   trusted = false;
-  /** It was cleaned only because a source was read again after its `cacheTime`. */
+  /** It was cleaned only because a source was read again, after its `cacheTime` or a failure. */
   following = false;
 
   /** The memo that a new attempt may answer from. */
@@ -44,7 +44,7 @@ export class Remembering extends Derivation {
 const follow = ({ derivation }: Cell, source: Cell): void =>
   (derivation as Partial<Remembering>).follow?.(source);
 
-/** Cleans the `select`s over a source that a run has given new data after its `cacheTime`. */
+/** Cleans the `select`s over a source that a run has given new data, after its `cacheTime` or a failure. */
 export function followRefresh({ cell, followers }: Run): void {
   // Two selectors could otherwise keep refreshing each other's lapsed sources for ever.
   if (!cell.dependents || followers?.some((each) => each.follows)) return;

@@ -193,6 +193,39 @@ test("it follows a source that someone else reads again after its cacheTime", as
   expect([seen, price.reads]).toEqual([[undefined, 20, 40], 2]);
 });
 
+test.each([
+  ["caught", (read) => read.catch(() => "nobody"), "nobody"],
+  ["passed on", (read) => read, undefined],
+])(
+  "after a failure that it %s, it follows someone else's success",
+  async (_, handle, meanwhile) => {
+    const { provider, calls, answer } = manual();
+    const selector = select(({ get }) => handle(get(provider)));
+    shown(selector);
+    await flush();
+    calls[0].reject(new Error("down"));
+    await flush();
+    expect(selector.state.data).toBe(meanwhile);
+    provider.read();
+    await answer(1, "Willa");
+    expect([selector.state.data, selector.state.error, calls.length]).toEqual(["Willa", null, 2]);
+  },
+);
+
+test("it follows a source whose refresh failed before it succeeded", async () => {
+  jest.useFakeTimers();
+  const { provider, calls, answer } = manual({ cacheTime: 30 });
+  const seen = shown(select(({ get }) => get(provider)));
+  await answer(0, "old");
+  jest.advanceTimersByTime(30);
+  const failing = provider.read();
+  calls[1].reject(new Error("down"));
+  await expect(failing).rejects.toThrow("down");
+  provider.read();
+  await answer(2, "new");
+  expect(seen).toEqual([undefined, "old", "new"]);
+});
+
 test("two selectors over sources that lapse faster than they answer come to rest", async () => {
   jest.useFakeTimers();
   let reads = 0;
