@@ -10,6 +10,8 @@ interface Trail {
   name: string | number;
   up: Trail | undefined;
   depth: number;
+  /** The characters that the key has left, counting those of the containers above. */
+  room: number;
 }
 
 /** Whom an error names. Its id is asked for only then, since ids are built lazily. */
@@ -30,12 +32,21 @@ function write(
   up?: Trail,
 ): string | undefined {
   const type = typeof value;
+  // Texts and bytes are measured first, since a copy of one may not fit in memory.
+  const isMeasured = type === "string" || ArrayBuffer.isView(value);
+  if (isMeasured && (value as string).length > MAX_LENGTH) throw tooLarge(owner);
   if (type === "string") return JSON.stringify(value);
   if (type === "bigint") return `${value}n`;
   if (type === "function" || type === "symbol") return;
   if (type !== "object" || !value) return `${value}`;
 
-  const trail: Trail = { value, name, up, depth: up ? up.depth + 1 : 1 };
+  const trail: Trail = {
+    value,
+    name,
+    up,
+    depth: up ? up.depth + 1 : 1,
+    room: up ? up.room : MAX_LENGTH,
+  };
   for (let above = up; above; above = above.up) {
     if (above.value === value) {
       throw new HeadwaterError("INVALID_QUERY", owner.id, `a cycle at ${pathOf(trail)}`);
@@ -53,10 +64,9 @@ function write(
   }
   if (kind === "Array" || kind === "Map" || kind === "Set") {
     const items: string[] = [];
-    let length = 0;
     for (const item of value as Iterable<unknown>) {
       const text = write(item, owner, sorted, items.length, trail) ?? "null";
-      if ((length += text.length + 1) > MAX_LENGTH) throw tooLarge(owner);
+      if ((trail.room -= text.length + 1) < 0) throw tooLarge(owner);
       items.push(text);
     }
     return kind === "Array" ? `[${items}]` : `${kind}[${items.sort()}]`;
@@ -71,8 +81,9 @@ function write(
   for (const key of keys) {
     const item = (value as Dictionary)[key];
     const part = item !== undefined && write(item, owner, sorted, key, trail);
-    if (part) text += `${text && ","}${JSON.stringify(key)}:${part}`;
-    if (text.length > MAX_LENGTH) throw tooLarge(owner);
+    if (!part) continue;
+    if ((trail.room -= key.length + part.length + 4) < 0) throw tooLarge(owner);
+    text += `${text && ","}${JSON.stringify(key)}:${part}`;
   }
   return `{${text}}`;
 }
@@ -81,10 +92,12 @@ function write(
 function isFlatJson(query: unknown, sorted: boolean): boolean {
   if (!isPlain(query)) return false;
   let last = "";
+  let room = MAX_LENGTH;
   for (const key in query) {
     const value = query[key];
     const type = typeof value;
     if (sorted && key < last) return false;
+    if (type === "string" && (room -= (value as string).length) < 0) return false;
     if (type !== "string" && type !== "boolean" && value != null && !Number.isFinite(value)) {
       return false;
     }
