@@ -9,6 +9,9 @@ export type KeyOf = (value: unknown) => string | undefined;
 /** Lists within lists are followed this deep, which keeps the stack safe. */
 const MAX_STEPS = 100;
 
+/** The most items to follow in lists that are met again within lists. Such paths multiply. */
+const MAX_REPEATS = 10_000;
+
 export const isObject = (value: unknown): value is Dictionary =>
   typeof value === "object" && !!value;
 
@@ -19,11 +22,15 @@ export function findSpots(
   keyOf: KeyOf,
 ): Map<string, Spot[]> {
   const found = new Map<string, Spot[]>();
+  const nested = new Set<unknown>();
+  let repeats = 0;
   // `lists` are those entered since the last name: one of them again is a list that holds itself.
   function visit(value: unknown, path: readonly string[], spot: Spot, lists?: unknown[]): void {
     if (!isObject(value) || spot.length > MAX_STEPS || lists?.includes(value)) return;
     const name = path[0];
     if (Array.isArray(value) && !/^\d+$/.test(name!)) {
+      if (nested.has(value) && (repeats += value.length) > MAX_REPEATS) return;
+      if (lists) nested.add(value);
       const entered = lists ? [...lists, value] : [value];
       value.forEach((item, index) => visit(item, path, spot.concat(index), entered));
     } else if (name !== undefined) {
