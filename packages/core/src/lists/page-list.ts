@@ -34,7 +34,9 @@ export class PageList extends Derivation {
 
   /** The confirmed pages. Initial data that isn't marked as loaded is only a placeholder. */
   get pages(): unknown[] {
-    return ((this.cell.state.loaded && baseOf(this.cell)) || []) as unknown[];
+    const data = this.cell.state.loaded && baseOf(this.cell);
+    // Saved data may be from when its id was another provider's.
+    return Array.isArray(data) ? data : [];
   }
 
   /** The source under the feed's own query. Every page is this or a child of it. */

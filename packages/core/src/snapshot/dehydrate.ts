@@ -6,7 +6,7 @@ import { assertOpen } from "../engine/shared";
 import type { Source } from "../engine/source";
 import { isPlain, kindOf } from "../values/plain";
 import { addressOfCell, lineOf } from "./address";
-import { type Snapshot, SNAPSHOT_VERSION, type SnapshotEntry } from "./format";
+import { MAX_KEYS, type Snapshot, SNAPSHOT_VERSION, type SnapshotEntry } from "./format";
 import { isStorage } from "./initial-state";
 import { lacksEdges } from "./missing-edges";
 
@@ -45,7 +45,7 @@ function mayLeave(cell: Cell): boolean {
   if (cell.derivation && !cell.overlay && !isCurrent(cell)) return false;
   // A whole HTTP response holds headers, and perhaps the request's credentials.
   if (cell.options.fullResponse && "headers" in Object(cell.value)) return false;
-  return lineOf(cell).every(({ query }) => isPortable(query));
+  return lineOf(cell).every(({ query }, at) => at < MAX_KEYS && isPortable(query));
 }
 
 function entryOf(cell: Cell, mayName: (source: Cell) => boolean): SnapshotEntry {

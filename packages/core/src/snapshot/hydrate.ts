@@ -8,11 +8,16 @@ import { childOf } from "../provider/child";
 import type { Derivation } from "../selector/derivation";
 import { soon } from "../values/deferred";
 import { contain } from "../values/errors";
-import { queryText } from "../values/query-key";
 import { addressOfCell, cellAt, rootIn } from "./address";
 import { isCurrent } from "./dehydrate";
 import { fill } from "./fill";
-import { addressText, assertSnapshot, type Snapshot, type SnapshotEntry } from "./format";
+import {
+  addressText,
+  assertQueries,
+  assertSnapshot,
+  type Snapshot,
+  type SnapshotEntry,
+} from "./format";
 import { claim, type MissingEdge, noteMissing } from "./missing-edges";
 
 export interface HydrateOptions {
@@ -64,10 +69,10 @@ class Hydrator {
     for (const entry of entries) {
       // An entry that can't be placed, as when a child's constructor throws, costs no other.
       contain(() => {
+        assertQueries(entry);
         let cell = rootIn(this.scope, entry.id);
         if (!cell) return this.#keep(entry);
-        for (const query of entry.queries)
-          cell = childOf(cell, query, queryText(query, cell, true));
+        for (const [at, key] of entry.keys.entries()) cell = childOf(cell, entry.queries[at], key);
         placements.push([cell, entry]);
       });
       // Making a child runs the app's code, which may have logged out.
