@@ -7,6 +7,10 @@ export function readProperty(value: unknown, prop: PropertyKey): unknown {
     : undefined;
 }
 
+/** JSON would silently drop a name given to an array, and writes a `null` for each index skipped. */
+const hasPlace = (list: unknown[], name: string): boolean =>
+  /^(0|[1-9]\d*)$/.test(name) && +name <= list.length + 2 ** 20;
+
 /**
  * Sets a property of freshly parsed JSON, which it changes and returns. To remove one, set it to
  * `undefined`. `id` names the provider in the error.
@@ -14,8 +18,7 @@ export function readProperty(value: unknown, prop: PropertyKey): unknown {
 export function setProperty(value: unknown, prop: PropertyKey, data: unknown, id: string): object {
   const target = value ?? {};
   const name = String(prop);
-  // JSON would silently drop a name given to an array.
-  if (typeof target !== "object" || (Array.isArray(target) && !/^(0|[1-9]\d*)$/.test(name))) {
+  if (typeof target !== "object" || (Array.isArray(target) && !hasPlace(target, name))) {
     const kind = Array.isArray(target) ? "array" : typeof target;
     throw new HeadwaterError("NOT_AN_OBJECT", id, `the stored ${kind} can't hold "${name}"`);
   }
