@@ -24,17 +24,17 @@ export interface QueryStringConfig {
 }
 
 const PROTO = "__proto__";
-const PROTO_STAND_IN = "__proto__-as-data";
 
 /** Serialises parameters, without the leading `?`. */
 export function stringifyQuery(params: object, config?: QueryStringConfig): string {
   if (!Object.hasOwn(params, PROTO)) return queryString.stringify(params, config);
-  // query-string copies keys by assignment, which would lose this one.
+  // query-string copies keys by assignment, which would lose this one. No text can foresee its stand-in.
+  const standIn = `${PROTO}-${Math.random()}`;
   const entries = Object.entries(params).map(([key, value]) => [
-    key === PROTO ? PROTO_STAND_IN : key,
+    key === PROTO ? standIn : key,
     value,
   ]);
-  return stringifyQuery(Object.fromEntries(entries), config).replaceAll(PROTO_STAND_IN, PROTO);
+  return stringifyQuery(Object.fromEntries(entries), config).replaceAll(standIn, PROTO);
 }
 
 /** Adds serialised parameters to those that a URL has, before any fragment. */
