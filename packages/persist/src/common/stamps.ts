@@ -14,7 +14,7 @@ export function witness(stamp: number): void {
 
 /** Whether a value can be a stamp. Past 2⁴³, in the year 2248, adding 0.001 would change nothing. */
 export const isStamp = (value: unknown): value is number =>
-  typeof value === "number" && value >= 0 && value < 2 ** 43;
+  typeof value === "number" && value > 0 && value < 2 ** 43;
 
 /** When an outbox entry was delivered. Every tab cleans for it, and this makes those one clean. */
 export const deliveryStamps: WeakMap<WriteRecord, number> = /* @__PURE__ */ new WeakMap();

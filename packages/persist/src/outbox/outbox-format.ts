@@ -49,8 +49,8 @@ export function readStored(id: string, text: unknown): Stored {
     if (Number(format) !== FORMAT) throw new Error("it has no format");
     const fields = deserialize<Stored>((text as string).slice(head.length));
     const { order, createdAt, handler, payload, failure } = fields;
-    const isWhole =
-      Number.isFinite(order) && Number.isFinite(createdAt) && typeof handler === "string";
+    // After a vast `order`, adding 1 would change nothing, and later entries would go in any order.
+    const isWhole = isStamp(order) && Number.isFinite(createdAt) && typeof handler === "string";
     if (!isWhole || (failure !== undefined && !isFailure(failure))) throw new Error("bad fields");
     return { id, order, createdAt, handler, payload, failure };
   } catch (cause) {

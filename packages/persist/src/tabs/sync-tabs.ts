@@ -51,7 +51,7 @@ class TabSync {
   readonly #removePlugin: () => void;
   /** This tick's cleans. As one message, they cost the other tabs one read, as they do this one. */
   #cleans: Stamped[] = [];
-  /** While another tab's message is being applied, its stamp. Nothing is posted meanwhile. */
+  /** While another tab's message is being applied, its stamp, which is above 0. Nothing is posted meanwhile. */
   #applying: number | undefined;
   /** Those whose latest data came from a snapshot, which each tab has of its own. */
   readonly #hydrated = new WeakSet<PluginProvider>();
