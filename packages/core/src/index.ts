@@ -41,7 +41,7 @@ export { addPlugin } from "./addon/add-plugin";
 export { hold, type Holder, type HoldOptions } from "./addon/hold";
 export { watch, type WatchOptions } from "./addon/watch";
 export { isProvider } from "./engine/cell";
-export { backoff, delay } from "./engine/delay";
+export { backoff, delay, later } from "./engine/delay";
 export { shareByDefault } from "./engine/share-by-default";
 export type { Context, Plugin, PluginProvider, ScopeHandle, WriteRecord } from "./engine/plugin";
 export { isMocked } from "./scope/mock";

@@ -1,12 +1,11 @@
 import { randomBytes } from "node:crypto";
-import { type Address, delay, deserialize, serialize } from "@headwater/core";
+import { type Address, delay, deserialize, later, serialize } from "@headwater/core";
 import type { EntryKeys } from "./format";
 import type { Link } from "./link";
 import type { Settings } from "./options";
 import type { OutgoingCleans } from "./outgoing-cleans";
 import type { Report } from "./reporter";
 import { ACQUIRE, KEEP, RELEASE } from "./scripts";
-import { later } from "./timers";
 
 /** One run's wish for an entry. */
 export interface Request {
@@ -81,8 +80,7 @@ export class EntryStore {
       const size = Buffer.byteLength(text);
       const { maxSize } = this.settings;
       if (size > maxSize) throw new Error(`${size} bytes is over maxSize, ${maxSize}`);
-      // Redis holds UTF-8, which has no way to write half a surrogate pair.
-      return { data, text: text.replace(/\p{Cs}/gu, (half) => JSON.stringify(half).slice(1, -1)) };
+      return { data, text };
     } catch (cause) {
       this.report("NOT_SHARED", address.id, "its data can't be stored", cause);
       return { data, text: UNSHAREABLE };

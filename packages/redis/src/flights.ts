@@ -1,6 +1,5 @@
-import { type Address, deserialize } from "@headwater/core";
+import { type Address, deserialize, later } from "@headwater/core";
 import { type EntryStore, type Request, UNSHAREABLE } from "./entry-store";
-import { later } from "./timers";
 
 /** The entry's text, or why its leader has none. */
 type Outcome = { text: string } | "failed" | "cancelled";

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
+import { later } from "@headwater/core";
 import type { Report } from "./reporter";
-import { deadline, later } from "./timers";
+import { deadline } from "./deadline";
 
 /** What is needed of a client. Those of the `redis` package have it, for a server or a cluster. */
 export interface RedisClient {

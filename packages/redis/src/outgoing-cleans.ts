@@ -1,6 +1,5 @@
-import { type Address, addressText } from "@headwater/core";
+import { type Address, addressText, later } from "@headwater/core";
 import { lineage } from "./format";
-import { later } from "./timers";
 
 interface Pending {
   readonly address: Address;

@@ -3,22 +3,19 @@ import {
   addPlugin,
   type Address,
   addressOf,
-  contextOf,
   HeadwaterError,
-  optionsOf,
   parentOf,
-  type PluginProvider,
   scopeOf,
-  signalOf,
 } from "@headwater/core";
 import { EntryStore } from "./entry-store";
 import { Flights } from "./flights";
-import { cleansChannel, decodeClean, encodeClean, entryKeys, generationKey } from "./format";
+import { cleansChannel, decodeClean, encodeClean, generationKey } from "./format";
 import { Link } from "./link";
 import { cleanAllCopies, cleanCopies, isRelaying, isShared } from "./local-copies";
-import { type Settings, settingsOf, type ShareOptions } from "./options";
+import { settingsOf, type ShareOptions } from "./options";
 import { OutgoingCleans } from "./outgoing-cleans";
-import { createReporter, type Report } from "./reporter";
+import { readThrough } from "./read-through";
+import { createReporter } from "./reporter";
 import { CLEAN } from "./scripts";
 import { Subscription } from "./subscription";
 
@@ -30,63 +27,6 @@ export interface SharedCache {
   flush(): Promise<void>;
   /** Stops sharing, after a last attempt to send what is waiting. It leaves the app's client open. */
   close(): Promise<void>;
-}
-
-/** The provider that a shared cache is passing on to its origin. A second one must not lock it too. */
-let fetching: PluginProvider | undefined;
-
-/** The text that sets a scope's entry apart, or `undefined` if `vary` fails to give one. */
-function variantOf(
-  provider: PluginProvider,
-  { vary }: Settings,
-  fail: (cause: unknown) => void,
-): string | null | undefined {
-  if (!vary) return null;
-  try {
-    const variant: unknown = vary(contextOf(provider), provider);
-    // Were `undefined` a variant, users with no id would all share one entry.
-    if (typeof variant !== "string") throw new Error(`it gave ${typeof variant}`);
-    return variant;
-  } catch (cause) {
-    fail(cause);
-  }
-}
-
-function readThrough(settings: Settings, flights: Flights, report: Report) {
-  return (provider: PluginProvider, next: () => unknown): unknown => {
-    if (provider === fetching || !isShared(provider, settings.tags)) return next();
-    const { cache, cacheTime } = optionsOf(provider);
-    if (!cache) return next();
-    const address = addressOf(provider);
-    if (!address) {
-      report("NOT_SHARED", undefined, `"${provider.id}" needs an explicit id that no other has`);
-      return next();
-    }
-    const variant = variantOf(provider, settings, (cause) =>
-      report("NOT_SHARED", address.id, "vary must give a string", cause),
-    );
-    if (variant === undefined) return next();
-
-    const signal = signalOf(provider);
-    const ownTtl = Number(cacheTime) > 0 ? Math.ceil(Number(cacheTime)) : Infinity;
-    return flights.read({
-      address,
-      keys: entryKeys(settings.prefix, address, variant),
-      ttl: Math.min(settings.ttl, ownTtl),
-      signal,
-      giveUpAt: performance.now() + settings.maxWait,
-      fetch() {
-        signal.throwIfAborted();
-        const outer = fetching;
-        fetching = provider;
-        try {
-          return next();
-        } finally {
-          fetching = outer;
-        }
-      },
-    });
-  };
 }
 
 /**

@@ -1,8 +1,9 @@
+import { later } from "@headwater/core";
 import { cleansChannel, heartbeatChannel } from "./format";
 import type { Link, RedisClient } from "./link";
 import type { Settings } from "./options";
 import type { Report } from "./reporter";
-import { deadline, later } from "./timers";
+import { deadline } from "./deadline";
 
 export interface Listener {
   message(text: string): void;

@@ -1,5 +1,12 @@
 import { after } from "./timers";
 
+/**
+ * Calls back after `ms`, of any size, and returns a function that calls it off. It keeps Node alive
+ * only with `keepAlive`, which is for a wait that a caller awaits.
+ */
+export const later = (ms: number, callback: () => void, keepAlive?: boolean): (() => void) =>
+  after(undefined, Math.max(ms, 0), callback, keepAlive);
+
 /** Resolves after `ms`, of any size. Rejects with the signal's reason as soon as that aborts. */
 export function delay(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -12,7 +19,7 @@ export function delay(ms: number, signal?: AbortSignal): Promise<void> {
       signal?.removeEventListener("abort", abort);
       resolve();
     };
-    const stop = after(undefined, ms, finish, true);
+    const stop = later(ms, finish, true);
     signal?.addEventListener("abort", abort, { once: true });
   });
 }

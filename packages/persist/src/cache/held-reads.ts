@@ -1,11 +1,11 @@
 import {
   answererOf,
+  later,
   optionsOf,
   type PluginProvider,
   signalOf,
   type SnapshotEntry,
 } from "@headwater/core";
-import { later } from "../common/timer";
 
 function isFresh(provider: PluginProvider, { stale, updatedAt }: SnapshotEntry): boolean {
   const { cache, cacheTime } = optionsOf(provider);

@@ -17,7 +17,7 @@ import {
 import { membership } from "../common/members";
 import { onPageEvents } from "../common/page-events";
 import { type OnError, reporter } from "../common/reporter";
-import { assertStorage, type TextStorage } from "../storage/text-storage";
+import { assertStorage, storageFailure, type TextStorage } from "../storage/text-storage";
 import { CacheKeys } from "./cache-format";
 import { HeldReads } from "./held-reads";
 import { type Migrate, readSaved } from "./restore";
@@ -55,12 +55,12 @@ export interface SavedCache {
 
 function assertOptions(options: PersistOptions): void {
   assertStorage(options?.storage, "persist");
-  const { version = 1, maxAge = 0, maxWait = 0, name = "", migrate = assertOptions } = options;
+  const { version = 1, maxAge = 0, maxWait = 0, name = "", migrate } = options;
   const problem =
     (!(Number.isSafeInteger(version) && version >= 0) && "version must be a whole number") ||
     (!(maxAge >= 0 && maxWait >= 0) && "maxAge and maxWait must be 0 ms or more") ||
     (typeof name !== "string" && "name must be a string") ||
-    (typeof migrate !== "function" && "migrate must be a function");
+    (migrate !== undefined && typeof migrate !== "function" && "migrate must be a function");
   if (problem) throw new HeadwaterError("INVALID_OPTIONS", undefined, `persist's ${problem}`);
 }
 
@@ -126,9 +126,7 @@ export function persist(options: PersistOptions): SavedCache {
   }
 
   const storageFailed = (what: string) => (cause: unknown) =>
-    onError(
-      new HeadwaterError("STORAGE_FAILED", undefined, `couldn't ${what}: ${cause}`, { cause }),
-    );
+    onError(storageFailure(`couldn't ${what}`, cause));
 
   const removePlugin = addPlugin(
     {

@@ -1,7 +1,12 @@
-import { HeadwaterError } from "@headwater/core";
-import { later } from "../common/timer";
+import { later } from "@headwater/core";
 import type { OnError } from "../common/reporter";
-import { applyChanges, deleteKeys, keysUnder, type TextStorage } from "../storage/text-storage";
+import {
+  applyChanges,
+  deleteKeys,
+  keysUnder,
+  storageFailure,
+  type TextStorage,
+} from "../storage/text-storage";
 import { type CacheKeys, isWithin } from "./cache-format";
 
 /** Gives a key's text when the batch is written: `undefined` to delete it, `null` to leave it. */
@@ -111,8 +116,7 @@ export class Saver {
     const { storage, keys } = this;
     if (this.#failing === undefined) {
       this.#failing = unsaved[0];
-      const message = `couldn't save ${unsaved[0]}: ${cause}`;
-      this.onError(new HeadwaterError("STORAGE_FAILED", undefined, message, { cause }));
+      this.onError(storageFailure(`couldn't save ${unsaved[0]}`, cause));
     }
     const cleaned = unsaved.flatMap((key) => {
       const parsed = keys.parse(key);

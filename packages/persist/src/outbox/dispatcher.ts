@@ -4,6 +4,7 @@ import {
   defaultScope,
   deserialize,
   HeadwaterError,
+  later,
   type ScopeHandle,
   serialize,
   together,
@@ -11,8 +12,7 @@ import {
 import { type Channel, openChannel } from "../common/channel";
 import { onPageEvents } from "../common/page-events";
 import { type OnError, reporter } from "../common/reporter";
-import { later } from "../common/timer";
-import { keyPart } from "../storage/text-storage";
+import { keyPart, storageFailure } from "../storage/text-storage";
 import { Listing } from "./listing";
 import { newId, readNotice, writeNotice } from "./outbox-format";
 import type { OutboxHandler, OutboxOptions } from "./outbox-types";
@@ -243,8 +243,7 @@ export class Dispatcher {
       await work;
     } catch (cause) {
       if (cause instanceof HeadwaterError) throw cause;
-      const message = `the outbox "${this.#options.name}" couldn't ${what}: ${cause}`;
-      throw new HeadwaterError("STORAGE_FAILED", undefined, message, { cause });
+      throw storageFailure(`the outbox "${this.#options.name}" couldn't ${what}`, cause);
     }
   }
 }

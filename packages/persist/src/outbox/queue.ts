@@ -50,14 +50,17 @@ export class Queue {
 
   /** In the order of sending. */
   get items(): Item[] {
-    this.#sorted ??= [...this.#stored.values()].sort(byOrder);
-    return [...this.#sorted, ...this.#unstored.values()];
+    return [...this.#inOrder, ...this.#unstored.values()];
+  }
+
+  get #inOrder(): Item[] {
+    return (this.#sorted ??= [...this.#stored.values()].sort(byOrder));
   }
 
   /** The entry to send next. One that only another release can send holds up those behind it. */
   get head(): Item | undefined {
-    const first = this.items.find(({ failure }) => !failure);
-    return first && !first.obstacle && this.#stored.has(first.id) ? first : undefined;
+    const first = this.#inOrder.find(({ failure }) => !failure);
+    return first?.obstacle ? undefined : first;
   }
 
   /** The owner has changed. Work in flight still reaches the storage, but nothing more is shown. */
@@ -161,8 +164,7 @@ export class Queue {
   }
 
   #nextOrder(): number {
-    this.#sorted ??= [...this.#stored.values()].sort(byOrder);
-    return Math.max(Date.now(), (this.#sorted.at(-1)?.order ?? 0) + 1);
+    return Math.max(Date.now(), (this.#inOrder.at(-1)?.order ?? 0) + 1);
   }
 
   async #put(entry: Item): Promise<void> {

@@ -1,7 +1,7 @@
-import { backoff, HeadwaterError } from "@headwater/core";
+import { backoff, later } from "@headwater/core";
 import { takeLock } from "../common/locks";
 import type { OnError } from "../common/reporter";
-import { later } from "../common/timer";
+import { storageFailure } from "../storage/text-storage";
 import { failureOf } from "./outbox-format";
 import type { Item, Queue } from "./queue";
 import { isTemporary } from "./retry-rules";
@@ -124,11 +124,8 @@ export class Sender {
       try {
         return void (await step());
       } catch (cause) {
-        const message = `the outbox waits for its storage: ${cause}`;
         if (attempt === 1)
-          this.settings.onError(
-            new HeadwaterError("STORAGE_FAILED", undefined, message, { cause }),
-          );
+          this.settings.onError(storageFailure("the outbox waits for its storage", cause));
       }
       if (this.#stopped.signal.aborted) return;
       await this.#pause(backoff(attempt));

@@ -39,6 +39,10 @@ export function assertStorage(storage: TextStorage | undefined, taker: string): 
   throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
 }
 
+/** The error for what a storage threw. */
+export const storageFailure = (what: string, cause: unknown): HeadwaterError =>
+  new HeadwaterError("STORAGE_FAILED", undefined, `${what}: ${cause}`, { cause });
+
 export async function keysUnder(storage: TextStorage, prefix: string): Promise<string[]> {
   const keys = [...(await storage.keys(prefix))];
   return keys.filter((key) => typeof key === "string" && key.startsWith(prefix));

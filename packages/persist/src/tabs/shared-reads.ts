@@ -1,10 +1,9 @@
 // Tabs that need one provider's data after the same event ask for a lock named for both. The one
 // that gets it fetches and posts the result, which the others take. If it fails or closes, the lock
 // passes to the next.
-import { type Address, addressText, type PluginProvider, signalOf } from "@headwater/core";
+import { type Address, addressText, later, type PluginProvider, signalOf } from "@headwater/core";
 import { type Release, takeLock } from "../common/locks";
 import { newStamp } from "../common/stamps";
-import { later } from "../common/timer";
 import type { History } from "./history";
 
 /** A freed lock can reach a waiting tab before the result does, so it is kept for this long. */

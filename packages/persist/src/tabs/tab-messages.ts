@@ -24,9 +24,13 @@ export type TabMessage =
 export const writeMessage = (message: TabMessage): string =>
   serialize({ version: VERSION, ...message });
 
+/** `every` alone would pass over holes. */
+const isListOf = (list: unknown, fits: (item: unknown) => boolean): boolean =>
+  Array.isArray(list) && !list.includes(undefined) && list.every(fits);
+
 function isStamped(value: unknown): boolean {
   const { id, keys, at } = Object(value) as Partial<Stamped>;
-  const hasKeys = Array.isArray(keys) && [...keys].every((key) => typeof key === "string");
+  const hasKeys = isListOf(keys, (key) => typeof key === "string");
   return typeof id === "string" && hasKeys && isStamp(at);
 }
 
@@ -41,7 +45,7 @@ export function readMessage(text: unknown): TabMessage | undefined {
   const { version, type, at, cleans, since } = fields;
   const isWhole =
     (type === "reset" && isStamp(at)) ||
-    (type === "clean" && Array.isArray(cleans) && [...cleans].every(isStamped)) ||
+    (type === "clean" && isListOf(cleans, isStamped)) ||
     ((type === "result" || type === "set") && isStamped(fields) && isStamp(since));
   return version === VERSION && isWhole ? (fields as unknown as TabMessage) : undefined;
 }

@@ -1,14 +1,4 @@
-/** Calls back after `ms`, without keeping Node alive. Returns a function that calls it off. */
-export function later(ms: number, callback: () => void): () => void {
-  const LONGEST = 2 ** 31 - 1;
-  let stopRest: (() => void) | undefined;
-  const next = ms > LONGEST ? () => (stopRest = later(ms - LONGEST, callback)) : callback;
-  const timer = setTimeout(next, Math.min(ms, LONGEST)).unref();
-  return () => {
-    clearTimeout(timer);
-    stopRest?.();
-  };
-}
+import { later } from "@headwater/core";
 
 /**
  * As `later`, for a deadline on the network. A busy event loop must not pass for a slow Redis: the

@@ -1,0 +1,75 @@
+import {
+  addressOf,
+  contextOf,
+  optionsOf,
+  type Plugin,
+  type PluginProvider,
+  signalOf,
+} from "@headwater/core";
+import type { Flights } from "./flights";
+import { entryKeys } from "./format";
+import { isShared } from "./local-copies";
+import type { Settings } from "./options";
+import type { Report } from "./reporter";
+
+/** The provider that a shared cache is passing on to its origin. A second one must not lock it too. */
+let fetching: PluginProvider | undefined;
+
+/** The text that sets a scope's entry apart, or `undefined` if `vary` fails to give one. */
+function variantOf(
+  provider: PluginProvider,
+  { vary }: Settings,
+  fail: (cause: unknown) => void,
+): string | null | undefined {
+  if (!vary) return null;
+  try {
+    const variant: unknown = vary(contextOf(provider), provider);
+    // Were `undefined` a variant, users with no id would all share one entry.
+    if (typeof variant !== "string") throw new Error(`it gave ${typeof variant}`);
+    return variant;
+  } catch (cause) {
+    fail(cause);
+  }
+}
+
+/** The plugin's `read`: it sends a shared origin's reads to Redis, and lets all others pass. */
+export function readThrough(
+  settings: Settings,
+  flights: Flights,
+  report: Report,
+): NonNullable<Plugin["read"]> {
+  return (provider, next) => {
+    if (provider === fetching || !isShared(provider, settings.tags)) return next();
+    const { cache, cacheTime } = optionsOf(provider);
+    if (!cache) return next();
+    const address = addressOf(provider);
+    if (!address) {
+      report("NOT_SHARED", undefined, `"${provider.id}" needs an explicit id that no other has`);
+      return next();
+    }
+    const variant = variantOf(provider, settings, (cause) =>
+      report("NOT_SHARED", address.id, "vary must give a string", cause),
+    );
+    if (variant === undefined) return next();
+
+    const signal = signalOf(provider);
+    const ownTtl = Number(cacheTime) > 0 ? Math.ceil(Number(cacheTime)) : Infinity;
+    return flights.read({
+      address,
+      keys: entryKeys(settings.prefix, address, variant),
+      ttl: Math.min(settings.ttl, ownTtl),
+      signal,
+      giveUpAt: performance.now() + settings.maxWait,
+      fetch() {
+        signal.throwIfAborted();
+        const outer = fetching;
+        fetching = provider;
+        try {
+          return next();
+        } finally {
+          fetching = outer;
+        }
+      },
+    });
+  };
+}
