@@ -1,4 +1,6 @@
 import { createScope, origin, select, write } from "@headwater/core";
+import { Fetch } from "@headwater/http";
+import { startServer } from "@headwater/mocks";
 import { shareCache } from "@headwater/redis";
 import fc from "fast-check";
 import { createClient, createCluster } from "redis";
@@ -246,6 +248,29 @@ for (const [name, cluster] of [
       ]);
       expect([fetcher.mock.calls.length, codes()]).toEqual([3, ["NOT_SHARED"]]);
       expect(errors[0].message).toContain(cause);
+    });
+
+    test("a whole HTTP response, with its cookie, reaches neither Redis nor another reader", async () => {
+      await share();
+      const server = await startServer();
+      server.route("/me", () => ({
+        json: 1,
+        headers: { "set-cookie": `session-${server.requests.length}` },
+      }));
+      const me = new Fetch({
+        id: `p${++serial}`,
+        tags: "public",
+        url: `${server.url}/me`,
+        fullResponse: true,
+      });
+      const first = await read(me);
+      await shared.flush();
+      const second = await read(me).finally(() => server.close());
+      expect([first, second].map(({ headers }) => headers["set-cookie"])).toEqual([
+        "session-1",
+        "session-2",
+      ]);
+      expect([relay.network.sent.includes("session-"), codes()]).toEqual([false, ["NOT_SHARED"]]);
     });
 
     test("a damaged entry, or a key of another type, is replaced", async () => {

@@ -12,6 +12,8 @@ export interface Request {
   readonly address: Address;
   readonly keys: EntryKeys;
   readonly ttl: number;
+  /** The origin may give a whole HTTP response, with its reader's cookies among the headers. */
+  readonly fullResponse: boolean;
   readonly signal: AbortSignal;
   /** When to stop waiting for others, on the clock of `performance.now()`. */
   readonly giveUpAt: number;
@@ -73,9 +75,10 @@ export class EntryStore {
     return this.#fetch(request);
   }
 
-  async #fetch({ address, fetch }: Request): Promise<Result> {
+  async #fetch({ address, fetch, fullResponse }: Request): Promise<Result> {
     const data = await fetch();
     try {
+      if (fullResponse && "headers" in Object(data)) throw new Error("fullResponse holds headers");
       const text = serialize(data);
       const size = Buffer.byteLength(text);
       const { maxSize } = this.settings;

@@ -40,7 +40,7 @@ export function readThrough(
 ): NonNullable<Plugin["read"]> {
   return (provider, next) => {
     if (provider === fetching || !isShared(provider, settings.tags)) return next();
-    const { cache, cacheTime } = optionsOf(provider);
+    const { cache, cacheTime, fullResponse } = optionsOf(provider);
     if (!cache) return next();
     const address = addressOf(provider);
     if (!address) {
@@ -58,6 +58,7 @@ export function readThrough(
       address,
       keys: entryKeys(settings.prefix, address, variant),
       ttl: Math.min(settings.ttl, ownTtl),
+      fullResponse: !!fullResponse,
       signal,
       giveUpAt: performance.now() + settings.maxWait,
       fetch() {
