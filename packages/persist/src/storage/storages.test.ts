@@ -1,5 +1,5 @@
-import { indexedDb, persist, webStorage } from "@headwater/persist";
-import { counted, pages } from "../../test/support";
+import { indexedDb, outbox, persist, webStorage } from "@headwater/persist";
+import { counted, pages, testStorage } from "../../test/support";
 
 const newPage = pages();
 
@@ -23,6 +23,18 @@ test.each([
   await persist({ storage, scope: second, onError }).ready;
   expect([second.get(provider).state.data, storage.volatile]).toEqual(["data", true]);
   expect(onError).not.toHaveBeenCalled();
+});
+
+test("a storage whose entries ignores the prefix shows no user another's outbox", async () => {
+  const storage = testStorage();
+  storage.entries = () => storage.texts;
+  const handlers = { add: { action: () => new Promise(() => {}) } };
+  const open = (user) =>
+    outbox({ name: "edits", storage, handlers, scope: newPage(), owner: () => user });
+  await open("ann").add("private");
+  const [ann, bob] = [open("ann"), open("bob")];
+  await Promise.all([ann.ready, bob.ready]);
+  expect([ann, bob].map(({ pending }) => pending.state.data.length)).toEqual([1, 0]);
 });
 
 test("indexedDb refuses to go without a name", () => {

@@ -10,7 +10,7 @@ export interface TextStorage {
   delete(key: string): Awaitable<unknown>;
   /** The keys that begin with `prefix`. It may give others too. */
   keys(prefix: string): Awaitable<Iterable<string>>;
-  /** Optional, for speed: every key that begins with `prefix`, with its text. */
+  /** Optional, for speed: as `keys`, but each with its text. */
   entries?(prefix: string): Awaitable<Iterable<readonly [string, unknown]>>;
   /** Optional, for speed: sets each key that has text, and deletes each that has none. */
   update?(changes: ReadonlyMap<string, string | undefined>): Awaitable<unknown>;
@@ -55,7 +55,9 @@ export async function entriesUnder(
   onError: (error: unknown) => void,
 ): Promise<Map<string, unknown>> {
   try {
-    if (storage.entries) return new Map(await storage.entries(prefix));
+    // Another's key, such as another user's outbox entry, must never pass for one of these.
+    const all = storage.entries && [...(await storage.entries(prefix))];
+    if (all) return new Map(all.filter(([key]) => key.startsWith(prefix)));
   } catch {
     // One unreadable value fails the whole range. Key by key, it costs only itself.
   }
