@@ -328,6 +328,16 @@ describe("where records are", () => {
     expect(marked(data, "a")).toBe(data);
   });
 
+  test("a list that is met again within lists is followed for 10,000 items, and then no more", () => {
+    const rows = marked(Array(5002).fill([plain, plain]), "");
+    expect(rows.slice(-2)).toEqual([
+      [seen, seen],
+      [plain, plain],
+    ]);
+    const list = [plain, plain];
+    expect(marked(Array(5002).fill({ list }), "list").at(-1)).toEqual({ list: [seen, seen] });
+  });
+
   test("a list that holds itself is looked through once", () => {
     const list = [plain];
     list.push(list, [list]);

@@ -309,7 +309,7 @@ describe("placing entries", () => {
 
   test("a query is the same child in whatever order its keys were written", () => {
     const { provider } = manual({ id: "p" });
-    hydrate(snapshotOf(entry("p", "found", { query: { b: 1, a: 2 } })));
+    hydrate(snapshotOf(entry("p", "found", { query: { b: 1, a: 2 }, keys: ['{"a":2,"b":1}'] })));
     expect(provider.query({ a: 2, b: 1 }).state.data).toBe("found");
   });
 

@@ -96,6 +96,28 @@ test.each([
   expect(() => new Provider().query({ value: make() })).toThrow("QUERY_TOO_LARGE");
 });
 
+test.each([
+  ["a text", (text) => ({ a: text })],
+  ["a text in a list in an object", (text) => ({ b: 1, a: { c: [1, text] } })],
+  ["a name", (text) => ({ a: { [text]: 1 } })],
+])("a key may be 2²⁰ characters long, and no more: %s", (_, around) => {
+  const room = 2 ** 20 - JSON.stringify(around("")).length;
+  expect(() => new Provider().query(around("x".repeat(room)))).not.toThrow();
+  expect(() => new Provider().query(around("x".repeat(room + 1)))).toThrow("QUERY_TOO_LARGE");
+});
+
+test.each([
+  ["a list", (text, rest) => ({ a: [text, [text, rest]] })],
+  ["an object", (text, rest) => ({ a: text, b: { a: text, rest } })],
+  ["names", (text, rest) => ({ [text]: 1, z: { [text]: 1, z: rest } })],
+  ["bytes", (_, { toJSON }) => ({ a: Object.assign(new Uint8Array(2 ** 20 + 1), { toJSON }) })],
+])("a query that has outgrown the limit within %s is written no further", (_, make) => {
+  const toJSON = jest.fn();
+  const query = make("x".repeat(600_000), { toJSON });
+  expect(() => new Provider().query(query)).toThrow("QUERY_TOO_LARGE");
+  expect(toJSON).not.toHaveBeenCalled();
+});
+
 test("__proto__ is a key like any other", () => {
   const provider = new Provider();
   const child = provider.query(JSON.parse('{"__proto__":{"polluted":1}}'));
