@@ -30,7 +30,8 @@ export { deserialize, serialize } from "./snapshot/serialize";
 export type { Address, Snapshot, SnapshotEntry } from "./snapshot/format";
 
 // Writes and lists
-export { write, type Edit, type WriteArguments, type WriteOptions } from "./writes/write";
+export type { Edit, WriteOptions } from "./writes/pending-write";
+export { write, type WriteArguments } from "./writes/write";
 export { batch, type BatchFetcher, type BatchOptions } from "./lists/batch";
 export { paginate, type Feed, type PaginateOptions } from "./lists/paginate";
 export { entity, type Entity, type EntityOptions } from "./entities/entity";

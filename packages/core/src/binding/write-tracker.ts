@@ -4,7 +4,8 @@ import { attach, engine, scopeFeature } from "../engine/shared";
 import type { Source } from "../engine/source";
 import { tell } from "../engine/wave";
 import { contain } from "../values/errors";
-import { type Edit, write, type WriteArguments } from "../writes/write";
+import type { Edit } from "../writes/pending-write";
+import { write, type WriteArguments } from "../writes/write";
 
 /** A write that takes an input. */
 export type WriteAction<Input, Result> = (

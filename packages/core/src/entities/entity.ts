@@ -1,18 +1,19 @@
 import { addPlugin } from "../addon/add-plugin";
 import { allCells, cellIn, cellOf, extraOf } from "../engine/cell";
 import type { Cell } from "../engine/model";
+import { withSources } from "../engine/reach";
 import type { Source } from "../engine/source";
 import { together } from "../engine/wave";
 import type { PageList } from "../lists/page-list";
-import type { InitialState } from "../provider/options";
-import { Provider } from "../provider/provider";
+import type { Provider } from "../provider/provider";
 import { everyScope } from "../scope/live-scopes";
 import { lineOf } from "../snapshot/address";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import type { Dictionary } from "../values/plain";
-import { baseOf, type Layer } from "../writes/layers";
-import { type Arrival, Records, showBeneathLayers } from "./records";
+import { baseOf } from "../writes/layers";
+import { type Arrival, showBeneathLayers } from "./records";
 import { isObject, type KeyOf } from "./spots";
+import { keyOfView, recordsOf, View } from "./view";
 
 export interface EntityOptions<Item> {
   /** A record's identity. `7` and `"7"` are the same. */
@@ -37,45 +38,6 @@ export interface Entity<Item> {
 
 /** A provider of one record. Its updaters run only once there is a record. */
 export type RecordProvider<Item> = Provider<Item, { id: string }, unknown>;
-
-/** By the root of the views, which each scope has its own of. */
-const recordsByRoot = /* @__PURE__ */ new WeakMap<Cell, Records>();
-
-function recordsOf({ root }: Cell): Records {
-  if (!recordsByRoot.has(root)) recordsByRoot.set(root, new Records(root.options.keyOf as KeyOf));
-  return recordsByRoot.get(root)!;
-}
-
-/** The root has none, and so shows a record that no place holds. */
-const keyOfView = ({ query }: Cell): string => (query as { id: string })?.id;
-
-/** The root of an entity, whose children each show one record. */
-class View extends Provider {
-  /** Also runs after a reset, when the view must make itself known again. */
-  override get initialState(): InitialState<unknown> {
-    const cell = cellOf(this);
-    const key = keyOfView(cell);
-    recordsOf(cell).addView(cell, key);
-    const data = recordsOf(cell).dataOf(key);
-    return { data, loaded: !!data };
-  }
-
-  override setData(value: unknown): void {
-    if (typeof value !== "function" || this.state.data) super.setData(value);
-  }
-
-  override resetMethod(): void {
-    recordsByRoot.delete(cellOf(this));
-  }
-
-  "~edit"(layer: Layer): (succeeded: boolean) => void {
-    const cell = cellOf(this);
-    const records = recordsOf(cell);
-    const settle = records.edit(keyOfView(cell), layer);
-    // After a reset, its places hold another user's data.
-    return (succeeded) => void (recordsOf(cell) === records && settle(succeeded));
-  }
-}
 
 /** A provider named by `in`: the keys down to it from its root, and the path within its data. */
 interface Holder {
@@ -103,11 +65,9 @@ function holdersByRoot(named: EntityOptions<unknown>["in"]): Map<Cell, Holder[]>
  * that includes an optimistic change, nothing confirmed is newer.
  */
 function ageBehind(selector: Cell, order: number): number {
-  const behind = new Set(selector.derivation!.sources.keys());
-  for (const { overlay, derivation, shown } of behind) {
+  for (const { overlay, shown } of withSources(selector.derivation!.sources.keys())) {
     if (overlay) return Infinity;
     order = Math.min(order, shown);
-    derivation?.sources.forEach((_, source) => behind.add(source));
   }
   return order;
 }

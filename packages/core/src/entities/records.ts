@@ -3,7 +3,7 @@ import type { Cell } from "../engine/model";
 import { engine } from "../engine/shared";
 import { contain, HeadwaterError } from "../values/errors";
 import type { Dictionary } from "../values/plain";
-import { baseOf, type Layer, Layers } from "../writes/layers";
+import { baseOf, isPending, type Layer, Layers } from "../writes/layers";
 import { show } from "../writes/show";
 import { differences, KnownRecord, withFields } from "./record";
 import { Draft, findSpots, isObject, type KeyOf, type Spot, valueAt } from "./spots";
@@ -243,7 +243,7 @@ export class Records {
    */
   #confirmEdits(key: string, entry: Entry): void {
     for (const edit of entry.edits) {
-      if (edit.layer.writer.succeededAt === Infinity) break;
+      if (isPending(edit.layer)) break;
       entry.edits = entry.edits.slice(1);
       edit.layers.forEach((layer, cell) => Layers.of(cell).lift(layer));
       contain(() => {

@@ -1,6 +1,7 @@
 import { allCells } from "../engine/cell";
 import type { ScopeState } from "../engine/model";
 import type { ScopeHandle } from "../engine/plugin";
+import { withSources } from "../engine/reach";
 import { engine } from "../engine/shared";
 import { together } from "../engine/wave";
 
@@ -22,8 +23,7 @@ function refresh(options: AutoRefreshOptions, evenLoading: boolean): void {
   const scope = (options.scope ?? engine.defaultScope) as ScopeState;
   const tags = options.tags && [options.tags].flat();
   const newest = Date.now() - (options.olderThan ?? 0);
-  const reached = new Set(allCells(scope).filter((cell) => cell.watchers));
-  for (const cell of reached) cell.derivation?.sources.forEach((_, source) => reached.add(source));
+  const reached = withSources(allCells(scope).filter((cell) => cell.watchers));
   together(() => {
     for (const cell of reached) {
       if (cell.derivation || (cell.runs && !evenLoading)) continue;

@@ -1,7 +1,8 @@
 import { allCells, cellIn, cellOf } from "../engine/cell";
 import type { ScopeState } from "../engine/model";
 import type { Context, ScopeHandle } from "../engine/plugin";
-import { assertOpen, engine, newScopeState, scopeFeature, tellPlugins } from "../engine/shared";
+import { empty, resetScope } from "../engine/reset";
+import { assertOpen, engine, newScopeState, tellPlugins } from "../engine/shared";
 import type { DataOf, Source } from "../engine/source";
 import { BLANK } from "../engine/state";
 import { together } from "../engine/wave";
@@ -10,11 +11,10 @@ import type { Fetcher } from "../provider/origin";
 import { dehydrateScope, type DehydrateOptions } from "../snapshot/dehydrate";
 import type { Snapshot } from "../snapshot/format";
 import { hydrateScope } from "../snapshot/hydrate";
-import { Deferred, quiet } from "../values/deferred";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import { createdScopes, enrol } from "./live-scopes";
 import { mock } from "./mock";
-import { empty, resetScope } from "../engine/reset";
+import { settled } from "./settled";
 import { inherit, keepTwinsInStep, twinIn, twinsOf } from "./twin";
 
 /** One copy of the graph's state: for a server request, a test or a tenant. */
@@ -38,20 +38,6 @@ export interface Scope extends ScopeHandle {
   reset(): void;
   /** Aborts all work, stops every timer and frees everything. The scope can't be used again. */
   dispose(): void;
-}
-
-async function settled(scope: ScopeState): Promise<void> {
-  do {
-    if (scope.running) {
-      const waiting = scopeFeature(scope, "settling", () => new Set<Deferred<void>>());
-      const idle = new Deferred<void>();
-      waiting.add(idle);
-      scope.onIdle = () => waiting.forEach((each) => waiting.delete(each) && each.resolve());
-      await idle.promise;
-    }
-    // Code that awaited the last read may be about to start the next.
-    await quiet();
-  } while (scope.running);
 }
 
 function dispose(scope: ScopeState): void {

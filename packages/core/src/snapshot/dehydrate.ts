@@ -1,6 +1,7 @@
-import { alive, allCells, cellOf } from "../engine/cell";
+import { allCells, cellOf } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
 import type { PluginProvider, ScopeHandle } from "../engine/plugin";
+import { downstreamOf, withSources } from "../engine/reach";
 import { confirmedData } from "../engine/set-data";
 import { assertOpen } from "../engine/shared";
 import type { Source } from "../engine/source";
@@ -25,15 +26,8 @@ function isPortable(value: unknown): boolean {
 }
 
 /** The selectors among and behind `cells` whose data may include an optimistic change. */
-function optimisticSelectors(cells: Cell[]): Set<Cell> {
-  const behind = new Set(cells);
-  for (const cell of behind) cell.derivation?.sources.forEach((_, source) => behind.add(source));
-  const found = new Set(
-    [...behind].flatMap((cell) => (cell.overlay ? alive(cell.dependents) : [])),
-  );
-  for (const cell of found) for (const dependent of alive(cell.dependents)) found.add(dependent);
-  return found;
-}
+const optimisticSelectors = (cells: Cell[]): Set<Cell> =>
+  downstreamOf([...withSources(cells)].filter((cell) => cell.overlay));
 
 /** Whether it shows confirmed data that no clean has reached. */
 export const isCurrent = (cell: Cell): boolean => !!cell.cache && !cell.pending && !cell.overlay;

@@ -1,5 +1,5 @@
-import { alive } from "../engine/cell";
 import type { Cell } from "../engine/model";
+import { downstreamOf } from "../engine/reach";
 import type { Derivation } from "../selector/derivation";
 
 /**
@@ -7,8 +7,7 @@ import type { Derivation } from "../selector/derivation";
  * Not for fetched data: each preview displaces the evaluations before it, which would never finish.
  */
 export function hurry(cell: Cell): void {
-  const downstream = new Set(alive(cell.dependents));
-  for (const each of downstream) for (const next of alive(each.dependents)) downstream.add(next);
+  const downstream = downstreamOf([cell]);
   const watched = new Set([...downstream].filter((each) => each.watchers));
   for (const each of watched) {
     const derivation = each.derivation as Derivation;

@@ -21,7 +21,10 @@ export interface Layer {
   readonly sticky?: boolean;
 }
 
-const isPending = ({ writer }: Layer): boolean => writer.succeededAt === Infinity;
+/** A provider with this method takes its layers itself, and returns what to do on settling. */
+export type Editable = { "~edit"?(layer: Layer): (succeeded: boolean) => void };
+
+export const isPending = ({ writer }: Layer): boolean => writer.succeededAt === Infinity;
 
 /** What a cell holds beneath any layers. Before its first read, that is its initial data. */
 export function baseOf(cell: Cell): unknown {

@@ -1,168 +1,15 @@
-import { cellIn, cellOf } from "../engine/cell";
-import type { Cell, ScopeState } from "../engine/model";
-import type { Context, ScopeHandle, WriteRecord } from "../engine/plugin";
-import { touch } from "../engine/release";
-import { assertOpen, attach, engine, scopeFeature, tellPlugins } from "../engine/shared";
-import type { Source } from "../engine/source";
-import { together } from "../engine/wave";
-import { providersOf } from "../groups/providers";
-import { abortError, assertFunction, contain, noop } from "../values/errors";
-import { type Layer, Layers } from "./layers";
+import type { ScopeState } from "../engine/model";
+import type { Context } from "../engine/plugin";
+import { assertOpen, engine } from "../engine/shared";
+import { assertFunction } from "../values/errors";
+import { Write, type WriteOptions, writesOf } from "./pending-write";
+import { joinQueue, turn } from "./queue";
 
 /** What a write's action is given. */
 export interface WriteArguments {
   /** Aborts with the `signal` option, and when the scope is reset or disposed of. */
   readonly signal: AbortSignal;
   readonly context: Context;
-}
-
-/** Adds a layer. `update` must be pure, since it is replayed whenever the data beneath changes. */
-export type Edit = <Data>(provider: Source<Data>, update: (data: Data) => NoInfer<Data>) => void;
-
-export interface WriteOptions {
-  /** Shows the change at once. If the write fails, exactly this change is taken back. */
-  optimistic?: ((edit: Edit) => void) | undefined;
-  /** Providers, or tags, to clean on success. The edited providers are cleaned in any case. */
-  cleans?: readonly (Source | string)[] | undefined;
-  signal?: AbortSignal | undefined;
-  /** The scope whose twins are edited and cleaned. */
-  scope?: ScopeHandle | undefined;
-  /** Writes with one queue name run one after another, in call order. */
-  queue?: string | undefined;
-  /** What plugins, such as the devtools, call this write. */
-  name?: string | undefined;
-}
-
-/** A provider with this method takes its layers itself, and returns what to do on settling. */
-export type Editable = { "~edit"?(layer: Layer): (succeeded: boolean) => void };
-
-interface ScopeWrites {
-  readonly pending: Set<Write>;
-  /** For each queue, a promise that its last write has settled. */
-  readonly queues: Map<string, Promise<void>>;
-}
-
-const writesOf = (scope: ScopeState): ScopeWrites =>
-  scopeFeature(scope, "writes", () => {
-    const writes: ScopeWrites = { pending: new Set(), queues: new Map() };
-    const abandon = (): void => {
-      writes.queues.clear();
-      // First, since a write that an abort handler begins belongs to the next user.
-      const abandoned = [...writes.pending];
-      writes.pending.clear();
-      for (const { controller } of abandoned) controller.abort(abortError());
-    };
-    attach(scope, { reset: abandon, disposed: abandon });
-    return writes;
-  });
-
-const forceClean = (cell: Cell): void => contain(() => cell.provider.cleanCache({ force: true }));
-
-class Write implements WriteRecord {
-  status: WriteRecord["status"] = "pending";
-  readonly edited: Source[] = [];
-  readonly name: string | undefined;
-  readonly controller = new AbortController();
-  /** Apart, since a layer may stay until the next read, and must keep no other provider until then. */
-  readonly #writer = { succeededAt: Infinity, stacks: new Set<Layers>() };
-  readonly #scope: ScopeState;
-  readonly #options: WriteOptions;
-  readonly #onSettled: ((succeeded: boolean) => void)[] = [];
-  #cleans: (Cell | string)[] = [];
-
-  constructor(scope: ScopeState, options: WriteOptions) {
-    this.#scope = scope;
-    this.#options = options;
-    this.name = options.name;
-  }
-
-  /** With no `scope` option, a twin is taken as it is given. */
-  #cellOf(provider: Source): Cell {
-    const cell = cellOf(provider);
-    return this.#options.scope ? cellIn(this.#scope, cell) : cell;
-  }
-
-  /** Runs `work` as one wave that has this write for its cause. */
-  #step(work: () => void): void {
-    together(() => {
-      const wave = engine.wave!;
-      const { cause } = wave;
-      wave.cause = this;
-      try {
-        work();
-      } finally {
-        wave.cause = cause;
-      }
-    });
-  }
-
-  begin(): void {
-    const { cleans = [], optimistic } = this.#options;
-    // Checked now: after the server has taken the write is too late to refuse it.
-    this.#cleans = cleans.map((each) => (typeof each === "string" ? each : this.#cellOf(each)));
-    writesOf(this.#scope).pending.add(this);
-    this.#step(() => {
-      optimistic?.((provider, update) => this.#edit(provider, update as Layer["update"]));
-      tellPlugins(this.#scope, "wrote", this, this.#scope);
-    });
-  }
-
-  #edit(provider: Source, update: Layer["update"]): void {
-    // It has settled, or its scope was reset.
-    if (!writesOf(this.#scope).pending.has(this)) return;
-    const cell = this.#cellOf(provider);
-    const editable = cell.provider as Editable;
-    const layer = { writer: this.#writer, update };
-    this.edited.push(cell.provider);
-    this.#step(() => {
-      if (editable["~edit"]) this.#onSettled.push(editable["~edit"](layer));
-      else Layers.of(cell).add(layer);
-    });
-  }
-
-  settle(succeeded: boolean): void {
-    writesOf(this.#scope).pending.delete(this);
-    this.status = succeeded ? "succeeded" : "failed";
-    const writer = this.#writer;
-    if (succeeded) writer.succeededAt = ++engine.clock;
-    this.#step(() => {
-      tellPlugins(this.#scope, "wrote", this, this.#scope);
-      const stacks = [...writer.stacks].filter((stack) => stack.cell.overlay === stack);
-      writer.stacks.clear();
-      for (const { cell } of stacks) touch(cell);
-      if (!succeeded) for (const stack of stacks) stack.remove((layer) => layer.writer === writer);
-      for (const callback of this.#onSettled) contain(callback, succeeded);
-      if (succeeded) this.#cleanAll(stacks.map(({ cell }) => cell));
-      for (const { cell, overlapped, pendingWrites } of succeeded ? [] : stacks) {
-        if (!pendingWrites && (overlapped || cell.pending?.startedAt)) forceClean(cell);
-      }
-    });
-  }
-
-  #cleanAll(edited: Cell[]): void {
-    const named = this.#cleans.flatMap((each) =>
-      typeof each === "string"
-        ? providersOf(this.#scope).getByTag(each).elements.map(cellOf)
-        : each,
-    );
-    const cells = new Set([...named, ...edited]);
-    const isCovered = ({ parent }: Cell): boolean =>
-      !!parent && (cells.has(parent) || isCovered(parent));
-    for (const cell of cells) if (!isCovered(cell)) forceClean(cell);
-    // An edited selector would be worked out again from its sources' old data, and flick back.
-    for (const cell of named.length ? [] : edited) {
-      if (cell.derivation) cell.provider.cleanDependenciesCache({ force: true });
-    }
-  }
-}
-
-/** Waits for the write before this one in a queue, unless `signal` aborts first. */
-function turn(previous: Promise<void>, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.addEventListener("abort", () => reject(signal.reason));
-    if (signal.aborted) reject(signal.reason);
-    void previous.then(resolve);
-  });
 }
 
 type Settle = (succeeded: boolean) => void;
@@ -205,21 +52,12 @@ async function perform<Result>(
   const abort = (): void => current.controller.abort(given!.reason);
   given?.addEventListener("abort", abort);
 
-  const { queues } = writesOf(scope);
-  const previous = queue === undefined ? undefined : queues.get(queue);
-  let leaveQueue = noop;
-  if (queue !== undefined) {
-    // One that is aborted while it waits must not let the next overtake those before it.
-    const settled = new Promise<void>((resolve) => (leaveQueue = resolve)).then(() => previous);
-    queues.set(queue, settled);
-    void settled.then(() => queues.get(queue) === settled && queues.delete(queue));
-  }
-
+  const place = queue === undefined ? undefined : joinQueue(writesOf(scope).queues, queue);
   const settle: Settle = (succeeded) => {
     if (current.status !== "pending") return;
     given?.removeEventListener("abort", abort);
     current.settle(succeeded);
-    leaveQueue();
+    place?.leave();
     // A microtask later, the reads that this one woke would have started, and be made again.
     for (const settleWrapper of wrappers) settleWrapper(succeeded);
   };
@@ -227,7 +65,7 @@ async function perform<Result>(
   let succeeded = false;
   try {
     current.begin();
-    if (previous) await turn(previous, signal);
+    if (place?.previous) await turn(place.previous, signal);
     const acting = action({ signal, context: scope.context });
     wrappersOf.get(acting as object)?.push(settle);
     const result = await acting;

@@ -107,7 +107,7 @@ const BY_GUARANTEE = {
   7: [
     {
       name: "a failed write takes back the layers of others",
-      file: "writes/write.ts",
+      file: "writes/pending-write.ts",
       from: "layer.writer === writer",
       to: "true",
     },
@@ -133,7 +133,7 @@ const BY_GUARANTEE = {
     },
     {
       name: "an entity's records outlive a reset",
-      file: "entities/entity.ts",
+      file: "entities/view.ts",
       from: "recordsByRoot.delete(cellOf(this));",
       to: "",
     },

@@ -1,0 +1,46 @@
+import { cellOf } from "../engine/cell";
+import type { Cell } from "../engine/model";
+import type { InitialState } from "../provider/options";
+import { Provider } from "../provider/provider";
+import type { Layer } from "../writes/layers";
+import { Records } from "./records";
+import type { KeyOf } from "./spots";
+
+/** By the root of the views, which each scope has its own of. */
+const recordsByRoot = /* @__PURE__ */ new WeakMap<Cell, Records>();
+
+export function recordsOf({ root }: Cell): Records {
+  if (!recordsByRoot.has(root)) recordsByRoot.set(root, new Records(root.options.keyOf as KeyOf));
+  return recordsByRoot.get(root)!;
+}
+
+/** The root has none, and so shows a record that no place holds. */
+export const keyOfView = ({ query }: Cell): string => (query as { id: string })?.id;
+
+/** The root of an entity, whose children each show one record. */
+export class View extends Provider {
+  /** Also runs after a reset, when the view must make itself known again. */
+  override get initialState(): InitialState<unknown> {
+    const cell = cellOf(this);
+    const key = keyOfView(cell);
+    recordsOf(cell).addView(cell, key);
+    const data = recordsOf(cell).dataOf(key);
+    return { data, loaded: !!data };
+  }
+
+  override setData(value: unknown): void {
+    if (typeof value !== "function" || this.state.data) super.setData(value);
+  }
+
+  override resetMethod(): void {
+    recordsByRoot.delete(cellOf(this));
+  }
+
+  "~edit"(layer: Layer): (succeeded: boolean) => void {
+    const cell = cellOf(this);
+    const records = recordsOf(cell);
+    const settle = records.edit(keyOfView(cell), layer);
+    // After a reset, its places hold another user's data.
+    return (succeeded) => void (recordsOf(cell) === records && settle(succeeded));
+  }
+}
