@@ -24,6 +24,8 @@ export class Evaluation extends Deferred {
   readonly run: Run | undefined;
   readonly #deadline: number;
   #overtakenAt = 0;
+  /** The latest clean that its previews have come after. */
+  #previewed = 0;
   #stopWaiting: (() => void) | undefined;
 
   constructor(
@@ -95,6 +97,9 @@ export class Evaluation extends Deferred {
     const { run } = this;
     const show = (data: unknown): void => {
       if (!run || run.done || run.serial < cell.shown || cell.overlay) return;
+      // An attempt that took what a reloading source showed may end after one that waited for it.
+      if (reflects < this.#previewed) return;
+      this.#previewed = reflects;
       // Older runs, which are past their deadline, must not replace it.
       cell.shown = run.serial;
       cell.reflects = reflects;

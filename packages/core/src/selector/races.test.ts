@@ -1,5 +1,13 @@
-import { select, Selector } from "@headwater/core";
-import { deferred, flush, isolateTests, manual, served } from "../../test/support/manual";
+import { select, Selector, write } from "@headwater/core";
+import {
+  deferred,
+  flush,
+  isolateTests,
+  manual,
+  nextTask,
+  served,
+  shown,
+} from "../../test/support/manual";
 
 isolateTests();
 
@@ -46,6 +54,28 @@ test("a selector that reads another twice never keeps the result from before a c
   source.provider.cleanCache();
   resolve();
   expect(await read).toEqual(["new", "slow", "new"]);
+});
+
+test("an optimistic preview doesn't take back newer data that an older attempt has shown", async () => {
+  const slow = manual();
+  const quick = served("old");
+  const edited = (data) => `${data}!`;
+  const join = select(async ({ get }) => {
+    const text = `${await get(slow.provider)} ${await get(quick.provider)}`;
+    if (text === "slow! old") await flush();
+    return text;
+  });
+  const seen = shown(join);
+  await slow.answer(0, "slow");
+  quick.data = "new";
+  quick.provider.cleanCache();
+  for (let times = 0; times < 3; times++) {
+    slow.provider.cleanCache();
+    await flush();
+  }
+  write(() => deferred().promise, { optimistic: (edit) => edit(slow.provider, edited) });
+  await nextTask();
+  expect(seen).toEqual([undefined, "slow old", "slow! new"]);
 });
 
 test("the signal of an attempt that was overtaken aborts once it has ended", async () => {
