@@ -4,7 +4,7 @@ import { bundle, inParallel, Player } from "./player.mjs";
 const MAX_SCHEDULES = 5000;
 
 /** Breaks the engine in each listed way, and says whether the simulation caught them all. */
-export async function proveBreaks({ guarantees, workers }) {
+export async function proveBreaks({ guarantees, maxSteps, workers }) {
   const waiting = BREAKS.filter(
     (each) => !guarantees.length || guarantees.includes(each.guarantee),
   );
@@ -16,7 +16,13 @@ export async function proveBreaks({ guarantees, workers }) {
       const fault = waiting.shift();
       const { guarantee, name, file } = fault;
       const player = new Player(await bundle({ file, apply: (text) => applyBreak(fault, text) }));
-      const settings = { seed: 1, numRuns: MAX_SCHEDULES, only: guarantee, shrinks: false };
+      const settings = {
+        seed: 1,
+        numRuns: MAX_SCHEDULES,
+        maxSteps,
+        only: guarantee,
+        shrinks: false,
+      };
       const { failure, played } = await player.search(settings);
       await player.stop();
       if (failure) caught++;

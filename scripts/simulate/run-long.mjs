@@ -17,7 +17,7 @@ function printCounts(counts) {
 }
 
 /** Plays `total` schedules, and says whether all passed. */
-export async function runLong({ total, firstSeed, workers, keepGoing }) {
+export async function runLong({ total, firstSeed, maxSteps, workers, keepGoing }) {
   const script = await bundle();
   const counts = new Map();
   const seconds = () => Math.round(process.uptime());
@@ -30,7 +30,9 @@ export async function runLong({ total, firstSeed, workers, keepGoing }) {
     if (result.failure) {
       failures++;
       console.log(`\n${result.failure.story}`);
-      console.log(`To replay it: npm run simulate -- ${result.played} ${seed}\n`);
+      console.log(
+        `To replay it: npm run simulate -- ${result.played} ${seed} --steps ${maxSteps}\n`,
+      );
     } else if (Math.floor(played / PROGRESS_EVERY) > before) {
       console.log(`${figure(played)} of ${figure(total)} schedules, ${seconds()} s`);
     }
@@ -39,7 +41,7 @@ export async function runLong({ total, firstSeed, workers, keepGoing }) {
   await inParallel(Math.min(workers, Math.ceil(total / CHUNK)), async () => {
     const player = new Player(script);
     while (unclaimed && (keepGoing || !failures)) {
-      const settings = { seed: nextSeed++, numRuns: Math.min(CHUNK, unclaimed) };
+      const settings = { seed: nextSeed++, numRuns: Math.min(CHUNK, unclaimed), maxSteps };
       unclaimed -= settings.numRuns;
       record(settings.seed, await player.search(settings));
     }

@@ -66,8 +66,8 @@ const BY_GUARANTEE = {
     {
       name: "an overtaken join is never shown",
       file: "selector/attempt.ts",
-      from: "this.lenient ||= starving",
-      to: "this.lenient ||= false",
+      from: "if (starving) this.lenient",
+      to: "if (false) this.lenient",
     },
   ],
   5: [

@@ -55,8 +55,10 @@ export async function end(run) {
   const { reentries } = run;
   const roots = world.graph.origins.filter(({ name }) => !name.includes("/"));
   // But a selector that was cancelled before it read any has none to follow.
+  const origins = new Set(world.graph.origins.map((node) => world.peek(node)));
+  const follows = (twin) => origins.has(twin) || sourcesOf(twin).some(follows);
   const unstarted = world.graph.derived.filter(
-    (node) => world.peek(node) && !sourcesOf(world.peek(node)).length,
+    (node) => world.peek(node) && !follows(world.peek(node)),
   );
   clean(world, ...roots, ...(world.model.cancels.length ? unstarted : []));
   await drain(run);

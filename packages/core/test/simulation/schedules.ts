@@ -107,11 +107,10 @@ function decode([featureBits, optionBits, selectors, steps]) {
 const list = (item, maxLength) =>
   fc.noBias(fc.array(item, { minLength: 1, maxLength, size: "max" }));
 
-export const schedules = fc
-  .tuple(
-    integer,
-    integer,
-    list(fc.tuple(integer, list(fc.noShrink(integer), 3)), 4),
-    list(fc.noShrink(integer), 50),
-  )
-  .map(decode);
+// Steps and rounds shrink only by being dropped: a smaller number is no simpler a choice.
+const choice = fc.noShrink(integer);
+
+export const schedules = (maxSteps) =>
+  fc
+    .tuple(integer, integer, list(fc.tuple(integer, list(choice, 3)), 4), list(choice, maxSteps))
+    .map(decode);

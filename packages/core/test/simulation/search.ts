@@ -18,11 +18,11 @@ async function describe(schedule) {
  * Plays `numRuns` schedules from a seed. Gives how often each step and check took effect and, for
  * the first schedule that breaks a guarantee (or with `only`, that one), its shrunk story.
  */
-export const search = ({ seed, numRuns, only, shrinks = true }) =>
+export const search = ({ seed, numRuns, maxSteps, only, shrinks = true }) =>
   withSimulatedGlobals(async () => {
     const counts = new Map();
     let first;
-    const property = fc.asyncProperty(schedules, async (schedule) => {
+    const property = fc.asyncProperty(schedules(maxSteps), async (schedule) => {
       const fault = await simulate(schedule, counts);
       if (!fault || (only && guaranteeOf(fault) !== only)) return true;
       // Shrinking keeps to the check that failed first.

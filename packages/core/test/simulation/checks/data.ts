@@ -95,6 +95,14 @@ export function checkShown(world, node, { data, error }) {
   }
 }
 
+function checkRecords(world, node, data) {
+  if (node.kind === "record") return checkRecord(world, node, data);
+  for (const { leaf, record } of factsOf(data)) {
+    // A hydrated selector may hold the data of an origin that was never made, and so is no place.
+    if (record && world.peek(world.graph.named[leaf])) checkRecord(world, node, record);
+  }
+}
+
 /** Every provider, between tasks. */
 export function checkAtRest(world) {
   const { model, verdict, clock } = world;
@@ -112,8 +120,7 @@ export function checkAtRest(world) {
     }
     if (cached || node.kind === "origin" || node.kind === "record") {
       if (model.writes.length) for (const fact of facts) checkRows(world, node, fact);
-      if (world.graph.hasEntity)
-        for (const each of recordsOf(node, state.data)) checkRecord(world, node, each);
+      if (world.graph.hasEntity) checkRecords(world, node, state.data);
     }
   }
   for (const { node, twin, state } of world.subscriptions) {
