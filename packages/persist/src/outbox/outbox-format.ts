@@ -39,8 +39,9 @@ function isFailure(value: unknown): boolean {
 
 /** Opens an entry, or throws `CORRUPT_ENTRY` or `NEWER_FORMAT`. */
 export function readStored(id: string, text: unknown): Stored {
+  // A storage on files may add a byte order mark or change line ends, and the edit has no other copy.
   const [head = "", format] =
-    /^\{"format":(\d+)}\n/.exec(typeof text === "string" ? text : "") ?? [];
+    /^\s*\{"format":(\d+)}\s/.exec(typeof text === "string" ? text : "") ?? [];
   if (Number(format) > FORMAT) {
     const message = `outbox entry ${id} has format ${format}; this release reads ${FORMAT}`;
     throw new HeadwaterError("NEWER_FORMAT", undefined, message);

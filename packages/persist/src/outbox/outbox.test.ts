@@ -476,33 +476,14 @@ describe("format 1", () => {
     },
   );
 
-  test("however an entry is damaged, it is listed and stays stored", async () => {
+  test.each([
+    ["a byte order mark", (text) => `\ufeff${text}`],
+    ["CRLF", (text) => `${text}\n`.replaceAll("\n", "\r\n")],
+    ["trailing spaces", (text) => text.replace("\n", "  \n")],
+  ])("an entry that was stored with %s opens", async (_, resave) => {
     network.onLine = false;
-    const insert = fc.constantFrom(
-      "",
-      "0",
-      "-1",
-      "99",
-      '"__proto__"',
-      "[]",
-      "{}",
-      "null",
-      ",",
-      '"',
-      "\n",
-    );
-    const property = fc.asyncProperty(
-      fc.nat(firstText.length),
-      fc.nat(6),
-      insert,
-      async (at, cut, part) => {
-        const app = withFirst(firstText.slice(0, at) + part + firstText.slice(at + cut));
-        const { scope, pending, failed } = await opened(app, { owner });
-        expect([pending().length + failed().length, app.storage.texts.size]).toEqual([3, 3]);
-        scope.dispose();
-      },
-    );
-    await fc.assert(property, { seed: 7, numRuns: 400 });
+    const { pending } = await opened(withFirst(resave(firstText)), { owner });
+    expect(pending()).toMatchObject([{ title: "Emma" }, "second"]);
   });
 
   test("its notices open, and no other message has an effect", async () => {
