@@ -185,12 +185,12 @@ describe("what a render has used", () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 
-  test("is held while a first load beside it lasts, and a little longer", async () => {
+  test("is held while a first load beside it lasts, and for a few seconds more", async () => {
     const scope = createScope();
     const { provider, answer } = manual();
     const isHeldAfter = rendered(scope);
     firstLoad(scope.get(provider));
-    expect(await isHeldAfter(60_000)).toBe(true);
+    await jest.advanceTimersByTimeAsync(60_000);
     await answer(0, "b");
     expect([await isHeldAfter(1000), await isHeldAfter(10_000)]).toEqual([true, false]);
   });

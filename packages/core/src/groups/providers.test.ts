@@ -37,11 +37,11 @@ test("a new provider is announced and configured once, however many groups are i
       configured();
     }
   }
-  const listener = jest.fn();
-  const stop = providers.onNewProvider(listener);
-  providers.getByTag("t");
-  new Counting({ tags: "t" });
-  stop();
+  const [scope, original, listener] = [createScope(), new Counting({ tags: "t" }), jest.fn()];
+  configured.mockClear();
+  scope.providers.onNewProvider(listener);
+  scope.providers.getByTag("t");
+  scope.get(original);
   expect([listener.mock.calls.length, configured.mock.calls.length]).toEqual([1, 1]);
 });
 

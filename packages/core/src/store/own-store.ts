@@ -3,6 +3,7 @@ import { allCells } from "../engine/cell";
 import { commit } from "../engine/commit";
 import type { ScopeState } from "../engine/model";
 import { cellsWithId } from "../groups/providers";
+import { noop } from "../values/errors";
 import { define, type Dictionary } from "../values/plain";
 import { isOurs, type StoreAction, type StoreState, toChange } from "./actions";
 import { isMirror } from "./marks";
@@ -29,13 +30,13 @@ export function assemble(scope: ScopeState): StoreState {
 
 /** A Redux store whose state lives in the cells, so that an action costs the same at any size. */
 export function createOwnStore(scope: ScopeState, namespace: string): OwnStore {
-  const inner = legacy_createStore(() => null);
+  const inner = legacy_createStore(noop);
   let root: Dictionary | undefined;
   const getState = (): Dictionary => (root ??= { [namespace]: assemble(scope) });
 
   function dispatch(action: UnknownAction): UnknownAction {
     const change = isOurs(action) && toChange(action);
-    const [cell] = change ? cellsWithId(scope, action.id as string) : [];
+    const cell = change && cellsWithId(scope, action.id as string)[0];
     // The cell announces its change, which comes back here as an action of the engine's.
     if (change && cell) commit(cell, ...change);
     else inner.dispatch(action);

@@ -152,7 +152,7 @@ test("a preloaded state is taken once, so a reset doesn't remove its provider's 
 
 test("time travel reaches what holds its data, and passes over the rest", () => {
   const { store, jump } = mountHost();
-  const [held, plain] = [new Provider(), new Provider()];
+  const [held, plain] = [new Provider(), served(0).provider.query({ n: 1 })];
   const holder = hold(held);
   [held, plain].forEach((provider) => provider.setData(1));
   const past = store.getState();
@@ -161,15 +161,14 @@ test("time travel reaches what holds its data, and passes over the rest", () => 
   return expect(holder.read()).resolves.toBe(1);
 });
 
-test("a store subscriber's changes are sent in order, after the action that it heard", () => {
+test("a store subscriber's change is sent only once all have heard of the action before", async () => {
+  const { store, entryOf } = mountHost();
   const provider = new Provider();
-  const { store, actions } = mountHost();
   const heard = [];
-  store.subscribe(
-    () => provider.state.data === 1 && (provider.setData(2), heard.push(actions.length)),
-  );
-  provider.setData(1);
-  expect([heard, actions.map(({ data }) => data)]).toEqual([[1], [1, 2]]);
+  store.subscribe(() => provider.state.loaded || provider.setData(2));
+  store.subscribe(() => heard.push(entryOf(provider).data));
+  await flush();
+  expect(heard).toEqual([undefined, 2]);
 });
 
 test("a host that tells its subscribers late doesn't hand our own changes back", async () => {
@@ -190,22 +189,14 @@ test("a host that tells its subscribers late doesn't hand our own changes back",
   expect([provider.state.data, entryOf(provider).data]).toEqual([2, 2]);
 });
 
-test("a middleware's own action, sent ahead of ours, isn't taken for the arrival of ours", () => {
-  const provider = new Provider();
+test("an action's arrival doesn't undo a newer change, though middleware sends its own first", async () => {
   const ahead = () => (pass) => (action) => {
-    if (action.data === 1) provider.setData(2);
+    if (action.baseType === "init") provider.setData(2);
     pass({ type: "audit" });
     return pass(action);
   };
   const { entryOf } = mountHost({ enhancer: applyMiddleware(ahead) });
-  provider.setData(1);
-  expect([provider.state.data, entryOf(provider).data]).toEqual([2, 2]);
-});
-
-test("an action's arrival in the host doesn't undo a newer change of its provider", () => {
   const provider = new Provider();
-  const next = () => (pass) => (action) => (action.data === 1 && provider.setData(2), pass(action));
-  const { entryOf } = mountHost({ enhancer: applyMiddleware(next) });
-  provider.setData(1);
+  await flush();
   expect([provider.state.data, entryOf(provider).data]).toEqual([2, 2]);
 });
