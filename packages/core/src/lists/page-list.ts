@@ -3,7 +3,7 @@ import type { Cell } from "../engine/model";
 import { engine } from "../engine/shared";
 import type { CleanOptions, Source } from "../engine/source";
 import type { Attempt } from "../selector/attempt";
-import { Derivation } from "../selector/derivation";
+import { Derivation, UNSEEN } from "../selector/derivation";
 import { baseOf } from "../writes/layers";
 
 /** Gives the source's query for a neighbouring page, or nothing at that end of the list. */
@@ -76,7 +76,8 @@ export class PageList extends Derivation {
     const { pages, sources } = this;
     if (sources.size < pages.length) return [];
     return [...sources.keys()].map((cell, at, all) => {
-      const shown = cell.updatedAt > this.cell.updatedAt ? 0 : cell.shown;
+      const changed = sources.get(cell) === UNSEEN || cell.updatedAt > this.cell.updatedAt;
+      const shown = changed ? 0 : cell.shown;
       return { cell, seen: { page: pages[at], shown, next: all[at + 1] } };
     });
   }

@@ -53,6 +53,24 @@ describe("a feed follows a page's new cursor", () => {
     expect(await names()).toEqual(["a", "c"]);
   });
 
+  test("when a snapshot's feed was made from an older fetch of the page", async () => {
+    jest.useFakeTimers();
+    const source = served(({ at = "a" }) => ({ at, next: at === "a" ? cursor : undefined }), {
+      id: "pages",
+    }).provider;
+    const feed = paginate(source, { next, id: "feed" });
+    const elsewhere = createScope();
+    let cursor = "b";
+    await elsewhere.get(feed).read();
+    jest.advanceTimersByTime(1);
+    cursor = "c";
+    await feed.read();
+    jest.advanceTimersByTime(1);
+    await elsewhere.get(feed).readMore();
+    defaultScope.hydrate(elsewhere.dehydrate());
+    expect((await feed.read()).map(({ at }) => at)).toEqual(["a", "c"]);
+  });
+
   test("when the page came from a snapshot", async () => {
     const { source, names } = await twoPages();
     jest.advanceTimersByTime(1);

@@ -5,6 +5,9 @@ import { engine, tellPlugins } from "../engine/shared";
 import type { CleanOptions } from "../engine/source";
 import type { Evaluation } from "./evaluation";
 
+/** The serial of a hydrated edge whose source holds other data than the selector saw. */
+export const UNSEEN = -1;
+
 /** A selector's edges to its sources, and what it does when one of them is cleaned. */
 export class Derivation implements Derived {
   /** Each source, with the serial of the last attempt that reached it. */

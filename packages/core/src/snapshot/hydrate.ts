@@ -5,7 +5,7 @@ import type { ScopeHandle } from "../engine/plugin";
 import { assertOpen, attach, engine, scopeFeature } from "../engine/shared";
 import { together } from "../engine/wave";
 import { childOf } from "../provider/child";
-import type { Derivation } from "../selector/derivation";
+import { type Derivation, UNSEEN } from "../selector/derivation";
 import { soon } from "../values/deferred";
 import { contain } from "../values/errors";
 import { addressOfCell, cellAt, rootIn } from "./address";
@@ -153,7 +153,9 @@ class Hydrator {
     const found = cellAt(this.scope.roots.get(id), keys);
     const derivation = cell.derivation as Derivation;
     // An evaluation may have made this edge meanwhile, and would drop it if it bore another serial.
-    if (found && !derivation.sources.has(found)) derivation.link(found, cell.shown);
+    if (found && !derivation.sources.has(found)) {
+      derivation.link(found, found.updatedAt === updatedAt ? cell.shown : UNSEEN);
+    }
     return !!found && isCurrent(found) && found.updatedAt === updatedAt && !isRevised(found);
   }
 }
