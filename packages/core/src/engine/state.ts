@@ -33,7 +33,10 @@ function next(
 ): State {
   const state = { loaded, loading, error: error as Error | null, data };
   // A spread costs several times a literal, so it is kept for states that have extra keys.
-  return Object.keys(current).length > 4 ? { ...current, ...state } : state;
+  // Counting them this way makes no array, which was a tenth of all that a first read allocated.
+  let keys = 0;
+  for (const _key in current) keys++;
+  return keys > 4 ? { ...current, ...state } : state;
 }
 
 /** The one reducer behind every provider's state, in its cell and in a Redux store alike. */
