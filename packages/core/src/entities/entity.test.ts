@@ -212,16 +212,25 @@ test("a record that its places have dropped is forgotten, unless it is being loo
   expect(await watched.read()).toEqual({ id: 3 });
 });
 
-test("without FinalizationRegistry, a change passes over a place that was collected", async () => {
-  const { provider } = served({ id: 1, title: "Emma" }, { gcTime: 0 });
+function withoutFinalizer(work) {
   const { FinalizationRegistry } = globalThis;
-  let books;
   globalThis.FinalizationRegistry = undefined;
   try {
-    books = entity({ key, in: [provider] });
+    return work();
   } finally {
     globalThis.FinalizationRegistry = FinalizationRegistry;
   }
+}
+
+test("it works in an engine that has no FinalizationRegistry", async () => {
+  const { books, titles } = await withoutFinalizer(library);
+  books.byId(1).setData(retitle("Persuasion"));
+  expect(titles()).toEqual(["Persuasion", "Persuasion"]);
+});
+
+test("a change passes over a place that was collected but not yet forgotten", async () => {
+  const { provider } = served({ id: 1, title: "Emma" }, { gcTime: 0 });
+  const books = withoutFinalizer(() => entity({ key, in: [provider] }));
   await (() => provider.query({ n: 1 }).read())();
   await collect();
   expect(provider.children).toHaveLength(0);

@@ -56,19 +56,16 @@ export class PageList extends Derivation {
     // An optimistic row must neither give a cursor nor make a page look like the last.
     const pages = this.pages.map((page, at) => slots[at]?.cell.overlay?.confirmed ?? page);
     if (!pages.length) return;
-    if (end === "previous") return this.#pageFor(this.paging.previous?.(pages[0], pages));
-    return (
-      slots[pages.length - 1]?.seen!.next ?? this.#pageFor(this.paging.next(pages.at(-1), pages))
-    );
+    const last = pages.length - 1;
+    const fetched = end === "next" ? slots[last]?.seen!.next : undefined;
+    return fetched ?? this.#pageFor(this.paging[end]?.(pages[end === "next" ? last : 0], pages));
   }
 
   /** Where its pages came from, as far as that is known. */
   #slots(): Slot[] {
-    const { length } = this.pages;
-    if (!length) return [];
     this.held ??= this.#restored();
     // `setData` may have shortened the list.
-    return this.held.slice(0, length);
+    return this.held.slice(0, this.pages.length);
   }
 
   /** After hydration, the edges are all that says which pages the data came from. */
@@ -105,7 +102,6 @@ export class PageList extends Derivation {
     let cell: Cell | undefined = plan[0]?.cell ?? this.#pageFor(this.paging.first) ?? this.#base();
     // Counted at each step, since a snapshot may bring a longer list during the first read.
     while (cell && pages.length < (plan.length || this.pages.length || 1)) {
-      if (attempt.halted) return;
       const planned: Slot | undefined = plan[pages.length];
       const seen: Slot["seen"] = planned?.cell === cell ? planned.seen : undefined;
       let page: unknown = cell.value;
@@ -115,8 +111,8 @@ export class PageList extends Derivation {
         try {
           page = await attempt.pull(cell.provider);
         } catch (error) {
-          // The later pages stay on show, so their changes must still reach the feed.
-          for (const later of plan.slice(pages.length + 1)) attempt.reach(later.cell.provider);
+          // The pages held stay on show, so their changes must still reach the feed.
+          for (const slot of plan) attempt.reach(slot.cell.provider);
           throw error;
         }
       }

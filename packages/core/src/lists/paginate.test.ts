@@ -289,8 +289,42 @@ describe("adding a page", () => {
     expect(rowsOf(await feed.readMore())).toBe("123");
   });
 
+  test("fetches it if its cache has lapsed", async () => {
+    jest.useFakeTimers();
+    const { feed, source, server } = numbers({ source: { cacheTime: 100 } });
+    await Promise.all([feed.read(), source.query({ after: 2 }).read()]);
+    server.rows = [1, 2, 8, 9];
+    jest.advanceTimersByTime(100);
+    expect(rowsOf(await feed.readMore())).toBe("1289");
+  });
+
+  test("keeps the first, though the one before it would name it otherwise", async () => {
+    const { feed, server } = numbers({ first: { after: 2, above: 0 } });
+    await feed.read();
+    await feed.readPrevious();
+    expect([rowsOf(await feed.readMore()), server.requests.length]).toEqual(["123456", 3]);
+  });
+
+  test("goes by the newest load, though an older one ends later", async () => {
+    jest.useFakeTimers();
+    const { feed, source, server } = numbers({ readAgainMaxTime: 0 });
+    const gates = [];
+    const overtaken = [1, 2].map(() => {
+      gates.push((server.gate = deferred()));
+      const read = feed.read();
+      jest.advanceTimersByTime(1);
+      source.cleanCache();
+      return read;
+    });
+    Object.assign(server, { gate: undefined, rows: [2, 3, 4, 5, 6] });
+    await feed.read();
+    gates.forEach((gate) => gate.resolve());
+    expect((await Promise.all(overtaken)).map((pages) => pages.length)).toEqual([1, 1]);
+    expect(rowsOf(await feed.readMore())).toBe("2345");
+  });
+
   test("gives the fresh pages if they turn out to be all", async () => {
-    const { feed, server } = numbers();
+    const { feed, server } = numbers({ maxPages: 1 });
     await feed.read();
     server.rows = [2];
     feed.cleanCache();
@@ -413,6 +447,9 @@ describe("adding a page", () => {
 });
 
 describe("reloading", () => {
+  const touchUp = (page) =>
+    write(() => deferred().promise, { optimistic: (edit) => edit(page, (data) => ({ ...data })) });
+
   async function threePages(options) {
     const made = numbers(options);
     await made.feed.read();
@@ -471,10 +508,49 @@ describe("reloading", () => {
     expect(source.meta.stale).toBe(true);
   });
 
-  test("a feed without a cache reads its pages each time", async () => {
-    const { feed, server } = await threePages({ cache: false });
+  test.each([
+    ["a read", (feed) => feed.read(), 3],
+    ["two at once", (feed) => Promise.all([feed.read(), feed.read()]), 3],
+    ["adding a page", (feed) => feed.readMore(), 1],
+    ["a read after a clean", (feed, source) => (feed.cleanCache(), source.read(), feed.read()), 3],
+  ])("a feed without a cache asks for each page due once, in %s", async (_, act, count) => {
+    const { feed, source, server } = await threePages({ cache: false });
+    await act(feed, source);
+    expect(server.requests).toHaveLength(count);
+  });
+
+  test("after a failure goes on from the page that failed", async () => {
+    const { feed, source, server } = await threePages({ cache: false });
+    source
+      .query({ after: 4 })
+      .config({ parse: jest.fn((page) => page).mockRejectedValueOnce("no") });
+    await expect(feed.read()).rejects.toThrow("INVALID_DATA");
     await feed.read();
-    expect(server.requests).toHaveLength(3);
+    expect(server.requests).toEqual([{}, { after: 2 }, { after: 4 }, { after: 4 }]);
+  });
+
+  test("a page that comes back equal isn't asked for its cursor again", async () => {
+    let asked = 0;
+    const next = (page) => ({ after: page.items.at(-1), asked: ++asked });
+    const { feed, source, server } = await threePages({ first: { after: 0 }, next });
+    source.query({ after: 0 }).cleanCache();
+    await feed.read();
+    expect(server.requests).toEqual([{ after: 0 }]);
+  });
+
+  test.each([
+    ["", () => {}],
+    [
+      ", after an edit when its cache had lapsed",
+      (page) => (jest.advanceTimersByTime(100), touchUp(page)),
+    ],
+  ])("setData on a middle page keeps its cursor%s", async (_, prepare) => {
+    jest.useFakeTimers();
+    const { feed, source, server } = await threePages({ source: { cacheTime: 100 } });
+    const page = source.query({ after: 2 });
+    prepare(page);
+    page.setData({ items: [3] });
+    expect([rowsOf(await feed.read()), server.requests]).toEqual(["12356", []]);
   });
 
   test("a feed whose state was reset, or that was emptied, starts from its first page", async () => {
@@ -563,6 +639,30 @@ describe("a feed whose pages came from elsewhere", () => {
     },
   );
 
+  test("keeps the cursor of a page that had lost a row", async () => {
+    jest.useFakeTimers();
+    const { feed, source, server } = numbers();
+    const [sender, scope] = [createScope(), createScope()];
+    await sender.get(feed).read();
+    await sender.get(feed).readMore();
+    sender.get(source).setData({ items: [1] });
+    await sender.get(feed).read();
+    const { entries } = sender.dehydrate();
+    scope.hydrate({ version: 1, entries: entries.map((entry) => structuredClone(entry)) });
+    expect([rowsOf(await scope.get(feed).readMore()), server.requests.length]).toEqual([
+      "13456",
+      3,
+    ]);
+  });
+
+  test("reloads them after its cacheTime", async () => {
+    const { feed, server, restore } = await saved({ cacheTime: 100 });
+    restore();
+    jest.advanceTimersByTime(100);
+    await feed.read();
+    expect(server.requests).toHaveLength(3);
+  });
+
   test("takes a newer snapshot's pages in place of its own", async () => {
     const { feed, restore } = await saved();
     await feed.read();
@@ -574,10 +674,13 @@ describe("a feed whose pages came from elsewhere", () => {
     ["never read", () => {}, "123456"],
     ["shorter", (feed) => feed.read(), "1234"],
   ])("skips no page after setData on one that was %s", async (_, prepare, rows) => {
-    const { feed } = numbers();
+    const { feed, server } = numbers({ cacheTime: 60_000 });
     await prepare(feed);
     feed.setData([{ items: [1, 2] }, { items: [3, 4] }]);
-    expect(rowsOf(await feed.readMore())).toBe(rows);
+    expect([rowsOf(await feed.readMore()), server.requests.length]).toEqual([
+      rows,
+      rows.length / 2,
+    ]);
   });
 
   test("doesn't count initial data as pages to load", async () => {

@@ -111,7 +111,6 @@ class FeedProvider extends DerivedProvider {
     if (!page) return cell.cache;
 
     const held = list.extend(end, page);
-    const { wanted } = list;
     together(() => outdate(cell));
     try {
       const pages = await this.read();
@@ -121,7 +120,7 @@ class FeedProvider extends DerivedProvider {
       together(() => layers.rebase(list.regrown(held)));
       return cell.value;
     } finally {
-      if (list.wanted === wanted) list.wanted = undefined;
+      list.wanted = undefined;
     }
   }
 

@@ -1,5 +1,6 @@
 import { cellOf } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
+import type { Plugin } from "../engine/plugin";
 import { attach, scopeFeature } from "../engine/shared";
 import type { Source } from "../engine/source";
 import type { Fetcher } from "../provider/origin";
@@ -15,23 +16,19 @@ const mockFor = (cell: Cell | undefined): Fetcher<unknown> | undefined =>
 /** Whether it, or an ancestor, reads through a mock. For addons. */
 export const isMocked = (provider: Source): boolean => !!mockFor(cellOf(provider));
 
-const readThroughMocks = (scope: ScopeState): true =>
-  scopeFeature(scope, "mocking", () => {
-    attach(scope, {
-      read(provider, next) {
-        const cell = cellOf(provider);
-        const fetcher = mockFor(cell);
-        return fetcher ? fetcher(readArguments(cell)) : next();
-      },
-    });
-    return true;
-  });
+const throughMocks: Plugin = {
+  read(provider, next) {
+    const cell = cellOf(provider);
+    const fetcher = mockFor(cell);
+    return fetcher ? fetcher(readArguments(cell)) : next();
+  },
+};
 
 /** Has `cell` and its descendants read through `fetcher`. Returns a function that undoes that. */
 export function mock(cell: Cell, fetcher: Fetcher<unknown>): () => void {
   const mocks = mocksOf(cell.scope);
   const clean = (): void => cell.provider.cleanCache({ force: true });
-  readThroughMocks(cell.scope);
+  if (!cell.scope.plugins.includes(throughMocks)) attach(cell.scope, throughMocks);
   mocks.set(cell, fetcher);
   pinCell(cell);
   // What was read before, or failed, must not stand in for the mock.

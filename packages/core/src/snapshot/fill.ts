@@ -9,15 +9,16 @@ import type { SnapshotEntry } from "./format";
 import { isStorage } from "./initial-state";
 
 /** The entry that each cell last took, and the cell's `shown` then. */
-const lastTaken = (): WeakMap<Cell, [SnapshotEntry, number]> =>
+const lastTaken = (): WeakMap<Cell, { entry: SnapshotEntry; shown: number }> =>
   featureState("lastTaken", () => new WeakMap());
 
 function isNews(cell: Cell, entry: SnapshotEntry): boolean {
   if (isStorage(cell) || cell.overlay?.refuses(0)) return false;
-  if (cell.updatedAt !== entry.updatedAt) return cell.updatedAt < entry.updatedAt;
+  if (cell.updatedAt > entry.updatedAt) return false;
+  if (cell.updatedAt < entry.updatedAt) return true;
   // Within one millisecond, a later snapshot wins over an earlier, but not over a local change.
-  const [last, shown] = lastTaken().get(cell) ?? [];
-  return shown === cell.shown && last !== entry;
+  const last = lastTaken().get(cell);
+  return last?.shown === cell.shown && last.entry !== entry;
 }
 
 /** Shows an entry while a run is in flight. That is newer, and its result must still count. */
@@ -52,6 +53,6 @@ export function fill(placements: [Cell, SnapshotEntry][]): [Cell, SnapshotEntry,
     if (cell.updatedAt > entry.updatedAt) return false;
     extraOf(cell).restoredOn = entry.updatedAt;
     setData(cell, entry.data, entry.updatedAt);
-    return lastTaken().set(cell, [entry, cell.shown]);
+    return lastTaken().set(cell, { entry, shown: cell.shown });
   });
 }

@@ -296,6 +296,15 @@ describe("which data wins", () => {
     expect([stored.state.data, edited.state.data]).toEqual([undefined, "own!"]);
   });
 
+  test("data from after a clean is fresh, though a run from before it is in flight", () => {
+    jest.useFakeTimers({ now: 5 });
+    const { provider } = manual({ id: "p" });
+    provider.read();
+    provider.cleanCache();
+    hydrate(snapshotOf(entry("p", "new")));
+    expect([provider.state.loading, provider.meta.stale]).toEqual([false, false]);
+  });
+
   test("a run in flight keeps its provider loading", () => {
     const { provider } = manual({ id: "p" });
     provider.read();
@@ -385,6 +394,12 @@ describe("placing entries", () => {
     expect(all.map(({ state }) => state.data)).toEqual([undefined, 1, undefined, 1]);
   });
 
+  test("skipSubscribed fills a child that is new", () => {
+    const { provider } = manual({ id: "p" });
+    hydrate(snapshotOf(child(1)), { skipSubscribed: true });
+    expect(provider.query({ n: 1 }).state.data).toBe(1);
+  });
+
   test("a host store is told in a microtask, since a UI may be rendering", async () => {
     const own = storeManager.store;
     const { provider } = manual({ id: "p" });
@@ -461,6 +476,14 @@ describe("a hydrated selector is fresh only if each source holds what it saw", (
       expect(stale()).toEqual([true, true]);
     });
 
+    test("it is passed on as fresh once it has data of its own", async () => {
+      const [selector] = waiting().selectors;
+      expect(snapshotEntryOf(selector).stale).toBe(true);
+      selector.cleanCache();
+      await selector.read();
+      expect(snapshotEntryOf(selector).stale).toBeUndefined();
+    });
+
     test("it turns stale if that does, unless it has newer data by then", async () => {
       const { selectors, declareSource, stale } = waiting({ ...b, stale: true });
       selectors[1].setData("newer");
@@ -477,6 +500,15 @@ describe("a hydrated selector is fresh only if each source holds what it saw", (
     await flush();
     providerAt(scope, b).cleanCache();
     expect(selector.meta.stale).toBe(true);
+  });
+
+  test("a source that was read here in the same millisecond counts", async () => {
+    jest.useFakeTimers({ now: 10 });
+    await served(1, { id: "a" }).provider.read();
+    await served(2, { id: "b" }).provider.query({ n: 1 }).read();
+    const selector = declareSum();
+    hydrate(snapshotOf(sum()));
+    expect(selector.meta.stale).toBe(false);
   });
 
   test("it forgets the sources that it had before", async () => {

@@ -115,7 +115,8 @@ export class Layers implements Overlay {
 
   /** Drops some layers and shows the rest replayed, within a wave. */
   remove(unwanted: (layer: Layer) => boolean): void {
-    if (this.#drop(unwanted)) this.refresh();
+    this.#drop(unwanted);
+    this.refresh();
   }
 
   /** Drops a layer without showing that, since the data beneath is about to take its change. */
@@ -144,15 +145,12 @@ export class Layers implements Overlay {
     return show(this.cell, data);
   }
 
-  /** Says whether there were any such layers. */
-  #drop(unwanted: (layer: Layer) => boolean): boolean {
-    const { length } = this.#layers;
+  #drop(unwanted: (layer: Layer) => boolean): void {
     this.#layers = this.#layers.filter((layer) => !unwanted(layer));
-    return this.#layers.length < length;
   }
 
   #leaveIfEmpty(): void {
-    if (!this.#layers.length && this.cell.overlay === this) this.cell.overlay = undefined;
+    if (!this.#layers.length) this.cell.overlay = undefined;
     touch(this.cell);
   }
 }

@@ -59,7 +59,7 @@ export class Write implements WriteRecord {
   readonly #scope: ScopeState;
   readonly #options: WriteOptions;
   readonly #onSettled: ((succeeded: boolean) => void)[] = [];
-  #cleans: (Cell | string)[] = [];
+  #cleans!: (Cell | string)[];
 
   constructor(scope: ScopeState, options: WriteOptions) {
     this.#scope = scope;
@@ -140,8 +140,9 @@ export class Write implements WriteRecord {
     const isCovered = ({ parent }: Cell): boolean =>
       !!parent && (cells.has(parent) || isCovered(parent));
     for (const cell of cells) if (!isCovered(cell)) forceClean(cell);
+    if (named.length) return;
     // An edited selector would be worked out again from its sources' old data, and flick back.
-    for (const cell of named.length ? [] : edited) {
+    for (const cell of edited) {
       if (cell.derivation) cell.provider.cleanDependenciesCache({ force: true });
     }
   }

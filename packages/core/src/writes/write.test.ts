@@ -405,6 +405,15 @@ describe("plugins", () => {
     expect(causes).toEqual([undefined, "save"]);
   });
 
+  test("never see a failed write's change as settled", async () => {
+    const { provider } = await loaded(["a"]);
+    const settled = [];
+    const stop = addPlugin({ wrote: () => settled.push(settledDataOf(provider)) });
+    await begin(provider, add("b")).fail();
+    stop();
+    expect(settled).toEqual([["a"], ["a"]]);
+  });
+
   test("see an edit as a layer, unless it changes nothing", async () => {
     const { provider } = await loaded(["a"]);
     const changes = [];
@@ -606,6 +615,21 @@ describe("layers", () => {
     expect(await next).toBe("a,b");
   });
 
+  test("a selector takes a pending edit that lies over one that has succeeded", async () => {
+    const { provider } = await loaded(["a"]);
+    await begin(provider, add("b")).succeed();
+    begin(provider, add("c"));
+    expect(await select(({ get }) => get(provider)).read()).toEqual(["a", "b", "c"]);
+  });
+
+  test("after resetState, an edit goes over the cached data", async () => {
+    const [kept, emptied] = [await loaded(["a"]), await loaded(["a"])].map((s) => s.provider);
+    [kept, emptied].forEach((provider) => provider.resetState());
+    begin(kept, (list) => list);
+    begin(emptied, () => undefined);
+    expect([kept.state.data, await emptied.read()]).toEqual([["a"], undefined]);
+  });
+
   test("a selector waits for an edited source that has no data", async () => {
     const { provider, answer } = manual();
     begin(provider, add("b"));
@@ -616,7 +640,8 @@ describe("layers", () => {
 
   test("a selector without subscribers isn't hurried, and never shows a reloading source's old data", async () => {
     const [list, other] = [await loaded(["a"]), await loaded("old")];
-    const selector = select(async ({ get }) => (await get([list.provider, other.provider])).join());
+    const join = jest.fn((data) => data.join());
+    const selector = select(async ({ get }) => join(await get([list.provider, other.provider])));
     await selector.read();
     other.provider.cleanCache();
     begin(list.provider, add("b"));
@@ -625,5 +650,6 @@ describe("layers", () => {
     expect(selector.state.data).toBe("a,old");
     await other.answer(1, "new");
     expect(await read).toBe("a,b,new");
+    expect(join).toHaveBeenCalledTimes(2);
   });
 });
