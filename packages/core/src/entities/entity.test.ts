@@ -362,6 +362,15 @@ describe("where records are", () => {
     expect(marked(nested, "").flat(Infinity)).toEqual([expected]);
   });
 
+  test.each([
+    [10_000, seen],
+    [10_001, plain],
+  ])("a list within lists is followed again up to 10,000 items (%d)", (length, expected) => {
+    const list = Object.assign([plain], { length });
+    expect(marked([list, list], "").map(([first]) => first)).toEqual([seen, expected]);
+    expect(marked([{ list }, { list }], "list").map((each) => each.list[0])).toEqual([seen, seen]);
+  });
+
   test("naming a child takes in its descendants, and no other relative", async () => {
     const { provider } = served({ id: 1 });
     const named = provider.query({ a: 1 }).query({ b: 1 });
@@ -609,6 +618,14 @@ describe("edits", () => {
     expect([confirmedDataOf(list.provider)[0].title, titles()[0]]).toEqual(["Emma", "Emma12"]);
     await first[how]();
     expect([confirmedDataOf(list.provider)[0].title, ...titles()]).toEqual(Array(3).fill(title));
+  });
+
+  test("one that succeeds leaves a later one on show", async () => {
+    const { books, list } = await library();
+    const first = begin(books.byId(1), like);
+    begin(books.byId(1), retitle("Pending"));
+    await first.succeed();
+    expect(list.provider.state.data[0]).toMatchObject({ title: "Pending", likes: 1 });
   });
 
   test("one that waits stays on show when its place gets new data", async () => {

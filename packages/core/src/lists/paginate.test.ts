@@ -326,9 +326,10 @@ describe("adding a page", () => {
   test("gives the fresh pages if they turn out to be all", async () => {
     const { feed, server } = numbers({ maxPages: 1 });
     await feed.read();
-    server.rows = [2];
+    await feed.readMore();
+    server.rows = [1, 2, 3];
     feed.cleanCache();
-    expect(rowsOf(await feed.readMore())).toBe("2");
+    expect(rowsOf(await feed.readMore())).toBe("3");
   });
 
   test.each([

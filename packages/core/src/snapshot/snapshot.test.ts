@@ -16,6 +16,7 @@ import {
   providers,
   select,
   serialize,
+  together,
   write,
 } from "@headwater/core";
 import fc from "fast-check";
@@ -220,6 +221,7 @@ test.each([
   { queries: [{}] },
   { queries: "" },
   { sources: "" },
+  { sources: [{ ...sourceOf(entry("a")), keys: [7] }] },
   { sources: [sourceOf(entry("a")), {}] },
 ])("an entry with %j isn't one", (damage) => {
   expect(isSnapshotEntry(entry("a"))).toBe(true);
@@ -304,6 +306,28 @@ describe("which data wins", () => {
     hydrate(snapshotOf(entry("p", "new")));
     expect([provider.state.loading, provider.meta.stale]).toEqual([false, false]);
   });
+
+  test.each([
+    ["before", 15, ["saved,old,edited"]],
+    ["after", 25, []],
+  ])(
+    "an edit joins reloading sources only if an entry is from before their clean (%s)",
+    async (_, updatedAt, joins) => {
+      jest.useFakeTimers({ now: 10 });
+      const [left, right, edited] = [manual({ id: "left" }), manual(), served("plain")];
+      const all = [left, right, edited].map(({ provider }) => provider);
+      const seen = shown(select(async ({ get }) => (await get(all)).join()));
+      await left.answer(0, "old");
+      await right.answer(0, "old");
+      jest.setSystemTime(20);
+      together(() => [left, right].forEach(({ provider }) => provider.cleanCache()));
+      await flush();
+      hydrate(snapshotOf(entry("left", "saved", { updatedAt })));
+      write(() => deferred().promise, { optimistic: (edit) => edit(all[2], () => "edited") });
+      await flush();
+      expect(seen).toEqual([undefined, "old,old,plain", ...joins]);
+    },
+  );
 
   test("a run in flight keeps its provider loading", () => {
     const { provider } = manual({ id: "p" });

@@ -638,6 +638,19 @@ describe("layers", () => {
     expect(await read).toEqual(["a", "b"]);
   });
 
+  test("an edit that changes nothing hurries no selector", async () => {
+    const [list, other] = [await loaded(["a"]), await loaded("old")];
+    const compute = jest.fn(({ get }) => get([list.provider, other.provider]));
+    shown(select(compute));
+    await flush();
+    list.provider.setData(["b"]);
+    other.provider.cleanCache();
+    await flush();
+    compute.mockClear();
+    await begin(list.provider, (rows) => rows).fail();
+    expect(compute).not.toHaveBeenCalled();
+  });
+
   test("a selector without subscribers isn't hurried, and never shows a reloading source's old data", async () => {
     const [list, other] = [await loaded(["a"]), await loaded("old")];
     const join = jest.fn((data) => data.join());
