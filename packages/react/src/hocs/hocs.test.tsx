@@ -195,3 +195,9 @@ test("a ref isn't forwarded", () => {
   logs.errors();
   expect(ref.current).toBeNull();
 });
+
+test("a branching component needs no main one", () => {
+  const Spinner = headwater.withDataLoadedErrorComponents(null)(undefined, () => "waiting");
+  expect(Spinner.displayName).toBe("WithDataLoadedErrorComponentsComponent");
+  expect(render(<Spinner />).container.textContent).toBe("waiting");
+});

@@ -309,3 +309,10 @@ test("after a logout no hook shows the last user's data, old or in flight", asyn
   expect(hook.renders.flat()).not.toContain("A");
   expect(hook.value).toEqual(["B", undefined, "B", "B"]);
 });
+
+test("useDataLoadedError renders for a first load that brings undefined", async () => {
+  const { provider, requests } = manualOrigin();
+  const hook = probe(() => useDataLoadedError(provider));
+  await requests[0].resolve(undefined);
+  expect(hook.value).toEqual([undefined, true, null]);
+});

@@ -2,6 +2,7 @@ import {
   createReader,
   type Falsy,
   initialStateOf,
+  providerIn,
   type Reader,
   type ReadOptions,
   type Source,
@@ -10,7 +11,7 @@ import {
 } from "@headwater/core";
 import { useMemo, useState, useSyncExternalStore } from "react";
 import { PACKAGE } from "../messages";
-import { twinIn, useEnvironment } from "../scope/environment";
+import { useEnvironment } from "../scope/environment";
 
 /** Options of any data. */
 export type AnyOptions = ReadOptions<never, unknown>;
@@ -32,7 +33,7 @@ export function useFields<P extends Source>(
   extend?: (provider: P | Falsy, first?: State) => object,
 ): [State, Subscription] {
   const environment = useEnvironment();
-  const provider = twinIn(environment, given);
+  const provider = providerIn(environment, given);
   const debounce = options?.debounce;
   const [trail] = useState<Trail>({});
   const subscription = useMemo(() => {

@@ -48,6 +48,13 @@ describe("useRead", () => {
     await settle(() => expect(result.data).toBe("a"));
   });
 
+  test("a field that a render has read keeps that render's value", async () => {
+    const { provider, requests } = manualOrigin();
+    const hook = probe(() => [useRead(provider)].map((state) => ({ state, data: state.data }))[0]);
+    await requests[0].resolve("a");
+    expect(hook.renders.map(({ state }) => state.data)).toEqual([undefined, "a"]);
+  });
+
   test("the result is new just when the state is, as memoised children need", async () => {
     const { provider, requests } = manualOrigin();
     const seen = [];
@@ -254,6 +261,12 @@ describe("useReads", () => {
     expect(hook.value).toBe(before);
   });
 
+  test("a list that loses its end is shorter", () => {
+    const { hook } = list([1, 2]);
+    hook.update([1]);
+    expect(hook.value).toHaveLength(1);
+  });
+
   test("a clean of a thousand costs one render", async () => {
     const { provider } = manualOrigin();
     const children = Array.from({ length: 1000 }, (_, id) => provider.query({ id }));
@@ -265,7 +278,7 @@ describe("useReads", () => {
   });
 
   test.each([
-    [undefined, "INVALID_OPTIONS"],
+    [undefined, /INVALID_OPTIONS.*needs an array/],
     [["books"], "NOT_A_PROVIDER"],
   ])("%j is refused", (input, code) => {
     expect(() => probe(useReads, { input })).toThrow(code);
@@ -300,6 +313,17 @@ describe("usePages", () => {
     await requests[1].reject(failure);
     expect(hook.value).toMatchObject({ data: "1", error: failure, loadingMore: false });
     expect(logs.errors()).toHaveLength(1);
+  });
+
+  test("readMore is that of the present feed", async () => {
+    const { provider, requests } = manualOrigin();
+    const pages = paginate(provider, { next: (page) => ({ after: page }) });
+    const hook = probe(usePages, { input: null });
+    hook.update(pages);
+    await settle();
+    await requests[0].resolve(1);
+    await settle(() => hook.value.readMore());
+    expect(requests[1].query).toEqual({ after: 1 });
   });
 
   test("with no feed there is no more to read", async () => {
@@ -350,7 +374,7 @@ describe("DataScope", () => {
   });
 
   test("a missing scope is refused, not taken for the default", () => {
-    expect(() => render(<DataScope value={undefined} />)).toThrow("INVALID_OPTIONS");
+    expect(() => render(<DataScope value={undefined} />)).toThrow(/INVALID_OPTIONS.*DataScope/);
     logs.errors();
   });
 });

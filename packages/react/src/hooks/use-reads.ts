@@ -3,11 +3,12 @@ import {
   falsyState,
   HeadwaterError,
   initialStateOf,
+  providerIn,
   scopeOf,
   type State,
   watch,
 } from "@headwater/core";
-import { twinIn, useEnvironment } from "../scope/environment";
+import { useEnvironment } from "../scope/environment";
 import { useSameList } from "./use-same-list";
 import { useStates } from "./use-states";
 import type { MaybeProvider, ReadState } from "./value";
@@ -36,7 +37,7 @@ export function useReads<const List extends readonly MaybeProvider[]>(
   const twins = Array.from(providers, (provider: MaybeProvider) => {
     // This refuses what isn't a provider while React can still name the component.
     if (provider) scopeOf(provider);
-    return twinIn(environment, provider);
+    return providerIn(environment, provider);
   });
   const states = useStates(twins, ["data", "loading", "loaded", "error"], watch, (isFirstRender) =>
     twins.map((twin) => {

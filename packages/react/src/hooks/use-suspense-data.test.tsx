@@ -3,8 +3,8 @@ import { watchConsole } from "../test-support/console.cjs";
 import { manualOrigin, settle } from "../test-support/manual-origin";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { providers, select } from "@headwater/core";
-import { useLoading, useResetErrors, useSuspenseData } from "@headwater/react";
+import { createScope, providers, select } from "@headwater/core";
+import { DataScope, useLoading, useResetErrors, useSuspenseData } from "@headwater/react";
 import { render } from "@testing-library/react";
 import { Fragment, startTransition, StrictMode, Suspense, useState } from "react";
 import { probe } from "../test-support/probe";
@@ -205,4 +205,26 @@ describe.each([
     expect(text()).toContain("NOT_A_PROVIDER");
     logs.errors();
   });
+});
+
+test("useResetErrors follows a change of scope", async () => {
+  const { provider, requests } = manualOrigin();
+  const Value = () => useSuspenseData(provider);
+  const Page = ({ shown }) => (
+    <Boundary onReset={useResetErrors()}>
+      <Suspense>{shown && <Value />}</Suspense>
+    </Boundary>
+  );
+  const page = (shown) => (
+    <DataScope value={createScope()}>
+      <Page shown={shown} />
+    </DataScope>
+  );
+  const view = render(page(false));
+  await settle(() => view.rerender(page(true)));
+  await requests[0].reject(failure);
+  await settle(() => view.container.querySelector("button").click());
+  await requests[1].resolve("a");
+  expect(view.container.textContent).toBe("a");
+  logs.errors();
 });

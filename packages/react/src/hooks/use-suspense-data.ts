@@ -3,12 +3,13 @@ import {
   type DataOf,
   type FirstLoad,
   firstLoad,
+  providerIn,
   scopeOf,
   type Source,
   watchLoaded,
 } from "@headwater/core";
 import { useCallback } from "react";
-import { twinIn, useEnvironment } from "../scope/environment";
+import { useEnvironment } from "../scope/environment";
 import { streamedState } from "../stream/receive";
 import { useSameList } from "./use-same-list";
 import { useStates } from "./use-states";
@@ -44,7 +45,9 @@ export function useSuspenseData<const List extends readonly Source[]>(
 export function useSuspenseData(given: Source | readonly Source[]): unknown {
   const environment = useEnvironment();
   const isList = Array.isArray(given);
-  const twins = Array.from(isList ? given : [given], (each: Source) => twinIn(environment, each));
+  const twins = Array.from(isList ? given : [given], (each: Source) =>
+    providerIn(environment, each),
+  );
   const scopes = twins.map(scopeOf);
 
   // While hydrating, what the server showed comes first: the provider may have moved on since.

@@ -111,6 +111,16 @@ test("it writes in the nearest scope", async () => {
   expect([provider.meta.stale, scope.get(provider).meta.stale]).toEqual([false, true]);
 });
 
+test("it follows a change of scope", async () => {
+  let scope = createScope({ context: { user: 1 } });
+  const wrapper = ({ children }) => <DataScope value={scope}>{children}</DataScope>;
+  const { calls, hook, run } = writer({}, wrapper);
+  scope = createScope({ context: { user: 2 } });
+  hook.update();
+  await run();
+  expect(calls[0].context).toEqual({ user: 2 });
+});
+
 test("unmounting doesn't cancel a write", async () => {
   const { calls, hook, run } = writer();
   const { result } = await run();

@@ -1,8 +1,6 @@
 import { type Environment, type Falsy, providerIn, type Source } from "@headwater/core";
 import { type Context, createContext, useContext } from "react";
 
-export { type Environment, providerIn as twinIn };
-
 type Contexts = WeakMap<object, Context<Environment>>;
 
 /**

@@ -140,6 +140,46 @@ describe("Hydrate", () => {
     expect(requests).toHaveLength(0);
   });
 
+  test("each new snapshot updates a provider that stays on screen", () => {
+    const page = (data, ahead) => {
+      const snapshot = snapshotOf(data);
+      snapshot.entries[0].updatedAt += ahead;
+      return (
+        <Hydrate snapshot={snapshot}>
+          <Shown />
+        </Hydrate>
+      );
+    };
+    const view = render(page("first", -1000));
+    view.rerender(page("second", 0));
+    expect(view.container.textContent).toBe("second");
+  });
+
+  test("in a browser with no scope, the default scope is filled before the children render", async () => {
+    const seen = [];
+    const Peek = () => void seen.push(books.state.data);
+    const app = (
+      <Hydrate snapshot={snapshotOf("Emma")}>
+        <Peek />
+      </Hydrate>
+    );
+    await hydrate(app);
+    expect(seen[0]).toBe("Emma");
+  });
+
+  test("the hooks below it follow a change of scope above it", () => {
+    const page = (user) =>
+      inScope(
+        serverWith(user),
+        <Hydrate>
+          <Shown />
+        </Hydrate>,
+      );
+    const view = render(page("user-1"));
+    view.rerender(page("user-2"));
+    expect(view.container.textContent).toBe("user-2");
+  });
+
   test("a page that is mounted again after a logout doesn't bring its snapshot back", () => {
     const app = inScope(
       browser,
@@ -253,6 +293,7 @@ describe("streamed data", () => {
 
   test.each([
     ["a scope", (tree) => inScope(browser, tree)],
+    ["Hydrate", (tree) => <Hydrate>{tree}</Hydrate>],
     ["receiveData", (tree) => (receiveData(), tree)],
   ])(
     "with %s, the first render matches, the data follows and nothing is fetched",
@@ -292,6 +333,42 @@ describe("streamed data", () => {
     expect(container.textContent).toBe("Emma");
   });
 
+  test("Hydrate takes the stream for a page with no boundary", async () => {
+    load(`${takeDataScript(serverWith("Emma"))}<p>spinner</p>`);
+    await hydrate(
+      <Hydrate>
+        <Shown />
+      </Hydrate>,
+    );
+    expect([container.textContent, requests.length]).toEqual(["Emma", 0]);
+  });
+
+  test("a tree that isn't hydrating leaves the stream alone", () => {
+    load(takeDataScript(serverWith("Emma")));
+    render(inScope(createScope(), <Hydrate />));
+    receiveData(browser);
+    expect(browser.get(books).state.data).toBe("Emma");
+  });
+
+  test("another root that shows the provider is updated, but not during the render", async () => {
+    const header = render(inScope(browser, <Shown />));
+    load(`${takeDataScript(serverWith("Emma"))}<p>spinner</p>`);
+    await hydrate(inScope(browser, <Shown />));
+    expect([header.container.textContent, container.textContent]).toEqual(["Emma", "Emma"]);
+  });
+
+  test("outside a render, subscribers get each chunk at once", () => {
+    const stop = browser.get(books).subscribe(() => {});
+    const later = browser.get(books.query({ id: 1 }));
+    const stopLater = later.subscribe(() => {});
+    load(takeDataScript(serverWith("waiting")));
+    receiveData(browser);
+    runScripts(takeDataScript(serverWith("pushed", books.query({ id: 1 }))));
+    expect([browser.get(books).state.data, later.state.data]).toEqual(["waiting", "pushed"]);
+    stop();
+    stopLater();
+  });
+
   test("a chunk that comes after a logout is ignored", async () => {
     load(renderToString(inScope(createScope(), <Shown />)));
     await hydrate(inScope(browser, <Shown />));
@@ -327,7 +404,9 @@ describe("streamed data", () => {
     globalThis.__headwater = [{ version: 2, text: "" }, { version: 1, text: "{" }, null];
     runScripts(takeDataScript(serverWith("Emma")));
     receiveData(browser);
-    expect(logs.errors()).toEqual(Array(3).fill(expect.stringContaining("INVALID_SNAPSHOT")));
+    const errors = logs.errors();
+    expect(errors).toEqual(Array(3).fill(expect.stringContaining("INVALID_SNAPSHOT")));
+    expect(errors[0]).toContain("version 2 is not 1");
     expect(browser.get(books).state.data).toBe("Emma");
   });
 });

@@ -24,7 +24,7 @@ export class HtmlInserter {
   /** How many `CLOSED` elements are open. */
   #closed = 0;
   /** In "skip" mode: what ends it, how long that can be, and the mode that follows. */
-  #until: [end: RegExp, length: number, next: Mode] = [/$/g, 0, "text"];
+  #until!: [end: RegExp, length: number, next: Mode];
 
   constructor(take: () => string) {
     this.#take = take;

@@ -9,8 +9,14 @@ import { streamData, takeDataElement, takeDataScript } from "@headwater/react/se
 import fc from "fast-check";
 import { Suspense } from "react";
 import { renderToPipeableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
-import { renderToReadableStream } from "react-dom/server.browser";
 import { watchConsole } from "../test-support/console.cjs";
+
+// React's browser build listens on a channel from the moment it loads, which would keep Node alive.
+const channel = new MessageChannel();
+const opening = jest.spyOn(globalThis, "MessageChannel").mockReturnValue(channel);
+const { renderToReadableStream } = jest.requireActual("react-dom/server.browser");
+opening.mockRestore();
+channel.port1.unref();
 
 const { DataScope, Hydrate, useData, useSuspenseData } = headwater;
 const { JSDOM } = createRequire(require.resolve("jest-environment-jsdom"))("jsdom");
@@ -193,6 +199,28 @@ test("it is a whole Node stream: a pipeline's failure destroys it", async () => 
   expect([transform.destroyed, endless.destroyed]).toEqual([true, true]);
 });
 
+test("the web side takes text too, keeps a BOM, and sends the last data at the end", async () => {
+  const scope = createScope();
+  const { readable, writable } = streamData(scope);
+  const chunks = [];
+  const reading = readable.pipeTo(new WritableStream({ write: (bytes) => chunks.push(bytes) }));
+  const writer = writable.getWriter();
+  for (const piece of [Buffer.from("\uFEFF"), "<", "p>"]) await writer.write(piece);
+  scope.get(user).setData("late");
+  await Promise.all([writer.close(), reading]);
+  expect(chunks.map((bytes) => Buffer.from(bytes).toString())).toEqual([
+    "\uFEFF",
+    "<p>",
+    expect.stringContaining("late"),
+  ]);
+});
+
+test("an error from onError fails the stream", async () => {
+  const onError = () => JSON.parse("{");
+  const transform = streamData(scopeWith({ method() {} }), { onError });
+  await expect(readText(transform.end("<p>"))).rejects.toThrow(SyntaxError);
+});
+
 test("where there is no Node, it is a web stream", async () => {
   jest.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
   const scope = scopeWith("user-1");
@@ -218,6 +246,23 @@ describe("takeDataScript", () => {
     expect(open(takeDataScript(scope, { except, filter })).data).toEqual(["sent"]);
   });
 
+  test("it sends what has changed since the page's snapshot, even within that millisecond", () => {
+    jest.useFakeTimers();
+    const scope = scopeWith("carried");
+    const except = scope.dehydrate();
+    expect(takeDataScript(scope, { except })).toBe("");
+    const other = scopeWith("changed");
+    expect(open(takeDataScript(other, { except })).data).toEqual(["changed"]);
+  });
+
+  test("it doesn't look through a scope in which nothing has changed", () => {
+    const scope = scopeWith("private");
+    const filter = jest.fn(() => false);
+    takeDataScript(scope, { filter });
+    takeDataScript(scope);
+    expect(filter).toHaveBeenCalledTimes(1);
+  });
+
   test("data that can't be serialised is reported, and costs no other", async () => {
     const scope = scopeWith({ method() {} });
     await scope.get(note.query({ text: "b" })).read();
@@ -239,10 +284,11 @@ describe("takeDataScript", () => {
     expect(html).toMatch(/^<script nonce="n">/);
     expect(open(html).data).toEqual(["<a>"]);
     expect(takeDataElement(scope)).toBeNull();
+    expect(renderToStaticMarkup(takeDataElement(scopeWith("a")))).toMatch(/^<script>/);
   });
 
   test("a missing scope is refused", () => {
-    expect(() => takeDataScript()).toThrow("INVALID_OPTIONS");
+    expect(() => takeDataScript()).toThrow(/INVALID_OPTIONS.*needs the request's scope/);
     expect(() => streamData({ nonce: "n" })).toThrow("INVALID_OPTIONS");
   });
 });
@@ -301,6 +347,7 @@ describe("on a server", () => {
       </DataScope>,
     );
     expect(scope.get(user).state.data).toBe("user-1");
+    expect(globalThis).not.toHaveProperty("__headwater");
   });
 
   test("with scopes required, suspending outside one fails and says why", async () => {
