@@ -79,6 +79,21 @@ test("a snapshot that includes a pending edit doesn't show it twice", async () =
   expect([list.state.data[0].votes, detail.state.data.votes]).toEqual([1, 1]);
 });
 
+test("a fetch that includes an edit doesn't double it on a snapshot shown while loading", async () => {
+  const { provider: list, answer } = manual({ id: "list" });
+  const detail = served({ id: 1, votes: 1 }).provider;
+  const book = entity({ key, in: [list, detail] }).byId(1);
+  const saving = snapshotOf(list);
+  await answer(0, [{ id: 1, votes: 0 }]);
+  list.read();
+  hydrate(await saving);
+  write(() => deferred().promise, {
+    optimistic: (edit) => edit(book, (b) => ({ ...b, votes: b.votes + 1 })),
+  });
+  await detail.read();
+  expect(book.state.data.votes).toBe(1);
+});
+
 test("setData under an edit that waits for an earlier one doesn't apply it twice", async () => {
   const list = served([{ id: 1, votes: 0 }]).provider;
   const book = entity({ key, in: [list] }).byId(1);

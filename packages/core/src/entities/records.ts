@@ -149,7 +149,9 @@ export class Records {
       const overlaps = entry.edits.length > 0 && (!isSet || fetchedOn);
       const asOf = overlaps || fetchedOn! < entry.fetchedOn ? 0 : order;
       // A snapshot's copy may replace those before it, but a read in flight is newer still.
-      const age = isDerived ? 0 : asOf && (fetchedOn ? entry.order || 1 : asOf);
+      const dated = asOf && (fetchedOn ? entry.order || 1 : asOf);
+      // The first copy stands against later ones that bring no news, however it came itself.
+      const age = isDerived ? 0 : dated || +!entry.data;
       // What a selector works out is its own. Given to its sources, it would start it again.
       const reached = isDerived ? [...entry.places].filter(isView) : entry.places;
       /** The news for its own copies, if it holds the record more than once. */

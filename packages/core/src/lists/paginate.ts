@@ -102,16 +102,21 @@ class FeedProvider extends DerivedProvider {
     const cell = cellOf(this);
     const list = this.#list;
     const adding = this.#adding;
+    const assertNoReset = (): void => {
+      if (adding !== this.#adding) throw abortError();
+    };
     if (before) await before.catch(noop);
     if (!list.knowsPages) together(() => outdate(cell));
     // The cursor must come from fresh pages.
     while (adding === this.#adding && (cell.pending || !cell.cache)) await this.read();
-    if (adding !== this.#adding) throw abortError();
+    assertNoReset();
     const page = list.beyond(end);
     if (!page) return cell.cache;
 
     const held = list.extend(end, page);
     together(() => outdate(cell));
+    // That has told subscribers, and one may have logged out.
+    assertNoReset();
     try {
       const pages = await this.read();
       const layers = cell.overlay as Layers | undefined;

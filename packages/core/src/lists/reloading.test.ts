@@ -32,6 +32,15 @@ test("a clean reaches a selector while its feed reloads after its cacheTime", as
   expect(await name.read()).toBe("new");
 });
 
+test("a reset from a subscriber ends the readMore that told it", async () => {
+  const scope = createScope();
+  const feed = scope.get(paginate(served({ next: "b" }).provider, { next }));
+  await feed.read();
+  let resets = 0;
+  feed.subscribe(({ loading }) => loading && !resets++ && scope.reset());
+  await expect(feed.readMore()).rejects.toMatchObject({ name: "AbortError" });
+});
+
 describe("a feed follows a page's new cursor", () => {
   async function twoPages() {
     jest.useFakeTimers();

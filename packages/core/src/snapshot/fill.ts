@@ -2,6 +2,7 @@ import { accept } from "../engine/accept";
 import { extraOf } from "../engine/cell";
 import { commit } from "../engine/commit";
 import type { Cell } from "../engine/model";
+import { outdate } from "../engine/outdate";
 import { setData } from "../engine/set-data";
 import { featureState } from "../engine/shared";
 import type { Derivation } from "../selector/derivation";
@@ -28,6 +29,8 @@ function preview(cell: Cell, { data, updatedAt }: SnapshotEntry, followsCleans: 
     cell.overtakenAt = 0;
   }
   commit(cell, "preview", accept(cell, data, 0, updatedAt));
+  // That may have replaced the last run's failure, and no run is left whose result would be cached.
+  if (!cell.pending) outdate(cell);
 }
 
 /**

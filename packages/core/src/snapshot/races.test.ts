@@ -69,6 +69,21 @@ test("an optimistic change isn't joined with data from both sides of a clean", a
   expect(seen).toEqual([undefined, "old,old,plain", "new,new,edited"]);
 });
 
+test("a subscriber reads again when an old snapshot replaces its error", async () => {
+  const { provider, calls, answer } = manual({ id: "source" });
+  const saving = snapshotOf(provider);
+  await answer(0, "saved");
+  const seen = shown(provider);
+  jest.advanceTimersByTime(1);
+  provider.cleanCache();
+  await flush();
+  calls[2].reject(new Error("refused"));
+  await flush();
+  defaultScope.hydrate(await saving);
+  await answer(3, "fetched");
+  expect(seen).toEqual([undefined, "saved", "fetched"]);
+});
+
 describe("a selector that is hydrated before its sources exist", () => {
   let source, inner, outer, allowDefaultScope;
   beforeEach(() => {
