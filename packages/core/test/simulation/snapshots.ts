@@ -14,6 +14,12 @@ export function save(world) {
   return snapshot.entries.length ? serialize(snapshot) : undefined;
 }
 
+/** A snapshot tells fetches apart by their dates, so it would mistake two from one millisecond. */
+function clashes(world, { data, updatedAt }) {
+  const twin = data?.leaf && world.peek(world.graph.named[data.leaf]);
+  return twin && twin.meta.updatedAt === updatedAt && twin.state.data.at !== data.at;
+}
+
 /**
  * Hydrates a snapshot from any scope and time. The app shares it on purpose, so its facts are
  * marked as this scope's, with the writes that have succeeded here and the dates of their entries.
@@ -21,6 +27,7 @@ export function save(world) {
 export function restore(world, text) {
   const { model, server, clock, name } = world;
   const snapshot = deserialize(text);
+  if (snapshot.entries.some((entry) => clashes(world, entry))) return false;
   const hydratedAt = clock.stamp();
   const dates = new Map();
   for (const { data, updatedAt } of snapshot.entries) if (data?.leaf) dates.set(data.at, updatedAt);

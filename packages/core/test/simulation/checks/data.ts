@@ -12,7 +12,10 @@ function checkFresh({ model, verdict }, name, node, facts, askedAt) {
   }
 }
 
-function checkConsistent({ model, verdict }, node, facts, cached) {
+function checkConsistent({ model, verdict, options }, node, facts, cached) {
+  // After `requireScopes`, an entry is placed only once its provider is made, which may be any time.
+  const cameAfter = (fact, time) =>
+    fact.dated && (fact.hydratedAt > time || options.requiresScopes);
   // A selector's entry in a snapshot was joined elsewhere, where other cleans applied.
   if (facts.length < 2 || (!cached && facts.every((fact) => fact.dated))) return;
   for (const { at, leaves } of model.cleans) {
@@ -23,7 +26,7 @@ function checkConsistent({ model, verdict }, node, facts, cached) {
       if (!leaves.has(fact.leaf)) continue;
       if (dateOf(fact) >= at) after++;
       // What a write is editing is joined as it is shown, and so is a snapshot that came too late.
-      else if (!model.wasEdited(fact.leaf, at) && (cached || !(fact.hydratedAt > at))) before++;
+      else if (!model.wasEdited(fact.leaf, at) && (cached || !cameAfter(fact, at))) before++;
     }
     if (before + after > 1)
       verdict.check("5, a join is from one side of a clean", !before || !after, node);
