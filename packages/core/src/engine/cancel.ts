@@ -6,7 +6,11 @@ import { after } from "./timers";
 import { together } from "./wave";
 
 function waitersOf(cell: Cell): Cell[] {
-  return (cell.runs ?? []).flatMap((run) => run.followers?.flatMap((f) => f.waiter ?? []) ?? []);
+  const waiters: Cell[] = [];
+  cell.runs?.forEach((run) =>
+    run.followers?.forEach(({ waiter }) => waiter && waiters.push(waiter)),
+  );
+  return waiters;
 }
 
 /** Aborts a cell's runs. Selectors that wait on them are cancelled too: for them it is no failure. */

@@ -17,7 +17,6 @@ class ReadRun extends Deferred implements Run {
   startedAt = 0;
   reflects = 0;
   done = false;
-  lapsed = false;
   controller: Run["controller"];
   followers: Run["followers"];
 
@@ -26,6 +25,7 @@ class ReadRun extends Deferred implements Run {
     readonly args: unknown[],
     public held: boolean,
     public postponed: boolean,
+    readonly lapsed: boolean,
   ) {
     super();
   }
@@ -49,11 +49,10 @@ export function read(cell: Cell, args: unknown[]): Promise<unknown> {
 
 function begin(cell: Cell, args: unknown[], held: boolean): Promise<unknown> {
   const postponed = (!held && engine.postpone) || !!engine.wave || engine.depth > MAX_NESTING;
-  const run = new ReadRun(cell, args, held, postponed);
+  // `expiresAt` stays until a run succeeds, so the run after a cancelled one knows of the lapse.
+  const run = new ReadRun(cell, args, held, postponed, !!cell.expiresAt);
   // What listeners and `readMethod` read from here on, they read for themselves.
   engine.borrowed = undefined;
-  // The date stays until a run succeeds, so that the one after a failure still knows.
-  run.lapsed = !!cell.expiresAt;
   cell.cache = run.promise;
   cell.scope.running++;
   cell.runs = append(cell.runs, run);

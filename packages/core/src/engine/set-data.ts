@@ -20,11 +20,9 @@ export function propagateValue(cell: Cell): void {
   touch(cell);
   cleanDependents(cell);
   // Those that wait on a run have just been overtaken, and can restart without waiting for it.
-  for (const run of cell.runs ?? []) {
-    for (const follower of run.followers?.splice(0) ?? []) {
-      follower.answer(true, cell.value, cell.reflects);
-    }
-  }
+  cell.runs?.forEach((run) => {
+    run.followers?.splice(0).forEach((each) => each.answer(true, cell.value, cell.reflects));
+  });
 }
 
 /** Makes `data` the cell's fresh data, as of `fetchedOn` if it was fetched elsewhere. */

@@ -1,5 +1,5 @@
 import { childId, extraOf } from "../engine/cell";
-import type { Cell } from "../engine/model";
+import type { Birth, Cell } from "../engine/model";
 import { disband, touch } from "../engine/release";
 import type { Dictionary } from "../values/plain";
 import { snapshotQuery } from "../values/query-key";
@@ -9,7 +9,7 @@ import { adopt, beget } from "./birth";
  * Marks a class of ours that no app can subclass. Nothing looks at its options while a child is
  * constructed, so the child needs neither an id nor a copy of them.
  */
-const SEALED = "~sealed";
+type Sealed = { "~sealed"?: boolean };
 
 /** The child of `parent` for a whole query, whose canonical key is `key`. */
 export function childOf(parent: Cell, query: unknown, key: string): Cell {
@@ -21,12 +21,23 @@ export function childOf(parent: Cell, query: unknown, key: string): Cell {
 function createChild(parent: Cell, given: unknown, key: string): Cell {
   const { provider, scope } = parent;
   const query = snapshotQuery(given, parent);
-  const id = SEALED in provider ? undefined : childId(parent, query);
+  const id = (provider as Sealed)["~sealed"] ? undefined : childId(parent, query);
   const options = id ? { ...parent.options, id } : inheritedOptions(parent);
-  const child = beget({ id, scope, kind: provider.constructor, query, parent, key }, () =>
-    provider.createChildMethod(options, query),
-  );
-  // A factory may answer with the parent or an ancestor. As its own descendant, no clean would end.
+  const birth: Birth = { id, scope, kind: provider.constructor, query, parent, key };
+  const child = beget(birth, () => provider.createChildMethod(options, query));
+  if (child !== birth.cell) return foster(child, parent, key);
+  // It shares its siblings' options and forgets its id, which saves an object and a string.
+  if (!child.extra?.ownsOptions && child.query === query) {
+    if (child.options !== options) child.options = sharedOptions(parent, "settled", child.options);
+    child.name = undefined;
+  }
+  scope.inherit?.(child);
+  return child;
+}
+
+/** Takes in what a factory gave in place of the child that was expected. */
+function foster(child: Cell, parent: Cell, key: string): Cell {
+  // It may be the parent or an ancestor. As its own descendant, no clean would end.
   for (let above: Cell | undefined = parent; above; above = above.parent) {
     if (above === child) return child;
   }
@@ -35,15 +46,9 @@ function createChild(parent: Cell, given: unknown, key: string): Cell {
     disband(child);
     adopt(child, parent, key);
     child.methods = { ...parent.methods, ...child.methods };
-    scope.roots.delete(child.id);
+    parent.scope.roots.delete(child.id);
   }
-  if (id) (parent.children ??= new Map()).set(key, child);
-  // It shares its siblings' options and forgets its id, which saves an object and a string.
-  if (!child.extra?.ownsOptions && child.query === query && (!id || child.name === id)) {
-    if (child.options !== options) child.options = sharedOptions(parent, "settled", child.options);
-    child.name = undefined;
-  }
-  scope.inherit?.(child);
+  (parent.children ??= new Map()).set(key, child);
   return child;
 }
 

@@ -24,7 +24,7 @@ export function share(previous: unknown, next: unknown): unknown {
   let cyclic = false;
 
   function walk(old: unknown, fresh: unknown, depth: number): unknown {
-    if (old === fresh || typeof fresh !== "object" || cyclic || depth > MAX_DEPTH) return fresh;
+    if (old === fresh || depth > MAX_DEPTH) return fresh;
     const isList = Array.isArray(fresh);
     if (isList ? !isPlainList(old) || !isPlainList(fresh) : !isPlain(fresh) || !isPlain(old)) {
       return kindOf(fresh) + kindOf(old) === "DateDate" && +old! === +fresh! ? old : fresh;
