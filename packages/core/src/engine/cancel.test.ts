@@ -215,3 +215,44 @@ test("leaving a provider that isn't loading starts no timer", async () => {
   seen.stop();
   expect(jest.getTimerCount()).toBe(0);
 });
+
+test("a readStart listener may cancel the run, and nothing is fetched", async () => {
+  const { provider, calls } = manual();
+  provider.once("readStart", () => provider.cancel());
+  await expect(provider.read()).rejects.toMatchObject(ABORT);
+  expect(calls).toEqual([]);
+});
+
+test("such a cancel reaches the selector that started the run, and no other", async () => {
+  const { provider, answer } = manual();
+  const other = manual();
+  const [starter, passed] = [new Selector(provider), new Selector(provider, other.provider)];
+  provider.config({ cache: false });
+  passed.read();
+  await answer(0, "data");
+  provider.once("readStart", () => provider.cancel());
+  starter.read();
+  await flush();
+  expect(starter.state).toMatchObject({ loading: false, error: null });
+  expect(passed.state.loading).toBe(true);
+});
+
+test("a read() counts as a caller's after a subscriber was served from the cache", async () => {
+  const { provider, calls } = manual({ abortable: true });
+  provider.setData("data");
+  shown(provider).stop();
+  provider.cleanCache();
+  provider.read();
+  shown(provider).stop();
+  await aTaskLater();
+  expect(calls[0].signal.aborted).toBe(false);
+});
+
+test("a source is abandoned though a selector that was cancelled had waited on it", async () => {
+  const { provider, calls } = manual({ abortable: true });
+  const selector = new Selector(provider);
+  shown(selector);
+  selector.cancel();
+  await aTaskLater();
+  expect(calls[0].signal.aborted).toBe(true);
+});

@@ -217,3 +217,11 @@ test("reset is told after the states are reset and before subscribers are", asyn
   scope.reset();
   expect(log).toEqual([true, undefined, [undefined, "data"]]);
 });
+
+test("of two runs with nothing between them, the later has the higher order", async () => {
+  const orders = [];
+  addPlugin({ incoming: (_, data, order) => orders.push(order) && data }, scope);
+  const provider = scope.get(origin(() => 1, { cache: false }));
+  await Promise.all([provider.read(), provider.read()]);
+  expect(orders[1]).toBeGreaterThan(orders[0]);
+});

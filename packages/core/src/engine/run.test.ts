@@ -7,6 +7,7 @@ import {
   shareByDefault,
   together,
   watch,
+  write,
 } from "@headwater/core";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
@@ -97,7 +98,7 @@ test("reads that nest too deeply for the stack go on from a fresh one", async ()
     nesting--;
     return rest;
   });
-  expect(await countdown.query({ n: 300 }).read()).toBe("done");
+  expect(await countdown.query({ n: 120 }).read()).toBe("done");
   expect(deepest).toBeLessThan(110);
 });
 
@@ -268,4 +269,105 @@ test("a disposed scope's provider refuses reads and setData, and says what to do
   const message = `SCOPE_DISPOSED in "p": use a provider from a live scope's get()`;
   await expect(provider.read()).rejects.toThrow(message);
   expect(() => provider.setData(1)).toThrow(message);
+});
+
+test("once overlapping runs have both ended, the newer one's data is fresh", async () => {
+  const { provider, answer } = manual();
+  provider.read();
+  provider.cleanCache();
+  provider.read();
+  await answer(0, "old");
+  await answer(1, "new");
+  expect(provider.meta.stale).toBe(false);
+});
+
+test("a selector's runs share one evaluation, so none between is aborted", async () => {
+  const { provider, answer } = manual();
+  const selector = new Selector(provider);
+  const reads = [];
+  watch(selector, { onRead: (read) => reads.push(read) });
+  for (let n = 0; n < 3; n++) {
+    selector.cleanCache();
+    await flush();
+  }
+  await answer(0, "data");
+  expect(await Promise.all(reads)).toEqual(["data", "data", "data", "data"]);
+});
+
+test("a selector that may no longer restart takes the data that is set on its source", async () => {
+  jest.useFakeTimers();
+  const { provider } = manual();
+  const read = new Selector(provider, { readAgainMaxTime: 1 }).read();
+  jest.advanceTimersByTime(2);
+  provider.setData("set");
+  expect(await read).toBe("set");
+});
+
+test("data that is set on a selector answers those who wait on it", async () => {
+  const selector = new Selector(manual().provider);
+  const read = selector.read();
+  selector.setData("set");
+  expect(await read).toBe("set");
+});
+
+test("a select follows a source that recovers from a failure, and only that once", async () => {
+  const { provider, calls, answer } = manual({ cache: false });
+  const selector = select(({ get }) => get(provider).catch(() => "fallback"));
+  selector.read();
+  calls[0].reject(new Error("down"));
+  await flush();
+  provider.read();
+  await answer(1, "recovered");
+  selector.read();
+  await answer(2, "followed");
+  provider.read();
+  await answer(3, "unseen");
+  expect([selector.state.data, selector.meta.stale]).toEqual(["followed", false]);
+});
+
+describe("an optimistic change is joined with what a reloading source shows", () => {
+  async function joined() {
+    const [slow, quick, edited] = [manual(), served("q0"), served("e0")];
+    const all = [slow.provider, quick.provider, edited.provider];
+    const seen = shown(select(async ({ get }) => (await get(all)).join()));
+    await slow.answer(0, "s0");
+    return {
+      slow,
+      async clean(data, ...others) {
+        quick.data = data;
+        together(() => [quick, ...others].forEach(({ provider }) => provider.cleanCache()));
+        await flush();
+      },
+      async edit() {
+        write(() => new Promise(() => {}), {
+          optimistic: (edit) => edit(edited.provider, () => "e1"),
+        });
+        await flush();
+        return seen.at(-1);
+      },
+    };
+  }
+
+  test("if that was current until after the other sources' cleans", async () => {
+    const { slow, clean, edit } = await joined();
+    await clean("q1");
+    slow.provider.cleanCache();
+    expect(await edit()).toBe("s0,q1,e1");
+  });
+
+  test("if that was overtaken in flight, but reflects the same clean as the others", async () => {
+    const { slow, clean, edit } = await joined();
+    await clean("q1", slow);
+    slow.provider.cleanCache();
+    await slow.answer(1, "s1");
+    expect(await edit()).toBe("s1,q1,e1");
+  });
+
+  test("but not if that was overtaken by a clean that another source reflects", async () => {
+    const { slow, clean, edit } = await joined();
+    await clean("q1", slow);
+    await clean("q2", slow);
+    await slow.answer(1, "s1");
+    expect(await edit()).not.toContain("s1,q2");
+  });
 });

@@ -1,4 +1,4 @@
-import { backoff, createScope, delay, origin, Provider, repeat } from "@headwater/core";
+import { backoff, createScope, delay, later, origin, Provider, repeat } from "@headwater/core";
 import { getEventListeners } from "node:events";
 import { deferred, flush, isolateTests, served } from "../../test/support/manual";
 
@@ -175,4 +175,34 @@ test("the clean that a throttle deferred outlives a change of the throttle", () 
   expect(cleans).toHaveBeenCalledTimes(2);
   jest.advanceTimersByTime(1000);
   expect(cleans).toHaveBeenCalledTimes(3);
+});
+
+test("a deferred clean has no options if the one that opened the window had none", () => {
+  jest.useFakeTimers();
+  const provider = new Provider({ cleanCacheThrottle: 100 });
+  const passedOn = jest.spyOn(provider.query({}), "cleanCache");
+  provider.cleanCache();
+  provider.cleanCache({ mine: true });
+  jest.advanceTimersByTime(100);
+  expect(passedOn.mock.calls).toEqual([[undefined], [undefined]]);
+});
+
+test("an interval that is only assigned to options isn't started by a clean", () => {
+  jest.useFakeTimers();
+  const provider = new Provider();
+  provider.options.cleanCacheInterval = 100;
+  provider.cleanCache();
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+test("later calls back after its time, at once if that has passed, or not if called off", () => {
+  jest.useFakeTimers();
+  const called = [];
+  later(10, () => called.push("due"));
+  later(-10, () => called.push("past"));
+  later(5, () => called.push("off"))();
+  jest.advanceTimersByTime(9);
+  expect(called).toEqual(["past"]);
+  jest.advanceTimersByTime(1);
+  expect(called).toEqual(["past", "due"]);
 });

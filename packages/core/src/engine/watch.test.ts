@@ -213,3 +213,11 @@ test("a subscriber that joins within a step isn't told of the same state twice",
   });
   expect(listener).toHaveBeenCalledTimes(1);
 });
+
+test("a watcher that joins on hearing of a clean reads once", () => {
+  const { provider } = manual();
+  const onRead = jest.fn();
+  provider.once("cleanCache", () => watch(provider, { onRead }));
+  provider.cleanCache();
+  expect(onRead).toHaveBeenCalledTimes(1);
+});

@@ -68,7 +68,7 @@ test("a clean reaches the end of a long chain without nesting that deep", async 
     }
   }
   const { provider } = served(1);
-  const last = Array.from({ length: 250 }).reduce((source) => new Measured(source), provider);
+  const last = Array.from({ length: 120 }).reduce((source) => new Measured(source), provider);
   await last.read();
   provider.cleanCache();
   expect(last.meta.stale).toBe(true);

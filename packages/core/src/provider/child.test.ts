@@ -1,4 +1,12 @@
-import { createScope, optionsOf, origin, parentOf, Provider, providers } from "@headwater/core";
+import {
+  addPlugin,
+  createScope,
+  optionsOf,
+  origin,
+  parentOf,
+  Provider,
+  providers,
+} from "@headwater/core";
 import { isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -216,4 +224,35 @@ test("a child or twin whose constructor throws isn't kept, and may be asked for 
   expect([provider.children, scope.providers.size]).toEqual([[], 0]);
   broken = false;
   expect([provider.query({ n: 1 }).whole, scope.get(provider).whole]).toEqual([true, true]);
+});
+
+test("an origin's children are made with no copy of the options, and no id", () => {
+  const scope = createScope();
+  const provider = scope.get(origin(() => 1));
+  const made = [];
+  addPlugin({ created: (child) => made.push(optionsOf(child)) }, scope);
+  provider.query({ n: 1 });
+  provider.query({ n: 2 });
+  expect(made[0]).toBe(made[1]);
+  expect(made[0].id).toBeUndefined();
+});
+
+test("a named query's children go on sharing options if its parser is their parent's", () => {
+  const parse = (data) => data;
+  const { queries } = origin(() => 1, { parse }).withQuery("n", (n) => ({ n }), { parse });
+  expect(optionsOf(queries.n(1))).toBe(optionsOf(queries.n(2)));
+});
+
+test("in a child's constructor, configMethod is given the very object that options gives", () => {
+  class Comparing extends Provider {
+    configMethod(options) {
+      this.same = options === this.options;
+    }
+  }
+  expect(new Comparing().query({ n: 1 }).same).toBe(true);
+});
+
+test("a child with an id of its own has only its own tags, even if that is none", () => {
+  const provider = withFactory(() => new Provider({ id: "own" }), { tags: "a" });
+  expect(provider.query({}).tags).toEqual([]);
 });

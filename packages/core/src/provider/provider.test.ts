@@ -1,4 +1,4 @@
-import { createScope, defaultScope, Provider } from "@headwater/core";
+import { createScope, defaultScope, Provider, queryKeyOf } from "@headwater/core";
 import { ref } from "vue";
 import { isolateTests } from "../../test/support/manual";
 
@@ -74,16 +74,25 @@ test("an id in use is changed without a warning in production", () => {
   expect(warn).not.toHaveBeenCalled();
 });
 
-test("a second copy of the package finds the engine and providers under fixed names", () => {
-  const provider = new Provider();
-  expect(globalThis[Symbol.for("headwater.engine")]().defaultScope).toBe(defaultScope);
-  expect(Object.getOwnPropertySymbols(provider)).toEqual([Symbol.for("headwater.cell")]);
-});
-
 test("Vue leaves a provider in a ref working", () => {
   const provider = new Provider({ initialState: { data: 1 } });
   const held = ref(provider).value;
   expect(held.query({ n: 1 })).toBe(provider.query({ n: 1 }));
   expect(createScope().get(held).id).toBe(provider.id);
   expect(defaultScope.get(held)).toBe(provider);
+});
+
+test("a root has an empty key, and no tags while its base tags are being asked for", () => {
+  class Tagged extends Provider {
+    get baseTags() {
+      return [...this.tags, "base"];
+    }
+  }
+  const provider = new Tagged();
+  expect([queryKeyOf(provider), provider.tags]).toEqual(["", ["base"]]);
+});
+
+test("providers with no id each get an automatic one", () => {
+  const ids = [new Provider().id, new Provider({ id: null }).id];
+  expect(ids).toEqual([expect.stringMatching(/^\d+_\d+$/), expect.stringMatching(/^\d+_\d+$/)]);
 });

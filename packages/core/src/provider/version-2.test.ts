@@ -57,3 +57,10 @@ test("production has no warnings", () => {
   new OldFactory(old).config(old);
   expect(warn).not.toHaveBeenCalled();
 });
+
+test("a later config is warned of once, however many children and twins it reaches", () => {
+  const provider = new Provider({ tags: "a" });
+  createScope().get(provider.query({ id: 1 }));
+  providers.getByTag("a").config(old);
+  expect(warn).toHaveBeenCalledTimes(1);
+});

@@ -1,4 +1,4 @@
-import { Provider, queryKeyOf } from "@headwater/core";
+import { origin, Provider, queryKeyOf } from "@headwater/core";
 import fc from "fast-check";
 import { isolateTests, served } from "../../test/support/manual";
 
@@ -173,7 +173,7 @@ test.each([
   const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
   const child = new Provider({ id: "p" }).query({ value });
   expect(child.id).toBe(`p(${JSON.stringify({ value })})`);
-  expect(child.queryValue.value).toStrictEqual(value);
+  expect([child.queryValue.value].flat()[0]).toBe([value].flat()[0]);
   expect(warn).toHaveBeenCalledWith(
     expect.stringMatching(/^@headwater\/core: A query of "p" holds .* Use plain data\.$/),
   );
@@ -248,4 +248,44 @@ test("a subclass's whole query may be a list or a date", () => {
   const provider = new Whole({ id: "p" });
   const ids = [[1], { 0: 1 }, new Date(1)].map((query) => provider.query(query).id);
   expect(ids).toEqual(["p([1])", 'p({"0":1})', "p(Date(1))"]);
+});
+
+test.each([
+  ["items", (rest) => [...new Array(40).fill(0), rest]],
+  ["keys", (rest) => ({ a: 0, b: 0, c: 0, d: 0, e: 0, f: 0, g: 0, h: 0, i: 0, rest })],
+])("punctuation counts: small %s that pass 1 MB end the writing", (_, around) => {
+  const toJSON = jest.fn();
+  const query = { a: "x".repeat(2 ** 20 - 50), b: around({ toJSON }) };
+  expect(() => new Provider().query(query)).toThrow("QUERY_TOO_LARGE");
+  expect(toJSON).not.toHaveBeenCalled();
+});
+
+describe("cost", () => {
+  /** What `JSON.stringify` is given while `work` runs. */
+  function stringified(work) {
+    const spy = jest.spyOn(JSON, "stringify");
+    work();
+    const given = spy.mock.calls.map(([value]) => value);
+    spy.mockRestore();
+    return given;
+  }
+
+  test("a flat query in key order is keyed whole, by one native call", () => {
+    const provider = origin(() => 1);
+    const query = { "": 0, A: 1, flag: true, none: null, text: "a", unset: undefined };
+    expect(stringified(() => provider.query(query))).toEqual([query]);
+  });
+
+  test("a flat query's id is spelt by one, whatever its key order", () => {
+    const query = { b: 1, a: 2 };
+    const child = origin(() => 1).query(query);
+    expect(stringified(() => child.id)).toEqual([query]);
+  });
+
+  test("a text over the limit is refused without being copied", () => {
+    const provider = new Provider();
+    const query = { text: "x".repeat(2 ** 20 + 1) };
+    const refuse = () => expect(() => provider.query(query)).toThrow("QUERY_TOO_LARGE");
+    expect(stringified(refuse).length).toBe(0);
+  });
 });

@@ -99,8 +99,8 @@ test("equal dates and NaN count as no change", () => {
 });
 
 test("every equal part is kept, in a copy of its container", () => {
-  const old = { a: [1], b: [[2], [3], 4] };
-  const next = { a: [1], b: [[2], [3], 5] };
+  const old = { a: [1], b: [[2], [3], 4], n: 1 };
+  const next = { a: [1], b: [[2], [3], 5], n: 1 };
   const result = share(old, next);
   expect(result).toStrictEqual(next);
   expect(result.a).toBe(old.a);
@@ -155,4 +155,12 @@ describe("what a copy would lose", () => {
     expect(result.kept).toBe(old.kept);
     expect([result.n, result.constructor]).toEqual([2, undefined]);
   });
+});
+
+test("what is the very same object on both sides isn't looked into", () => {
+  const looked = jest.fn();
+  const same = Object.defineProperty({}, "costly", { get: looked, enumerable: true });
+  expect(share(same, same) === same).toBe(true);
+  expect(share([same, 1], [same, 2])[0] === same).toBe(true);
+  expect(looked).not.toHaveBeenCalled();
 });
