@@ -47,6 +47,7 @@ async function serve(seed) {
       server.requests.push(...requests.filter((_, at) => !haveEnded[at]));
       return server.requests.map(({ method, path }) => `${method} ${path}`);
     },
+    closeIdleSockets: () => server.http.closeIdleConnections(),
     sockets: () => promisify(server.http.getConnections).call(server.http),
     totals: () => ({ faults: faults.counts, applied }),
   };

@@ -1,11 +1,11 @@
 import { createHook } from "node:async_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
-import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
+import { getHeapCodeStatistics, getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { providers } from "@headwater/core";
 
 /** How far the lowest sample may rise, from the middle third of the rounds to the last. */
-const ALLOWED = { heap: 512, sockets: 8, timers: 8, providers: 40 };
+const ALLOWED = { heap: 400, sockets: 3, timers: 3, providers: 5 };
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
@@ -17,27 +17,33 @@ createHook({
   destroy: (id) => void timers.delete(id),
 }).enable();
 
-/** Measures the app at rest. The heap is in kB, without compiled code. */
+/** Measures the app with nothing on show. The heap is in kB, without compiled code. */
 export async function takeSample({ storage }, backend) {
-  // Past `gcTime` and the saver's batch.
-  await sleep(150);
-  // Here the saved cache is in memory. In a browser it is on disk.
-  for (const key of await storage.keys("headwater/cache/")) await storage.delete(key);
-  // A released selector holds its sources until it has been collected and finalised.
-  for (let pass = 0; pass < 3; pass++) {
-    collectGarbage();
-    await sleep(1);
+  // Each wait is past `gcTime`. A selector's sources go only after it has been collected.
+  for (let before = Infinity; providers.size < before;) {
+    before = providers.size;
+    await sleep(150);
+    // Here the saved cache is in memory. In a browser it is on disk.
+    for (const key of await storage.keys("headwater/cache/")) await storage.delete(key);
+    // As a server would in a few seconds. How many the pool has opened is a matter of chance.
+    await backend.call("closeIdleSockets");
+    for (let pass = 0; pass < 2; pass++) {
+      collectGarbage();
+      await sleep(1);
+    }
   }
-  const spaces = getHeapSpaceStatistics().filter((space) => !space.space_name.includes("code"));
+  // V8 goes on optimising for minutes, and keeps what it knows of each function in the same heap.
+  const code = getHeapCodeStatistics();
+  const compiled = code.code_and_metadata_size + code.bytecode_and_metadata_size;
   return {
-    heap: Math.round(spaces.reduce((sum, space) => sum + space.space_used_size, 0) / 1024),
+    heap: Math.round((getHeapStatistics().used_heap_size - compiled) / 1024),
     sockets: await backend.call("sockets"),
     timers: timers.size,
     providers: providers.size,
   };
 }
 
-/** The first third is left to warm up. What is on show varies, so the lowest samples are compared. */
+/** The first third is left to warm up. A release may be late, so the lowest samples are compared. */
 export function judgeLevels(samples) {
   const third = Math.floor(samples.length / 3);
   const verdicts = Object.entries(ALLOWED).map(([name, allowed]) => {

@@ -38,9 +38,12 @@ while (
   (samples.length < FEWEST_ROUNDS || performance.now() < deadline)
 ) {
   await backend.call("setFaultRate", FAULT_RATE);
+  visitor.arrive();
   for (let step = 0; step < steps; step++) await visitor.step();
+  if (samples.length % 2) await visitor.loseRow();
   await comeToRest(app, backend);
   await assertAgreement(app, backend, visitor);
+  visitor.leave();
   const sample = await takeSample(app, backend);
   console.log([samples.push(sample), ...Object.values(sample)].join("\t"));
 }
@@ -57,7 +60,6 @@ console.log(lines.join("\n"));
 if (!isLevel) process.exitCode = 1;
 
 // With no `process.exit`, so that a socket or a timer left behind shows as a process that stays.
-visitor.leave();
 await app.logOut();
 await backend.close();
 setTimeout(() => reportError(new Error("Something keeps Node alive.")), 10_000).unref();

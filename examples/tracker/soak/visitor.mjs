@@ -17,15 +17,19 @@ export class Visitor {
   /** How many it should have refused. */
   refused = 0;
   /** What is on show: a list by its filters, and one issue. */
-  filters;
-  selected;
+  filters = {};
+  selected = ISSUES;
   #stops = {};
   #serial = 0;
 
   constructor(app, backend, random) {
     Object.assign(this, { app, backend, random });
-    this.#showList({});
-    this.#select(ISSUES);
+  }
+
+  /** Opens the screens as it left them. */
+  arrive() {
+    this.#showList(this.filters);
+    this.#select(this.selected);
   }
 
   get query() {
@@ -50,10 +54,19 @@ export class Visitor {
     await sleep(this.random() * 8);
   }
 
+  /** The colleague takes a row out of the list on show, which only a clean can bring about. */
+  async loseRow() {
+    this.#showList({ status: "open" });
+    const rows = await this.app.issueRows.query(this.query).read().catch(allowFailure);
+    const id = rows?.[0].id ?? ISSUES;
+    await this.backend.call("editAsColleague", { id, changes: { status: "done" } });
+  }
+
   leave() {
     Object.values(this.#stops)
       .flat()
       .forEach((stop) => stop());
+    this.#stops = {};
   }
 
   #pick(items) {
