@@ -75,6 +75,7 @@ export class World {
       const write = this.model.writes.find((each) => each.name === name);
       if (status === "pending") return;
       this.note(() => `${name} has ${status}`);
+      this.verdict.count(`write ${status}`);
       this.model.cleaned(write && status === "succeeded" ? [...write.rowsIn, ...write.cleans] : []);
       this.model.leaveOpen();
       if (write) Object.assign(write, { status, settledAt: this.clock.now });
@@ -90,11 +91,13 @@ export class World {
     }
     const request = server.receive(leaf);
     this.note(() => `request for ${leaf}`);
+    this.verdict.count("request made");
     checkRequest(this, request);
     if (options.instant === leaf) server.answer(request);
     else if (options.deaf !== rootOf(leaf)) {
       args.signal.addEventListener("abort", () => {
         this.note(() => `${leaf}@${request.at} is aborted`);
+        this.verdict.count("request aborted");
         if (!request.outcome) checkAbort(this, request);
         server.end(request, "aborted");
         request.reject(args.signal.reason);
@@ -116,6 +119,7 @@ export class World {
       (data) => {
         this.reads.delete(read);
         this.note(() => `the ${method} of ${node.name} at ${read.askedAt} gives ${describe(data)}`);
+        this.verdict.count("read answered");
         if (read.model !== this.model) return;
         checkAnswer(this, read, data);
         onData?.(data);
@@ -123,6 +127,7 @@ export class World {
       (error) => {
         this.reads.delete(read);
         this.note(() => `the ${method} of ${node.name} at ${read.askedAt} fails: ${error}`);
+        this.verdict.count(isAbortError(error) ? "read aborted" : "read failed");
         if (!isAbortError(error)) {
           return this.verdict.check("10, reads fail only as origins do", error === REFUSAL, error);
         }
@@ -140,6 +145,7 @@ export class World {
     this.subscriptions.push(subscription);
     subscription.stop = twin.subscribe((state) => {
       this.note(() => `${node.name} shows ${describeState(state)}`);
+      this.verdict.count("state shown to a subscriber");
       if (state.loading && !subscription.state?.loading) subscription.cancelled = false;
       subscription.state = state;
       checkShown(this, node, state);
