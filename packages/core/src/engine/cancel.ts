@@ -48,13 +48,16 @@ function isWanted(cell: Cell, unwanted: Set<Cell>): boolean {
  * A run that never took its signal can't be stopped, so it is left to finish and fill the cache.
  */
 export function abandonLater(cell: Cell): void {
-  after(cell.scope, 0, () => {
-    const reached = new Set([cell]);
-    const unwanted = new Set<Cell>();
-    for (const each of reached) {
-      if (!each.runs || isWanted(each, unwanted)) continue;
-      each.derivation?.awaited().forEach((source) => reached.add(source));
-      if (each.runs.some((run) => run.controller)) cancel(each);
-    }
-  });
+  // As one step: a listener that read again half way would have its new work taken for unwanted.
+  after(cell.scope, 0, () => together(() => abandon(cell)));
+}
+
+function abandon(cell: Cell): void {
+  const reached = new Set([cell]);
+  const unwanted = new Set<Cell>();
+  for (const each of reached) {
+    if (!each.runs || isWanted(each, unwanted)) continue;
+    each.derivation?.awaited().forEach((source) => reached.add(source));
+    if (each.runs.some((run) => run.controller)) cancel(each);
+  }
 }

@@ -99,8 +99,7 @@ export class Derivation implements Derived {
   }
 
   halt(): void {
-    const attempt = this.evaluation?.attempt;
-    if (attempt) attempt.broken = attempt.ended = true;
+    this.evaluation?.halt();
     this.supersede();
   }
 }

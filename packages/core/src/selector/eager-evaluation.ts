@@ -18,6 +18,11 @@ export class EagerEvaluation extends Evaluation {
     else super.onOvertaken(attempt, ms);
   }
 
+  override halt(): void {
+    super.halt();
+    if (this.#elder) super.halt(this.#elder);
+  }
+
   #replace(attempt: Attempt): void {
     if (attempt.ended) return;
     if (!this.#elder && !attempt.halted) this.#elder = attempt;

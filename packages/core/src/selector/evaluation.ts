@@ -59,6 +59,11 @@ export class Evaluation extends Deferred {
     this.#stopWaiting = after(cell.scope, ms, () => isWatched(cell) && attempt.interrupt());
   }
 
+  /** Its runs are ending, so it no longer waits on anything, and starts nothing more. */
+  halt(attempt = this.attempt): void {
+    attempt.broken = attempt.ended = true;
+  }
+
   begin(): void {
     const attempt = (this.attempt = new Attempt(this.derivation, !this.attempt));
     this.body(attempt, this)?.then(

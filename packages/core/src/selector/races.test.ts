@@ -78,6 +78,34 @@ test("an optimistic preview doesn't take back newer data that an older attempt h
   expect(seen).toEqual([undefined, "slow old", "slow! new"]);
 });
 
+test("a read from the listener of an abandoned selector isn't abandoned with it", async () => {
+  const [left, right] = [manual({ abortable: true }), manual({ abortable: true })];
+  const inner = new Selector(right.provider, (_query, data) => data);
+  const outer = new Selector([left.provider, inner], (_query, both) => both);
+  let read;
+  const stop = outer.subscribe(() => {});
+  await flush();
+  outer.once("*", () => (read = outer.read()));
+  stop();
+  await nextTask();
+  await left.answer(-1, "left");
+  await right.answer(-1, "right");
+  expect(await read).toEqual(["left", "right"]);
+});
+
+test("a cancelled select keeps no request open for an older attempt", async () => {
+  const { provider, calls } = manual({ abortable: true });
+  const selector = select(({ get }) => get(provider));
+  shown(provider);
+  shown(selector);
+  const clean = () => (provider.cleanCache(), flush());
+  await clean();
+  await clean();
+  selector.cancel();
+  await clean();
+  expect(calls.map(({ signal }) => signal.aborted)).toEqual([false, true, true, false]);
+});
+
 test("the signal of an attempt that was overtaken aborts once it has ended", async () => {
   const { provider, answer } = manual();
   const signals = [];

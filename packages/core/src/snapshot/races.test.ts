@@ -38,7 +38,7 @@ test("a selector that waits on a run is never answered with a snapshot from befo
 });
 
 test("a selector's caller gets its own result, though a snapshot comes after a clean", async () => {
-  const { provider, answer } = manual();
+  const { provider, answer } = manual({ id: "source" });
   const selector = new Selector(provider, (_query, data) => data, { id: "selector" });
   const read = selector.read();
   selector.cleanCache();
@@ -57,7 +57,7 @@ test("an optimistic change isn't joined with data from both sides of a clean", a
   const seen = shown(join);
   await left.answer(0, "old");
   await right.answer(0, "old");
-  join.cleanDependenciesCache();
+  join.cleanDependenciesCache({ except: [edited] });
   await jest.advanceTimersByTimeAsync(1);
   const saving = snapshotOf(left.provider);
   await left.answer(2, "new");

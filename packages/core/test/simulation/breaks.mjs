@@ -100,8 +100,8 @@ const BY_GUARANTEE = {
     {
       name: "a run is abandoned as its last subscriber leaves, and not a task later",
       file: "engine/cancel.ts",
-      from: "after(cell.scope, 0, () => {",
-      to: "((now) => now())(() => {",
+      from: "after(cell.scope, 0, () => together(() => abandon(cell)));",
+      to: "abandon(cell);",
     },
   ],
   7: [
