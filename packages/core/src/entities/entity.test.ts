@@ -319,7 +319,12 @@ describe("where records are", () => {
 
   test.each([
     ["lists within lists", [[plain], [[plain]]], [""], [[seen], [[seen]]]],
-    ["values that aren't records", [null, 1, {}, plain], [""], [null, 1, {}, seen]],
+    [
+      "values that aren't records",
+      [null, 1, {}, { a: 1 }, plain],
+      [""],
+      [null, 1, {}, { a: 1 }, seen],
+    ],
     ["a dotted path", { a: [{ b: plain }, null, {}] }, ["a.b"], { a: [{ b: seen }, null, {}] }],
     ["two paths", { a: plain, b: plain, c: plain }, ["a", "b"], { a: seen, b: seen, c: plain }],
     ["an index", [plain, plain], ["1"], [plain, seen]],
@@ -350,7 +355,7 @@ describe("where records are", () => {
   test("a list that holds itself is looked through once", () => {
     const list = [plain];
     list.push(list, [list]);
-    const [first, second] = marked(list, "");
+    const [[first, second]] = marked([list], "");
     expect([first, second === list]).toEqual([seen, true]);
   });
 
@@ -663,7 +668,8 @@ describe("edits", () => {
   test("setData goes beneath it, in every place", async () => {
     const { books, list, found } = await library();
     const pending = begin(books.byId(1), like);
-    list.provider.setData([{ id: 1, likes: 5 }]);
+    list.provider.setData([{ id: 1, title: "Set", likes: 5 }]);
+    expect(found.state.data.results[0].title).toBe("Set");
     const likes = () => [list.provider.state.data[0].likes, found.state.data.results[0].likes];
     expect(likes()).toEqual([6, 6]);
     await pending.fail();

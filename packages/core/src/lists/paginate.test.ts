@@ -640,6 +640,16 @@ describe("a feed whose pages came from elsewhere", () => {
     },
   );
 
+  test("follows a cursor that was read again when its page's cache lapsed", async () => {
+    const { feed, source, server, restore } = await saved({ source: { cacheTime: 100 } });
+    restore();
+    jest.advanceTimersByTime(100);
+    server.rows = [2, 3, 4, 5, 6, 7, 8];
+    await source.read();
+    source.query({ after: 4 }).cleanCache();
+    expect(rowsOf(await feed.read())).toBe("234567");
+  });
+
   test("keeps the cursor of a page that had lost a row", async () => {
     jest.useFakeTimers();
     const { feed, source, server } = numbers();
