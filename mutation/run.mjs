@@ -1,8 +1,9 @@
 // npm run mutate [-- <package, folder, glob or file:from-to>... <options>]
-//   --tests <pattern>   Only these tests may kill; can be repeated. By default, every package's.
+//   --tests <pattern>   Only these tests may kill; can be repeated. By default, those of the
+//                       packages that have a threshold, and of any other that is mutated.
 //   --survivors         Only the mutants that are still alive, and the files that have changed.
 //   --budget <seconds>  Counts a mutant as alive after this much CPU time, and skips the tests that
-//                       took over a quarter of it the last time. The scores are then lower bounds.
+//                       take over a quarter of it. So scores are lower bounds. Default 2; 0 for none.
 //   --concurrency <n>   How many processes. By default, one for each core.
 import { Stryker } from "@stryker-mutator/core";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -19,16 +20,19 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    tests: { type: "string", multiple: true, default: ["*/**"] },
+    tests: { type: "string", multiple: true },
     survivors: { type: "boolean" },
-    budget: { type: "string" },
+    budget: { type: "string", default: "2" },
     concurrency: { type: "string", default: `${availableParallelism()}` },
   },
 });
 
 const targets = findSources(positionals.length ? positionals : Object.keys(THRESHOLDS));
 const sources = new Map(targets.map(({ file }) => [file, readFileSync(file, "utf8")]));
-const tests = findTests(options.tests);
+const packages = [...Object.keys(THRESHOLDS), ...targets.map(({ file }) => file.split("/")[1])];
+const tests = findTests(options.tests ?? [...new Set(packages)]);
+if (!tests.length) throw new Error(`No test file matches ${options.tests}`);
+if (!(options.budget >= 0)) throw new Error(`The budget is not in seconds: ${options.budget}`);
 const results = reports.loadResults();
 
 const mutate = targets.flatMap(({ file, range }) => {
@@ -57,7 +61,7 @@ const stryker = new Stryker({
     edited: tests.filter(reports.editedSinceLastRun),
     kills: Object.fromEntries([...sources.keys()].map((file) => [file, killsIn(file)])),
     durationsFile: resolve(reports.DURATIONS),
-    budget: options.budget && options.budget * 1000,
+    budget: options.budget * 1000 || undefined,
   },
   concurrency: Number(options.concurrency),
   ignorePatterns: ["/*", "!/packages", "!/mocks", "!/package.json", "dist"],

@@ -15,7 +15,7 @@ jobs:
     timeout-minutes: 240
     steps:
       - uses: actions/checkout@v4
-      - run: npm run mutate
+      - run: npm run mutate -- --budget 10
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:
