@@ -11,6 +11,11 @@ export interface CellRef {
   deref(): Cell | undefined;
 }
 
+export interface Released extends WeakRef<Cell> {
+  /** Of a selector: its sources' `dependents`, as of its latest release. */
+  edges?: Map<number, CellRef>[];
+}
+
 /** All that the engine knows of one provider. */
 export interface Cell extends CellRef, Link {
   readonly provider: PluginProvider;
@@ -83,7 +88,7 @@ export interface Extra {
   windows?: Record<string, { deferred: boolean; stop: () => void } | undefined>;
   /** Of a root: how many unused children are in its ring. */
   idle?: number;
-  weak?: WeakRef<Cell>;
+  weak?: Released;
   /** Its last run failed, so selectors may hold that failure or what they made of it. */
   failed?: boolean;
   /** The date of the last snapshot entry that it took. */

@@ -265,9 +265,11 @@ test("a use of one family costs nothing for the others", () => {
   expect(visits).not.toHaveBeenCalled();
 });
 
-test("a source forgets the selectors that were collected", async () => {
+test("a source forgets a collected selector, even one that first read it after a release", async () => {
   const source = family();
   const selector = scope.get(new Selector(source, { gcTime: 0 }));
+  use(selector, 1);
+  jest.advanceTimersByTime(0);
   await selector.query({ n: 1 }).read();
   leftAfter(0, selector);
   collector.finalize();

@@ -81,6 +81,17 @@ test("a source doesn't keep a released selector alive, but reaches one that is h
   expect(held.meta.stale).toBe(true);
 });
 
+test.each([
+  ["a chain", (selector, n) => (n < 50 ? [selector.query({ n: n + 1 })] : [])],
+  ["a ring", (selector, n) => [selector.query({ n: 1 - n })]],
+])("selectors that read one another as %s are collected together", async (_, sourcesOf) => {
+  const selector = select(({ get, query }) => get(sourcesOf(selector, query.n)), { gcTime: 0 });
+  await visit(selector, 0).catch(() => {});
+  expect(numbers(selector)).toContain(0);
+  await collect(2);
+  expect(numbers(selector)).toEqual([]);
+});
+
 test("a collected child leaves a host store", async () => {
   const own = storeManager.store;
   const host = legacy_createStore(combineReducers({ dataProvider: storeManager.reducer }));

@@ -3,7 +3,7 @@
 // Until then it is in one of three rings: just touched, in use, or its root's idle children.
 import { moveTo, oldestOf, unlink } from "../values/ring";
 import { childId, extraOf } from "./cell";
-import type { Cell, ScopeState } from "./model";
+import type { Cell, Released, ScopeState } from "./model";
 import { tellPlugins } from "./shared";
 import { after } from "./timers";
 
@@ -77,27 +77,34 @@ function trim(root: Cell, now: number): void {
     }
     unlink(cell);
     cell.idleSince = undefined;
-    if (!cell.extra?.weak) release(cell);
+    release(cell);
   }
 }
 
 function release(cell: Cell): void {
+  const { serial, derivation } = cell;
+  const weak = (extraOf(cell).weak ??= weaken(cell));
+  if (!derivation) return;
+  weak.edges = [...derivation.sources.keys()].map((source) => source.dependents!.set(serial, weak));
+}
+
+function weaken(cell: Cell): Released {
   const { scope, serial, key, query, name } = cell;
   const parent = cell.parent!;
-  const sources = cell.derivation?.sources;
-  const weak = (extraOf(cell).weak = new WeakRef(cell));
+  const weak: Released = new WeakRef(cell);
   parent.children!.set(key, weak);
-  sources?.forEach((_, source) => source.dependents!.set(serial, weak));
 
   // Some engines have WeakRef alone. There the data goes, and the key stays.
-  if (!globalThis.FinalizationRegistry) return;
-  // No closure in this function may name `cell`, or the registry would keep it alive.
+  if (!globalThis.FinalizationRegistry) return weak;
+  // No closure in this function may name `cell` or its sources, or the registry would keep them
+  // alive: a chain of selectors would go one link at each collection, and a ring never.
   (scope.finalizer ??= newFinalizer()).register(cell, () => {
-    sources?.forEach((_, source) => source.dependents!.delete(serial));
+    weak.edges?.forEach((dependents) => dependents.delete(serial));
     if (parent.children?.get(key) !== weak) return;
     parent.children.delete(key);
     if (scope.plugins.length) tellPlugins(scope, "removed", name ?? childId(parent, query));
   });
+  return weak;
 }
 
 const newFinalizer = (): FinalizationRegistry<() => void> =>

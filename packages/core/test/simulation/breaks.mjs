@@ -142,14 +142,14 @@ const BY_GUARANTEE = {
     {
       name: "an unused child is never released",
       file: "engine/release.ts",
-      from: "if (!cell.extra?.weak) release(cell);",
+      from: "    release(cell);",
       to: "",
     },
     {
       name: "a source holds its released selectors strongly",
       file: "engine/release.ts",
       from: "source.dependents!.set(serial, weak)",
-      to: "source",
+      to: "source.dependents!",
     },
     {
       name: "the engine's own timers keep Node alive",
