@@ -1,7 +1,7 @@
-import { alive } from "./cell";
 import { commit } from "./commit";
 import type { Cell } from "./model";
 import { abort } from "./run";
+import { engine } from "./shared";
 import { after } from "./timers";
 import { together } from "./wave";
 
@@ -19,13 +19,14 @@ export function cancel(cell: Cell): void {
     const reached = new Set([cell]);
     for (const each of reached) {
       // A listener may cancel a run as it starts, before the selector that started it can follow it.
-      const entering = alive(each.dependents).filter((it) => it.derivation!.entering === each);
+      const entering = engine.entering.filter((it) => it.derivation!.entering === each);
       for (const waiter of waitersOf(each).concat(entering)) reached.add(waiter);
     }
     for (const each of reached) {
       if (!each.runs) continue;
       each.derivation?.awaited().forEach((source) => reached.has(source) || abandonLater(source));
       each.derivation?.halt();
+      each.derivation?.rearm();
       each.runs.forEach(abort);
       commit(each, "readCancel");
     }

@@ -167,6 +167,8 @@ export interface Derived {
   awaited(): Cell[];
   /** Ends the evaluation, whose runs are being ended. */
   halt(): void;
+  /** It won't read the selectors behind it that were cleaned, so they must pass on the next clean too. */
+  rearm(): void;
 }
 
 /** The optimistic layers over a cell's data. */

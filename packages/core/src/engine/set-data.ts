@@ -35,6 +35,7 @@ export function setData(cell: Cell, data: unknown, fetchedOn?: number): void {
     cell.cache = Promise.resolve(shown);
     startCountdown(cell);
     cell.derivation?.halt();
+    cell.derivation?.rearm();
     commit(cell, "setData", shown);
     propagateValue(cell);
     // An evaluation that went on would hear of no clean, and could give its callers a mixed join.

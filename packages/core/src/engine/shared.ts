@@ -16,6 +16,8 @@ interface Engine {
   /** The cell being read for a subscriber or selector, not for a caller of `read()`. */
   borrowed: Cell | undefined;
   postpone: boolean;
+  /** The selectors that are calling a source's `read`, outermost first. */
+  readonly entering: Cell[];
   /** The options of a clean that a source passed on, known by their identity. */
   readonly fromSource: CleanOptions;
   /** Told of a run that replaced lapsed data, or a failure, with other data. Set once a `select` exists. */
@@ -49,6 +51,7 @@ export const engine: Engine = /* @__PURE__ */ (() => {
     starting: undefined,
     borrowed: undefined,
     postpone: false,
+    entering: [],
     fromSource: { force: true },
     defaultScope: newScopeState({}),
     features: {},

@@ -102,7 +102,9 @@ export class Attempt {
     if (cycle) return this.#failure(source, cycle);
     // The read may start a selector at once, and its search for cycles must see this edge.
     derivation.entering = source;
+    engine.entering.push(derivation.cell);
     const read = borrowRead(source, false);
+    engine.entering.pop();
     derivation.entering = undefined;
     if (!source.pending && read === source.cache) return this.#takeShown(source);
 

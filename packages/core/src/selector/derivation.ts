@@ -102,4 +102,15 @@ export class Derivation implements Derived {
     this.evaluation?.halt();
     this.supersede();
   }
+
+  rearm(): void {
+    const reached = [this.sources];
+    for (const sources of reached) {
+      for (const { derivation } of sources.keys()) {
+        if (!derivation || derivation.armed) continue;
+        derivation.armed = true;
+        reached.push(derivation.sources);
+      }
+    }
+  }
 }

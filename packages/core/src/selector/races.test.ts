@@ -106,6 +106,39 @@ test("a cancelled select keeps no request open for an older attempt", async () =
   expect(calls.map(({ signal }) => signal.aborted)).toEqual([false, true, true, false]);
 });
 
+test.each([
+  ["cancelled", (selector) => selector.cancel()],
+  ["set", (selector) => selector.setData("set")],
+])(
+  "a selector that was %s before it read another again follows the next clean",
+  async (_, stop) => {
+    const source = served("first");
+    const same = (_query, data) => data;
+    const outer = new Selector(new Selector(source.provider, same), same);
+    shown(outer);
+    await flush();
+    source.provider.cleanCache();
+    stop(outer);
+    await flush();
+    source.data = "last";
+    source.provider.cleanCache();
+    await flush();
+    expect(outer.state.data).toBe("last");
+  },
+);
+
+test("an evaluation past its deadline is cancelled with a source that it starts", async () => {
+  jest.useFakeTimers();
+  const [first, second] = [manual(), manual()];
+  const selector = new Selector(first.provider, second.provider, all);
+  selector.read().catch(() => {});
+  await jest.advanceTimersByTimeAsync(6000);
+  first.provider.cleanCache();
+  second.provider.once("readStart", () => second.provider.cancel());
+  await first.answer(0, "late");
+  expect(selector.state).toMatchObject({ loading: false, error: null });
+});
+
 test("the signal of an attempt that was overtaken aborts once it has ended", async () => {
   const { provider, answer } = manual();
   const signals = [];
