@@ -14,22 +14,25 @@ function waitersOf(cell: Cell): Cell[] {
 }
 
 /** Aborts a cell's runs. Selectors that wait on them are cancelled too: for them it is no failure. */
-export function cancel(cell: Cell): void {
+export const cancel = (cell: Cell): void => cancelAll([cell]);
+
+function cancelAll(cells: Cell[]): void {
   together(() => {
-    const reached = new Set([cell]);
+    const reached = new Set(cells);
     for (const each of reached) {
       // A listener may cancel a run as it starts, before the selector that started it can follow it.
       const entering = engine.entering.filter((it) => it.derivation!.entering === each);
       for (const waiter of waitersOf(each).concat(entering)) reached.add(waiter);
     }
-    for (const each of reached) {
-      if (!each.runs) continue;
+    const running = [...reached].filter((each) => each.runs);
+    for (const each of running) {
       each.derivation?.awaited().forEach((source) => reached.has(source) || abandonLater(source));
       each.derivation?.halt();
       each.derivation?.rearm();
-      each.runs.forEach(abort);
-      commit(each, "readCancel");
+      each.runs!.forEach(abort);
     }
+    // After every signal, so that a listener that reads again finds no request still open.
+    for (const each of running) commit(each, "readCancel");
   });
 }
 
@@ -49,16 +52,18 @@ function isWanted(cell: Cell, unwanted: Set<Cell>): boolean {
  * A run that never took its signal can't be stopped, so it is left to finish and fill the cache.
  */
 export function abandonLater(cell: Cell): void {
-  // As one step: a listener that read again half way would have its new work taken for unwanted.
-  after(cell.scope, 0, () => together(() => abandon(cell)));
+  after(cell.scope, 0, () => abandon(cell));
 }
 
 function abandon(cell: Cell): void {
   const reached = new Set([cell]);
   const unwanted = new Set<Cell>();
+  const stoppable: Cell[] = [];
   for (const each of reached) {
     if (!each.runs || isWanted(each, unwanted)) continue;
     each.derivation?.awaited().forEach((source) => reached.add(source));
-    if (each.runs.some((run) => run.controller)) cancel(each);
+    if (each.runs.some((run) => run.controller)) stoppable.push(each);
   }
+  // As one step: a listener that read again half way would have its new work taken for unwanted.
+  if (stoppable.length) cancelAll(stoppable);
 }

@@ -85,12 +85,17 @@ test("a read from the listener of an abandoned selector isn't abandoned with it"
   let read;
   const stop = outer.subscribe(() => {});
   await flush();
-  outer.once("*", () => (read = outer.read()));
+  let wasOpen;
+  outer.once("*", () => {
+    wasOpen = !right.calls[0].signal.aborted;
+    read = outer.read();
+  });
   stop();
   await nextTask();
   await left.answer(-1, "left");
   await right.answer(-1, "right");
   expect(await read).toEqual(["left", "right"]);
+  expect(wasOpen).toBe(false);
 });
 
 test("a cancelled select keeps no request open for an older attempt", async () => {

@@ -100,7 +100,7 @@ const BY_GUARANTEE = {
     {
       name: "a run is abandoned as its last subscriber leaves, and not a task later",
       file: "engine/cancel.ts",
-      from: "after(cell.scope, 0, () => together(() => abandon(cell)));",
+      from: "after(cell.scope, 0, () => abandon(cell));",
       to: "abandon(cell);",
     },
   ],

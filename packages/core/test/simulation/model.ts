@@ -54,6 +54,7 @@ export class Model {
   /** Which other origins the call under way reaches is for the engine to say. */
   leaveOpen() {
     this.openAt = this.clock.now;
+    Promise.resolve(this.openAt).then((at) => this.openAt === at && (this.openAt = 0));
   }
 
   get isOpen() {
