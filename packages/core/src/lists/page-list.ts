@@ -122,7 +122,7 @@ export class PageList extends Derivation {
       confirmed.push(cell.overlay ? cell.overlay.confirmed : page);
       // Only a fetch moves a cursor. A page that lost a row here would look like the last one.
       const next: Cell | undefined =
-        seen?.next && (seen.page === page || seen.shown === cell.shown)
+        seen?.next && (seen.page === page || (seen.shown === cell.shown && !seen.refetched))
           ? seen.next
           : this.#pageFor(this.paging.next(confirmed.at(-1), confirmed));
       slots.push({ cell, seen: { page, shown: cell.shown, next } });

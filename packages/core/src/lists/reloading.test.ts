@@ -1,5 +1,5 @@
-import { createScope, defaultScope, paginate, Selector } from "@headwater/core";
-import { flush, isolateTests, manual, served } from "../../test/support/manual";
+import { createScope, defaultScope, paginate, Selector, write } from "@headwater/core";
+import { deferred, flush, isolateTests, manual, served } from "../../test/support/manual";
 
 isolateTests();
 
@@ -78,6 +78,27 @@ describe("a feed follows a page's new cursor", () => {
     await elsewhere.get(feed).readMore();
     defaultScope.hydrate(elsewhere.dehydrate());
     expect((await feed.read()).map(({ at }) => at)).toEqual(["a", "c"]);
+  });
+
+  test("when a write edits a snapshot's page that is shown while it reloads", async () => {
+    jest.useFakeTimers();
+    const { provider, answer } = manual({ id: "pages" });
+    const feed = paginate(provider, { next });
+    const elsewhere = createScope();
+    feed.read();
+    await answer(0, { next: "b" });
+    provider.cleanCache();
+    feed.read();
+    jest.advanceTimersByTime(1);
+    elsewhere.get(provider).setData({ next: "c" });
+    defaultScope.hydrate(elsewhere.dehydrate());
+    write(() => deferred().promise, {
+      optimistic: (edit) => edit(provider, (page) => ({ ...page })),
+    });
+    await flush();
+    feed.readMore();
+    await flush();
+    expect(provider.query({ at: "c" }).state.loading).toBe(true);
   });
 
   test("when the page came from a snapshot", async () => {

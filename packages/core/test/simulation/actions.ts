@@ -109,8 +109,8 @@ export const actions = {
     world.note(() => `sets ${node.name}`);
     if (node.kind === "record" || (node.kind === "feed" && !twin.state.data)) return false;
     if (node.kind === "feed") {
-      model.feedSetAt = clock.stamp();
       twin.setData((pages) => pages.slice(0, 1));
+      model.feedSetAt = clock.stamp();
       return clean(world, node);
     }
     if (node.kind !== "origin") return twin.setData({ facts: [] });
