@@ -4,10 +4,12 @@ import { providers } from "@headwater/core";
 
 const PAGE = 50;
 const PATIENCE = 20_000;
+/** A long run has an edit fail six or seven times in a row, and the outbox's waits double to 30 s. */
+const OUTBOX_PATIENCE = 100_000;
 
 /** Repeats a check until it passes, since events and answers may be on their way. */
-async function eventually(check) {
-  const deadline = performance.now() + PATIENCE;
+async function eventually(check, patience = PATIENCE) {
+  const deadline = performance.now() + patience;
   for (;;) {
     try {
       return await check();
@@ -20,7 +22,10 @@ async function eventually(check) {
 
 /** Waits for the outbox to empty through the faults, then ends them. Only what failed is cleaned. */
 export async function comeToRest({ edits, connection }, backend) {
-  await eventually(() => assert.deepEqual(edits.pending.state.data, [], "edits are unsent"));
+  await eventually(
+    () => assert.deepEqual(edits.pending.state.data, [], "edits are unsent"),
+    OUTBOX_PATIENCE,
+  );
   await backend.call("setFaultRate", 0);
   await eventually(async () => {
     assert.equal((await connection.read()).status, "open");
