@@ -41,7 +41,7 @@ export class Dispatcher {
   readonly #channel: Channel | undefined;
   readonly #stops: (() => void)[];
   /** With a volatile storage: the calls that wait for their entries to be sent or refused. */
-  readonly #unconfirmed = new Map<string, () => void>();
+  readonly #unconfirmed = new Map<string, (settled: boolean) => void>();
   #session: Session | undefined;
   #turn: Promise<unknown> = Promise.resolve();
   #isStopped = false;
@@ -94,10 +94,11 @@ export class Dispatcher {
     if (refusal) await refusal;
     // Memory doesn't outlast a crash, so there the call must not yet say that the write is safe.
     const confirmed =
-      this.#options.storage.volatile &&
-      new Promise<void>((resolve) => this.#unconfirmed.set(entry.id, resolve));
+      !this.#options.storage.volatile ||
+      new Promise<boolean>((resolve) => this.#unconfirmed.set(entry.id, resolve));
     await this.#storing(`store "${handler}", so it was rolled back`, stored!);
-    await confirmed;
+    if (!(await confirmed))
+      this.#refuse("OUTBOX_STOPPED", `was stopped before "${handler}" was delivered`);
     return entry.id;
   }
 
@@ -122,19 +123,22 @@ export class Dispatcher {
     this.#isStopped = true;
     this.#stops.forEach((stop) => stop());
     this.#endSession(isScopeOpen);
+    this.#unconfirmed.forEach((answer) => answer(false));
     // Other tabs must still hear of what is being stored.
     void this.#turn.then(() => this.#channel?.close());
   }
 
+  #refuse(code: string, why: string): never {
+    throw new HeadwaterError(code, undefined, `the outbox "${this.#options.name}" ${why}`);
+  }
+
   #required(id: unknown = ""): Session {
-    const { name } = this.#options;
-    const refuse = (code: string, why: string): never => {
-      throw new HeadwaterError(code, undefined, `the outbox "${name}" ${why}`);
-    };
     if (typeof id !== "string")
-      refuse("INVALID_OPTIONS", `needs an entry's id, but got ${typeof id}`);
-    if (this.#isStopped) refuse("OUTBOX_STOPPED", "was stopped");
-    return this.#signedIn() ?? refuse("NO_OWNER", "takes no writes while owner() gives no one");
+      this.#refuse("INVALID_OPTIONS", `needs an entry's id, but got ${typeof id}`);
+    if (this.#isStopped) this.#refuse("OUTBOX_STOPPED", "was stopped");
+    return (
+      this.#signedIn() ?? this.#refuse("NO_OWNER", "takes no writes while owner() gives no one")
+    );
   }
 
   /** The session of whoever is signed in now, which is begun if need be. */
@@ -169,7 +173,7 @@ export class Dispatcher {
       },
       notify: (notice) => this.#channel?.post(writeNotice(notice)),
       onSettled: (id) => {
-        this.#unconfirmed.get(id)?.();
+        this.#unconfirmed.get(id)?.(true);
         this.#unconfirmed.delete(id);
       },
       onChange: () => this.#show(),

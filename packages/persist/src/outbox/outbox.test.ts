@@ -166,6 +166,14 @@ describe("a call", () => {
     expect(app.rows).toEqual(["a"]);
   });
 
+  test("in memory, it rejects if the outbox is stopped before the entry is delivered", async () => {
+    network.onLine = false;
+    const { send } = await opened(setUp(memoryStorage()));
+    const call = send.add("a");
+    send.stop();
+    await expect(call).rejects.toMatchObject({ code: "OUTBOX_STOPPED" });
+  });
+
   test("after stop it is refused, and the entries stay stored", async () => {
     const app = setUp();
     network.onLine = false;
