@@ -277,3 +277,22 @@ test("a source forgets a collected selector, even one that first read it after a
   source.cleanCache();
   expect(deref).not.toHaveBeenCalled();
 });
+
+test("a root is never released, so using it starts no timer and leaves its children alone", () => {
+  const provider = family({ gcTime: 100 });
+  provider.setData(1);
+  expect(jest.getTimerCount()).toBe(0);
+  use(provider, 1, 2);
+  jest.advanceTimersByTime(50);
+  provider.setData(2);
+  expect(leftAfter(49, provider)).toEqual([1, 2]);
+  expect(leftAfter(1, provider)).toEqual([]);
+});
+
+test("using an unused child again makes no other one go", () => {
+  const provider = family({ maxEntries: 2 });
+  use(provider, 1, 2);
+  jest.advanceTimersByTime(1);
+  use(provider, 2);
+  expect(leftAfter(1, provider)).toEqual([1, 2]);
+});

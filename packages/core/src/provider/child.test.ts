@@ -256,3 +256,9 @@ test("a child with an id of its own has only its own tags, even if that is none"
   const provider = withFactory(() => new Provider({ id: "own" }), { tags: "a" });
   expect(provider.query({}).tags).toEqual([]);
 });
+
+test("an origin's child has its parent's tags, which a later config doesn't change", () => {
+  const provider = origin(() => 1, { tags: "a" });
+  provider.config({ tags: "b" });
+  expect(provider.query({ n: 1 }).tags).toEqual(["a"]);
+});
