@@ -256,3 +256,11 @@ test("a source is abandoned though a selector that was cancelled had waited on i
   await aTaskLater();
   expect(calls[0].signal.aborted).toBe(true);
 });
+
+test("a source that cancels another provider as it starts leaves its own selector running", async () => {
+  const other = manual().provider;
+  other.read();
+  const selector = new Selector(origin(() => (other.cancel(), "data")));
+  expect(await selector.read()).toBe("data");
+  expect(other.state.loading).toBe(false);
+});
