@@ -91,6 +91,8 @@ export interface Extra {
   weak?: Released;
   /** Its last run failed, so selectors may hold that failure or what they made of it. */
   failed?: boolean;
+  /** What a run reflected whose data only its waiters got, since a newer run had failed. */
+  passedOn?: number;
   /** The date of the last snapshot entry that it took. */
   restoredOn?: number;
   /** The `updatedAt` of the last data that an entity has changed, which that date no longer names. */

@@ -117,7 +117,10 @@ function start(run: Run): void {
 function succeed(run: Run, data: unknown): void {
   const { cell } = run;
   if (run.done) return;
-  if (run.serial < cell.shown) return finish(run, true, data);
+  if (run.serial < cell.shown) {
+    if (run.reflects > cell.reflects) extraOf(cell).passedOn = run.reflects;
+    return finish(run, true, data);
+  }
   const before = cell.value;
   try {
     data = cell.overlay?.refuses(run.startedAt) ? cell.value : accept(cell, data, run.startedAt);
@@ -132,8 +135,12 @@ function succeed(run: Run, data: unknown): void {
   finish(run, true, data);
   const recovers = cell.extra?.failed;
   if (recovers) cell.extra!.failed = false;
-  if (recovers || (run.lapsed && data !== before)) engine.onRefresh?.(run);
-  commit(cell, "readSuccess", data);
+  if (!recovers && !(run.lapsed && data !== before)) return commit(cell, "readSuccess", data);
+  // In one wave, or this data would replace what a selector's listener did, even a reset.
+  together(() => {
+    commit(cell, "readSuccess", data);
+    engine.onRefresh?.(run);
+  });
 }
 
 function fail(run: Run, error: unknown): void {

@@ -119,13 +119,14 @@ export class PageList extends Derivation {
       if (attempt.halted) return;
 
       pages.push(page);
-      confirmed.push(cell.overlay ? cell.overlay.confirmed : page);
+      confirmed.push(cell.overlay?.confirmed ?? page);
       // Only a fetch moves a cursor. A page that lost a row here would look like the last one.
       const next: Cell | undefined =
         seen?.next && (seen.page === page || (seen.shown === cell.shown && !seen.refetched))
           ? seen.next
           : this.#pageFor(this.paging.next(confirmed.at(-1), confirmed));
-      slots.push({ cell, seen: { page, shown: cell.shown, next } });
+      // A page that a write lent while it was stale will be fetched again with no further clean.
+      slots.push({ cell, seen: { page, shown: cell.shown, next, refetched: !cell.cache } });
       // The page held next may have been asked for from the other side. It stands unless the
       // cursor that leads to it has moved.
       const stands: boolean = planned?.cell === cell && (!seen || seen.next === next);
@@ -165,7 +166,8 @@ export class PageList extends Derivation {
   }
 
   override sourceCleaned(source: Cell, restarting?: boolean): void {
-    const seen = this.#slots().find(({ cell }) => cell === source)?.seen;
+    // Among all that it holds, since the last load's pages may be yet to reach the state.
+    const seen = (this.held ??= this.#restored()).find(({ cell }) => cell === source)?.seen;
     if (seen && source.cleanedAt === engine.wave!.clock) {
       // With a cache, its data was set. That keeps the cursor, unless a fetch may have come between.
       seen.refetched ||= !isFresh(source) || source.updatedAt === source.extra?.restoredOn;

@@ -101,6 +101,21 @@ describe("a feed follows a page's new cursor", () => {
     expect(provider.query({ at: "c" }).state.loading).toBe(true);
   });
 
+  test("when the page was cleaned under a write that failed, fetched again, and set", async () => {
+    const { source, names } = await twoPages();
+    const reply = deferred();
+    const writing = write(() => reply.promise, {
+      optimistic: (edit) => edit(source, (page) => ({ ...page })),
+    });
+    source.cleanCache();
+    await names();
+    reply.reject(new Error("refused"));
+    await writing.catch(() => {});
+    await source.read();
+    source.setData((page) => ({ ...page, seen: true }));
+    expect(await names()).toEqual(["a", "c"]);
+  });
+
   test("when the page came from a snapshot", async () => {
     const { source, names } = await twoPages();
     jest.advanceTimersByTime(1);
@@ -109,4 +124,17 @@ describe("a feed follows a page's new cursor", () => {
     defaultScope.hydrate(elsewhere.dehydrate());
     expect(await names()).toEqual(["a", "c"]);
   });
+});
+
+test("a feed takes a late first page that is being edited, though a newer read has failed", async () => {
+  jest.useFakeTimers();
+  const { provider, calls, answer } = manual();
+  const read = paginate(provider, { next, readAgainMaxTime: 0 }).read();
+  jest.advanceTimersByTime(1);
+  write(() => deferred().promise, { optimistic: (edit) => edit(provider, (page) => page) });
+  provider.cleanCache();
+  provider.read();
+  calls[1].reject(new Error("down"));
+  await answer(0, { name: "late" });
+  expect(await read).toEqual([{ name: "late" }]);
 });

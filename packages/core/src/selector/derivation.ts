@@ -70,9 +70,9 @@ export class Derivation implements Derived {
    * when this one is running again with no clean, as after its `cacheTime`.
    */
   retract(): void {
+    this.cell.overtakenAt ||= engine.wave!.clock;
     if (!this.armed) return;
     this.armed = false;
-    this.cell.overtakenAt ||= engine.wave!.clock;
     const waiting = new Set<Cell | undefined>();
     this.cell.runs?.forEach(({ followers }) =>
       followers?.forEach(({ waiter, repeats }) => repeats || waiting.add(waiter)),

@@ -1,5 +1,5 @@
 // What selectors do when something is read again after its `cacheTime`, with no clean.
-import { select, Selector } from "@headwater/core";
+import { createScope, select, Selector } from "@headwater/core";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -57,6 +57,18 @@ describe("a source's new data", () => {
     await other.read();
     await flush();
     expect(seen).toEqual([undefined, 1, 2, 3, 4]);
+  });
+
+  test("doesn't outlive a reset that the select's listener makes on hearing of it", async () => {
+    const scope = createScope();
+    const price = served(1, { cacheTime: 100 });
+    const selector = scope.get(select(({ get }) => get(price.provider)));
+    await selector.read();
+    await lapse();
+    price.data = 2;
+    selector.once("cleanCache", () => scope.reset());
+    await scope.get(price.provider).read();
+    expect(scope.get(price.provider).state).toMatchObject({ loaded: false, data: undefined });
   });
 
   test("leaves a Selector cached, as in Data Provider", async () => {

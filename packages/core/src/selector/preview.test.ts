@@ -118,6 +118,25 @@ describe("an optimistic change shows at once", () => {
     expect(seen.at(-1)).toEqual(["edited", "up"]);
   });
 
+  test("but not with a source's data that is older than the selector has shown", async () => {
+    const { name, slow, seen } = await joined();
+    slow.provider.cleanCache();
+    await flush();
+    slow.provider.cleanCache();
+    slow.provider.cleanCache();
+    slow.provider.read();
+    slow.calls[2].reject(new Error("down"));
+    await slow.answer(1, "late");
+    slow.calls[3].reject(new Error("down"));
+    await flush();
+    edit(name, "edited");
+    await slow.answer(-1, "reloaded");
+    expect(seen.slice(2)).toEqual([
+      ["saved", "late"],
+      ["edited", "reloaded"],
+    ]);
+  });
+
   test("but waits for a source that has nothing to show yet", async () => {
     const name = served("saved").provider;
     const { provider, answer } = manual();

@@ -13,6 +13,9 @@ const expiryOf = (source: Cell): number => source.overtakenAt || ++engine.clock;
 export function standInExpiry(attempt: Attempt, source: Cell): number | false | undefined {
   const { state, overtakenAt, updatedAt } = source;
   const derivation = source.derivation as Derivation | undefined;
+  // The selector may have shown later data than the source does.
+  if ((source.extra?.passedOn ?? 0) > source.reflects) return false;
+
   // An optimistic change must show at once. A source that is hurried too is about to bring it.
   if (attempt.hurried) {
     if (!state.loaded) return !!state.error && ++engine.clock;

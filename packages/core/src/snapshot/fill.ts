@@ -24,10 +24,9 @@ function isNews(cell: Cell, entry: SnapshotEntry): boolean {
 
 /** Shows an entry while a run is in flight. That is newer, and its result must still count. */
 function preview(cell: Cell, { data, updatedAt }: SnapshotEntry, followsCleans: boolean): void {
-  if (followsCleans) {
-    cell.reflects = cell.cleanedAt;
-    cell.overtakenAt = 0;
-  }
+  // One from before the last clean may be from after others, so it can be joined with nothing.
+  cell.reflects = cell.cleanedAt;
+  if (followsCleans) cell.overtakenAt = 0;
   commit(cell, "preview", accept(cell, data, 0, updatedAt));
   // That may have replaced the last run's failure, and no run is left whose result would be cached.
   if (!cell.pending) outdate(cell);

@@ -132,3 +132,47 @@ describe("a selector that is hydrated before its sources exist", () => {
     expect(scope.dehydrate().entries.map(({ stale }) => stale)).toEqual([undefined, undefined]);
   });
 });
+
+describe("an optimistic change doesn't join an entry that is shown during a reload", () => {
+  const all = (_query, ...results) => results;
+  const edit = (provider) =>
+    write(() => deferred().promise, { optimistic: (change) => change(provider, () => "edited") });
+
+  function savedWith(provider, data) {
+    jest.advanceTimersByTime(1);
+    const scope = createScope();
+    scope.get(provider).setData(data);
+    const snapshot = scope.dehydrate();
+    jest.advanceTimersByTime(1);
+    return snapshot;
+  }
+
+  test("with data from before a clean that the entry comes after", async () => {
+    const name = served("saved").provider;
+    const root = manual({ id: "root" }).provider;
+    const [a, b] = [root.query({ n: 1 }), root.query({ n: 2 })];
+    for (const each of [a, b]) each.setData("before");
+    const seen = shown(new Selector(name, [a, b], (_query, ...results) => results.flat()));
+    await flush();
+    root.cleanCache();
+    await flush();
+    const snapshot = savedWith(a, "between");
+    root.cleanCache();
+    defaultScope.hydrate(snapshot);
+    edit(name);
+    await flush();
+    expect(seen).toEqual([undefined, ["saved", "before", "before"]]);
+  });
+
+  test("with data from after a clean that the entry comes before", async () => {
+    const [name, source] = [served("saved").provider, served("before").provider];
+    const middle = new Selector(source, manual().provider, (_query, data) => data, { id: "mid" });
+    const seen = shown(new Selector(name, [middle, source], all));
+    await flush();
+    defaultScope.hydrate(savedWith(middle, "before"));
+    source.setData("after");
+    edit(name);
+    await flush();
+    expect(seen).toEqual([undefined]);
+  });
+});

@@ -115,6 +115,7 @@ export const actions = {
     }
     if (node.kind !== "origin") return twin.setData({ facts: [] });
     model.changed([node.name]);
+    if (twin.state.loading) model.setWhileLoading[node.name] = clock.now;
     const { record: _record, ...fact } = server.fact(node.name, clock.now, model.succeeded);
     twin.setData((old) =>
       old ? { ...old, at: fact.at, dated: undefined, rows: [...new Set(old.rows)] } : fact,

@@ -26,8 +26,8 @@ const BY_GUARANTEE = {
     {
       name: "an older run's result is shown after a newer one's",
       file: "engine/run.ts",
-      from: "if (run.serial < cell.shown) return finish(run, true, data);",
-      to: "",
+      from: "if (run.serial < cell.shown) {",
+      to: "if (false) {",
     },
     {
       name: "an older copy of a record replaces a newer one",

@@ -11,6 +11,8 @@ export class Model {
   cancels = [];
   /** By origin: when it was last given a reason to fetch, other than a clean. */
   excused = {};
+  /** By origin: when it was last set while loading, which outranks that run's answer. */
+  setWhileLoading = {};
   /** By node: what it showed last. */
   shown = {};
   /** Since when there has always been a request open. No evaluation under way is older. */

@@ -7,9 +7,14 @@ function checkNeeded({ model, server, verdict, graph }, request) {
   const last = server.requests.findLast((other) => other.leaf === leaf && other !== request);
   if (!last) return;
   const { cacheTime } = graph.named[leaf];
+  // A run that began before a `setData` may make its request after it.
+  const setAt = model.setWhileLoading[leaf];
+  const outranked = server.requests.find((other) => other.leaf === leaf && other.at > setAt);
+  const setLapsed = cacheTime && last === outranked && at >= setAt + cacheTime;
   // An answer that is discarded under a write doesn't start the countdown again.
   const lapsed = cacheTime && (at >= last.endedAt + cacheTime || model.wasEdited(leaf, last.at));
   const needed =
+    setLapsed ||
     last.at < Math.max(model.lastClean(leaf), model.since, model.excused[leaf] ?? 0) ||
     (last.outcome === "answered" ? lapsed : last.outcome);
   verdict.check("3, a request is repeated only for a reason", needed, leaf);
