@@ -24,8 +24,8 @@ function isNews(cell: Cell, entry: SnapshotEntry): boolean {
 
 /** Shows an entry while a run is in flight. That is newer, and its result must still count. */
 function preview(cell: Cell, { data, updatedAt }: SnapshotEntry, followsCleans: boolean): void {
-  // One from before the last clean may be from after others, so it can be joined with nothing.
-  cell.reflects = cell.cleanedAt;
+  // After several cleans, one from before the last may lie between any two, and joins with nothing.
+  if (followsCleans || cell.overtakenAt < cell.cleanedAt) cell.reflects = cell.cleanedAt;
   if (followsCleans) cell.overtakenAt = 0;
   commit(cell, "preview", accept(cell, data, 0, updatedAt));
   // That may have replaced the last run's failure, and no run is left whose result would be cached.
