@@ -14,7 +14,7 @@ export function toKeys(path: unknown, id: string): Keys {
   const refuse = (cause: string): never => {
     throw new HeadwaterError("INVALID_PATH", id, cause);
   };
-  const keys: unknown = typeof path === "string" ? path.split(".") : path;
+  const keys: unknown = typeof path === "string" ? path.split(".", MAX_KEYS + 1) : path;
   if (!Array.isArray(keys)) return refuse(`a path is text or a list of keys, not ${typeof path}`);
   if (!keys.length || keys.length > MAX_KEYS) refuse(`a path has 1 to ${MAX_KEYS} keys`);
   if (keys !== path && keys.includes("")) refuse(`"${path as string}" has an empty key`);
