@@ -106,8 +106,11 @@ describeInChromium("the portal", () => {
     const stop = site.fail(404, { match: "GET /api/books" });
     await page.goto(site.url);
     await widget("Catalogue").getByRole("alert").waitFor();
+    // A widget that loads late reads the books too, and its answer would take the button away.
+    const hold = site.hold((request) => request.path === "/api/books");
     stop();
     await press("Try again");
+    hold.release();
     await shows("Up next", ".title", ["Frankenstein", "Moby-Dick"]);
     expect(problems.splice(0).join()).toContain("404");
   });
