@@ -11,7 +11,7 @@ export const CELL: unique symbol = /* @__PURE__ */ Symbol.for("headwater.cell");
 
 type Branded = { [CELL]?: Cell } | null | undefined;
 
-export const childId = (parent: Cell, query: unknown): string =>
+export const childId = (parent: Pick<Cell, "id">, query: unknown): string =>
   `${parent.id}(${queryText(query, parent, false)})`;
 
 /**

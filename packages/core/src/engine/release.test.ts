@@ -1,4 +1,13 @@
-import { createScope, origin, pin, Provider, select, storeManager, write } from "@headwater/core";
+import {
+  addPlugin,
+  createScope,
+  origin,
+  pin,
+  Provider,
+  select,
+  storeManager,
+  write,
+} from "@headwater/core";
 import { combineReducers, legacy_createStore } from "redux";
 import {
   collect,
@@ -90,6 +99,30 @@ test.each([
   expect(numbers(selector)).toContain(0);
   await collect(2);
   expect(numbers(selector)).toEqual([]);
+});
+
+test.each([
+  ["reads", (child, get) => get(child)],
+  ["has as its data", (child) => ({ child })],
+])("a child that %s a child of its own is collected with it", async (_, use) => {
+  const selector = select(
+    ({ get, query }) => (query.m ? query.m : use(selector.query(query).query({ m: 1 }), get)),
+    { gcTime: 0 },
+  );
+  await visit(selector, 0);
+  expect(selector.children.map((child) => child.children.length)).toEqual([1]);
+  await collect(2);
+  expect(numbers(selector)).toEqual([]);
+});
+
+test("plugins hear of a child and its own child by id when both are collected", async () => {
+  const scope = createScope();
+  const removed = [];
+  addPlugin({ removed: (id) => removed.push(id) }, scope);
+  await visit(scope.get(origin(() => 1, { id: "both", gcTime: 0 })).query({ m: 1 }), 2);
+  await collect(2);
+  expect(removed.sort()).toEqual(['both({"m":1})', 'both({"m":1})({"m":1,"n":2})']);
+  scope.dispose();
 });
 
 test("a collected child leaves a host store", async () => {

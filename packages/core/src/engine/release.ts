@@ -90,19 +90,19 @@ function release(cell: Cell): void {
 
 function weaken(cell: Cell): Released {
   const { scope, serial, key, query, name } = cell;
-  const parent = cell.parent!;
   const weak: Released = new WeakRef(cell);
-  parent.children!.set(key, weak);
+  const siblings = cell.parent!.children!.set(key, weak);
+  const { id } = cell.parent!;
 
   // Some engines have WeakRef alone. There the data goes, and the key stays.
   if (!globalThis.FinalizationRegistry) return weak;
-  // No closure in this function may name `cell` or its sources, or the registry would keep them
-  // alive: a chain of selectors would go one link at each collection, and a ring never.
+  // No closure in this function may name a cell, or the registry would keep it alive: a chain of
+  // selectors would go one link at each collection, and a ring, or a parent that reads its child, never.
   (scope.finalizer ??= newFinalizer()).register(cell, () => {
     weak.edges?.forEach((dependents) => dependents.delete(serial));
-    if (parent.children?.get(key) !== weak) return;
-    parent.children.delete(key);
-    if (scope.plugins.length) tellPlugins(scope, "removed", name ?? childId(parent, query));
+    if (siblings.get(key) !== weak) return;
+    siblings.delete(key);
+    if (scope.plugins.length) tellPlugins(scope, "removed", name ?? childId({ id }, query));
   });
   return weak;
 }
