@@ -2,7 +2,7 @@
 // only if it is still the cell's `pending` run, which a clean ends.
 import { append } from "../values/append";
 import { Deferred, soon } from "../values/deferred";
-import { abortError } from "../values/errors";
+import { abortError, noop } from "../values/errors";
 import { parseData, type Parser } from "../values/parse";
 import { accept, startCountdown } from "./accept";
 import { extraOf, isFresh } from "./cell";
@@ -191,11 +191,14 @@ export const currentRun = (cell: Cell): Run | undefined =>
 export function borrowRead(cell: Cell, postpone: boolean): Promise<unknown> {
   engine.borrowed = cell;
   engine.postpone = postpone;
+  let read: Promise<unknown>;
   try {
-    return cell.provider.read();
+    read = cell.provider.read();
   } catch (error) {
-    return Promise.reject(error);
-  } finally {
-    engine.borrowed = undefined;
+    read = Promise.reject(error);
   }
+  engine.borrowed = undefined;
+  // An overridden `read` may return a promise of its own, which the borrower may never wait on.
+  if (read !== cell.cache) (read = Promise.resolve(read)).catch(noop);
+  return read;
 }

@@ -1,4 +1,4 @@
-import { contain, noop } from "../values/errors";
+import { contain } from "../values/errors";
 import { abandonLater } from "./cancel";
 import type { Cell, Watcher } from "./model";
 import { touch } from "./release";
@@ -7,9 +7,7 @@ import { tellPlugins } from "./shared";
 
 function readFor(cell: Cell, watcher: Watcher, postpone: boolean): void {
   if (watcher.passive) return;
-  let read = borrowRead(cell, postpone);
-  // An overridden `read` may return a promise of its own, which nobody else would handle.
-  if (read !== cell.cache) (read = Promise.resolve(read)).catch(noop);
+  const read = borrowRead(cell, postpone);
   if (watcher.onRead) contain(watcher.onRead, read);
 }
 

@@ -1,4 +1,4 @@
-import type { Cell, Follower } from "../engine/model";
+import type { Cell, Follower, Run } from "../engine/model";
 import { append } from "../values/append";
 import { Deferred } from "../values/deferred";
 import type { Attempt } from "./attempt";
@@ -52,7 +52,7 @@ export class Wait implements Follower {
     const run = source.runs?.at(-1);
     const direct = read === source.pending?.promise;
     // If `read` is overridden, or a clean came at once, the run must still know that it is wanted.
-    if (run) run.followers = append(run.followers, direct ? this : silentFollower(this));
+    if (run) run.followers = append(run.followers, direct ? this : silentFollower(this, run));
     if (direct) return;
     Promise.resolve(read).then(
       (data) => this.answer(true, data, source.reflects),
@@ -61,12 +61,15 @@ export class Wait implements Follower {
   }
 }
 
-const silentFollower = (wait: Wait): Follower => ({
+/** Takes no answer from the run, so it stays when a preview or `setData` sends the others away. */
+const silentFollower = (wait: Wait, run: Run): Follower => ({
   get waiter() {
     return wait.waiter;
   },
   repeats: wait.repeats,
-  answer() {},
+  answer() {
+    if (!run.done) run.followers!.push(this);
+  },
 });
 
 /** What a pull gave, as data or a promise of it. */
