@@ -1,5 +1,5 @@
 // The steps that are one synchronous call. Each returns false if it found nothing to act on.
-import { together } from "@headwater/core";
+import { Provider, together } from "@headwater/core";
 import { PAGES } from "./graph";
 import { restore, save } from "./snapshots";
 import { addRows, addVote } from "./writes";
@@ -78,7 +78,10 @@ export const actions = {
     const node = anyNode(world, target);
     world.note(() => `reads ${node.name}, and ignores the outcome`);
     world.model.forgotten++;
-    world.get(node).read();
+    const twin = world.get(node);
+    const read = twin.read();
+    // An override's promise is its caller's to handle.
+    if (twin.read !== Provider.prototype.read) read.catch(() => {});
   },
 
   subscribe: (world, target) => world.subscribe(anyNode(world, target)),
@@ -113,7 +116,10 @@ export const actions = {
       model.feedSetAt = clock.stamp();
       return clean(world, node);
     }
-    if (node.kind !== "origin") return twin.setData({ facts: [] });
+    if (node.kind !== "origin") {
+      if (twin.state.loading) model.setWhileLoading[node.name] = clock.now;
+      return twin.setData({ facts: [] });
+    }
     model.changed([node.name]);
     if (twin.state.loading) model.setWhileLoading[node.name] = clock.now;
     const { record: _record, ...fact } = server.fact(node.name, clock.now, model.succeeded);

@@ -7,10 +7,12 @@ import { factsOf } from "./graph";
 import { dateOf } from "./model";
 
 async function drain(run) {
-  const { worlds, verdict } = run;
+  const { worlds, verdict, clock } = run;
   const isBusy = ({ server, unanswered }) => server.open.length || unanswered.length;
+  // A listener that one timer calls may set another.
+  const isDue = () => [...clock.timers].some(({ due }) => due <= clock.now);
   await run.advance(0);
-  for (let round = 0; worlds.some(isBusy) && !verdict.fault; round++) {
+  for (let round = 0; (worlds.some(isBusy) || isDue()) && !verdict.fault; round++) {
     if (round > 200) verdict.check("4, all work ends", false, "the servers");
     for (const { server, unanswered } of worlds) {
       for (const reply of unanswered.splice(0)) reply();

@@ -1,6 +1,6 @@
 // The steps that take several tasks: time passing, and cleans that come faster than answers.
 import { anOrigin, clean, pick } from "./actions";
-import { CACHE_TIME, factsOf } from "./graph";
+import { CACHE_TIME, factsOf, rootOf } from "./graph";
 import { dateOf } from "./model";
 
 const GC_TIME = 300_000;
@@ -24,7 +24,9 @@ export const episodes = {
     await run.rest();
     const made = world.server.requests.slice(length).filter(({ leaf }) => leaf === node.name);
     if (!made.length || run.reentries > reentries) return;
-    const once = made.length === 1 || node.cacheTime;
+    // A feed that has lapsed cleans its pages when it is next read.
+    const mayLapse = node.cacheTime || (rootOf(node.name) === "p" && world.options.feedCacheTime);
+    const once = made.length === 1 || mayLapse;
     world.verdict.check("3, cleans in one tick cost one request", once, node);
   },
 

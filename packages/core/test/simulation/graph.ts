@@ -5,6 +5,7 @@ import {
   entity,
   origin,
   paginate,
+  Provider,
   providers,
   select,
   Selector,
@@ -26,15 +27,42 @@ export const RECORD_IN = { "a/2": 1, b: 1, c: 2, p: 1, "p/1": 2, "p/2": 1 };
 export const rootOf = (leaf) => leaf[0];
 export const isWithin = (leaf, ancestor) => leaf.startsWith(ancestor);
 
-function addOrigins(graph, leaves, { gcTime, maxEntries, lapsing, share }) {
+/** Changes nothing, but puts a few microtasks between a result and its arrival. */
+const pause = async (data) => data;
+
+/** As some addons do, it gives each reader a promise of its own. */
+const overridingRead = (Base) =>
+  class extends Base {
+    read(...args) {
+      return super.read(...args).then(pause);
+    }
+  };
+
+function fetchLeaf(id, args) {
+  return args.context.fetch([id, args.query.n, args.query.m].filter(Boolean).join("/"), args);
+}
+
+class AddonOrigin extends overridingRead(Provider) {
+  readMethod() {
+    const args = { context: this.context, query: this.queryValue };
+    return fetchLeaf(this.id[0], Object.defineProperty(args, "signal", { get: () => this.signal }));
+  }
+}
+const AddonSelector = overridingRead(Selector);
+
+function addOrigins(graph, leaves, { gcTime, maxEntries, lapsing, share, originsAre }) {
+  const parse = originsAre === "parsed" ? pause : undefined;
   for (const name of leaves) {
     const [id, n, m] = name.split("/");
     const cacheTime = lapsing === id ? CACHE_TIME : null;
-    const fetch = (args) =>
-      args.context.fetch([id, args.query.n, args.query.m].filter(Boolean).join("/"), args);
+    const fetch = (args) => fetchLeaf(id, args);
+    const options = { id, gcTime, maxEntries, cacheTime, share, parse };
     const provider = n
       ? graph.named[name.slice(0, -2)].provider.query(m ? { m } : { n })
-      : origin(fetch, { id, gcTime, maxEntries, cacheTime, share });
+      : originsAre === "subclasses"
+        ? new AddonOrigin(options)
+        : origin(originsAre === "mocked" ? nothing : fetch, options);
+    if (!n && originsAre === "mocked") graph.mocks.push([provider, fetch]);
     graph.add({ name, kind: "origin", provider, cacheTime });
   }
 }
@@ -83,7 +111,14 @@ function getAll(get, sources, { catches, awaitsInTurn }) {
   return awaitsInTurn ? inTurn(sources.map((source) => get(source))) : get(sources);
 }
 
-function addSelector(graph, spec, name, { gcTime, maxEntries, readAgainMaxTime, share }) {
+function addSelector(
+  graph,
+  spec,
+  name,
+  { gcTime, maxEntries, readAgainMaxTime, share, selectorsAre },
+) {
+  const parse = selectorsAre === "parsed" ? pause : undefined;
+  const Kind = selectorsAre === "subclasses" ? AddonSelector : Selector;
   const { kind, rounds, branches, catches, cacheTime } = spec;
   // Selectors and the feed are listed twice, to make deep graphs likelier.
   const earlier = [...graph.nodes, ...graph.nodes.filter((node) => node.behind.size > 1)];
@@ -103,11 +138,11 @@ function addSelector(graph, spec, name, { gcTime, maxEntries, readAgainMaxTime, 
     return join(results);
   }
 
-  const options = { id: name, cacheTime, gcTime, maxEntries, readAgainMaxTime, share };
+  const options = { id: name, cacheTime, gcTime, maxEntries, readAgainMaxTime, share, parse };
   const root =
     kind === "select"
       ? select(compute, options)
-      : new Selector(...steps, (_query, ...results) => join(results), options);
+      : new Kind(...steps, (_query, ...results) => join(results), options);
   const provider = spec.isChild ? root.query({ n: 1 }) : root;
   const sources = rounds.flatMap((round, at) =>
     (branches && at ? [0, 1] : [0]).flatMap((shift) => sourcesAt(round, shift)),
@@ -120,6 +155,8 @@ function addSelector(graph, spec, name, { gcTime, maxEntries, readAgainMaxTime, 
 export class Graph {
   nodes = [];
   named = {};
+  /** What each scope must mock, and with which function. */
+  mocks = [];
 
   constructor({ features, options, selectors }) {
     this.hasEntity = features.includes("entity");

@@ -11,7 +11,7 @@ export class Model {
   cancels = [];
   /** By origin: when it was last given a reason to fetch, other than a clean. */
   excused = {};
-  /** By origin: when it was last set while loading, which outranks that run's answer. */
+  /** By node: when it was last set while loading, which outranks that run's answer. */
   setWhileLoading = {};
   /** By node: what it showed last. */
   shown = {};

@@ -61,6 +61,8 @@ const options = packed((choose) => ({
   cursors: choose(["fixed", "moving", "both ways"]),
   maxPages: choose([undefined, undefined, 2]),
   feedCacheTime: choose([null, null, null, 80]),
+  originsAre: choose([undefined, undefined, undefined, "parsed", "mocked", "subclasses"]),
+  selectorsAre: choose([undefined, undefined, undefined, undefined, "parsed", "subclasses"]),
 }));
 
 const selector = packed((choose) => ({

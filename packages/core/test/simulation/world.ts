@@ -25,6 +25,7 @@ export class World {
     Object.assign(this, { name, clock, graph, verdict, options });
     this.server = new Server(name, clock, options, graph.hasEntity);
     this.scope = createScope({ context: { fetch: (leaf, args) => this.#fetch(leaf, args) } });
+    for (const [provider, fetch] of graph.mocks) this.scope.mock(provider, fetch);
     this.forgetHistory();
     if (graph.named.feed) this.observeCleans();
   }

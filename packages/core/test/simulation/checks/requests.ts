@@ -27,7 +27,10 @@ function checkNoPile(world, { leaf }) {
   const node = graph.named[leaf];
   // The oldest, the newest, one for each caller, and the same two for each selector at work.
   const callers = readsOf(world, ({ behind }) => behind.has(node)).length + model.forgotten;
-  const selectors = graph.derived.filter((s) => s.behind.has(node) && world.peek(s)?.meta.stale);
+  // Runs are dropped as the newest begins, which may be before a `setData` of the same task.
+  const atWork = (s) =>
+    world.peek(s)?.meta.stale || model.setWhileLoading[s.name] >= model.restedAt;
+  const selectors = graph.derived.filter((s) => s.behind.has(node) && atWork(s));
   verdict.check("4, requests don't pile up", open <= 2 + callers + 2 * selectors.length, leaf);
 }
 
