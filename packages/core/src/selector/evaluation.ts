@@ -84,16 +84,23 @@ export class Evaluation extends Deferred {
       if (showable) this.preview(attempt, outcome);
       return;
     }
-    if (current) {
-      derivation.evaluation = undefined;
-      // Whoever holds the last result would no longer hear from the sources that are dropped.
-      if (derivation.prune(attempt.serial) && derivation.armed && derivation.cell.dependents) {
-        together(() => derivation.retract());
-      }
-      derivation.armed = true;
-      for (const joined of derivation.cell.runs ?? []) joined.reflects = attempt.reflects;
-    } else if (run) run.reflects = attempt.reflects;
     this.settle(ok, outcome);
+    if (!current) {
+      if (run) run.reflects = attempt.reflects;
+      return;
+    }
+    const { armed, cell } = derivation;
+    derivation.evaluation = undefined;
+    derivation.armed = true;
+    for (const joined of cell.runs ?? []) joined.reflects = attempt.reflects;
+    // Whoever holds the last result would no longer hear from the sources that are dropped.
+    if (derivation.prune(attempt.serial) && armed && cell.dependents) {
+      together(() => {
+        derivation.retract();
+        // Before their listeners are told, since one may clean a source of the new result.
+        derivation.armed = true;
+      });
+    }
   }
 
   /** Shows an overtaken result to subscribers, and to the selectors that wait on this one. */

@@ -154,3 +154,21 @@ test("the signal of an attempt that was overtaken aborts once it has ended", asy
   expect(await read).toBe("new");
   expect(signals.map(({ aborted }) => aborted)).toEqual([true, false]);
 });
+
+test("a clean isn't lost while a selector tells its dependents that it has dropped a source", async () => {
+  const dropped = served("dropped");
+  const kept = served("old");
+  let sources = [dropped.provider, kept.provider];
+  const inner = new Selector(() => sources, all, { cacheTime: 100 });
+  const outer = new Selector(inner, all);
+  jest.useFakeTimers();
+  await outer.read();
+  jest.advanceTimersByTime(101);
+  sources = [kept.provider];
+  outer.once("cleanCache", () => {
+    kept.data = "new";
+    kept.provider.cleanCache();
+  });
+  await inner.read();
+  expect(await inner.read()).toEqual([["new"]]);
+});
