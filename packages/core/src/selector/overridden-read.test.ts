@@ -67,3 +67,22 @@ test("a selector that waits on an override is cancelled with it, even after a pr
   await flush();
   expect(outer.state).toMatchObject({ loading: false, error: null });
 });
+
+test("an override's data isn't joined with older data, though a newer run has failed", async () => {
+  const source = new Addon();
+  source.setData("old");
+  const { provider: slow, answer } = manual();
+  const seen = shown(new Selector(source, slow, source, all));
+  await flush();
+  // After two cleans, the attempt that has taken the old data is left to finish, for a preview.
+  source.cleanCache();
+  source.cleanCache();
+  await answer(0, "slow");
+  source.cleanCache();
+  void source.read().catch(() => {});
+  source.calls[1].reject(new Error("refused"));
+  await flush();
+  source.calls[0].resolve("new");
+  await flush();
+  expect(seen).not.toContainEqual(["old", "slow", "new"]);
+});

@@ -61,14 +61,16 @@ export class Wait implements Follower {
   }
 }
 
-/** Takes no answer from the run, so it stays when a preview or `setData` sends the others away. */
+/** Takes no data from the run, so it stays when a preview or `setData` sends the others away. */
 const silentFollower = (wait: Wait, run: Run): Follower => ({
   get waiter() {
     return wait.waiter;
   },
   repeats: wait.repeats,
-  answer() {
-    if (!run.done) run.followers!.push(this);
+  answer(_ok, _outcome, reflects) {
+    // The source's own `reflects` won't tell of a run whose data a newer run's failure kept off show.
+    if (run.done) wait.attempt?.take(reflects);
+    else run.followers!.push(this);
   },
 });
 
