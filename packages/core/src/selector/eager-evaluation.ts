@@ -59,6 +59,8 @@ export class EagerEvaluation extends Evaluation {
     attempt.ended = true;
     if (attempt !== elder) return;
     this.#elder = undefined;
+    // It has the layers from before the hurry, and may have later data than its successor will show.
+    if (this.attempt.hurried && !attempt.hurried) return;
     if (ok && !attempt.halted && this.derivation.evaluation === this)
       this.preview(attempt, outcome);
   }

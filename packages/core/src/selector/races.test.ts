@@ -57,25 +57,34 @@ test("a selector that reads another twice never keeps the result from before a c
 });
 
 test("an optimistic preview doesn't take back newer data that an older attempt has shown", async () => {
-  const slow = manual();
-  const quick = served("old");
-  const edited = (data) => `${data}!`;
+  const edited = served("unedited").provider;
+  const reloading = manual();
+  const gates = [];
+  const gate = () => new Promise((resolve) => gates.push(resolve));
+  const open = (at) => (gates.splice(at, 1)[0](), flush());
   const join = select(async ({ get }) => {
-    const text = `${await get(slow.provider)} ${await get(quick.provider)}`;
-    if (text === "slow! old") await flush();
-    return text;
+    const first = await get(edited);
+    if (first === "unedited") return `${first} ${await get(reloading.provider)}`;
+    await gate();
+    const second = await get(reloading.provider);
+    await gate();
+    return `${first} ${second}`;
   });
   const seen = shown(join);
-  await slow.answer(0, "slow");
-  quick.data = "new";
-  quick.provider.cleanCache();
-  for (let times = 0; times < 3; times++) {
-    slow.provider.cleanCache();
-    await flush();
-  }
-  write(() => deferred().promise, { optimistic: (edit) => edit(slow.provider, edited) });
-  await nextTask();
-  expect(seen).toEqual([undefined, "slow old", "slow! new"]);
+  await reloading.answer(0, "old");
+  reloading.provider.cleanCache();
+  await flush();
+  write(() => deferred().promise, { optimistic: (edit) => edit(edited, () => "edited") });
+  await flush();
+  edited.cleanCache();
+  await flush();
+  // The newer attempt takes what is on show, and then the older takes the answer and ends.
+  await open(-1);
+  await reloading.answer(1, "new");
+  await open(0);
+  await open(-1);
+  while (gates.length) await open(0);
+  expect(seen).toEqual([undefined, "unedited old", "edited new"]);
 });
 
 test("a read from the listener of an abandoned selector isn't abandoned with it", async () => {
@@ -171,4 +180,34 @@ test("a clean isn't lost while a selector tells its dependents that it has dropp
   });
   await inner.read();
   expect(await inner.read()).toEqual([["new"]]);
+});
+
+test("a select doesn't go back to lapsed data in order to show an optimistic change", async () => {
+  jest.useFakeTimers();
+  const { provider: lapsing, answer } = manual({ cacheTime: 100 });
+  const edited = served("unedited").provider;
+  const cleaned = served(0).provider;
+  const gates = [];
+  const seen = shown(
+    select(async ({ get }) => {
+      const [first, second] = await get([lapsing, edited, cleaned]);
+      const gate = deferred();
+      gates.push(gate);
+      await gate.promise;
+      return `${first} ${second}`;
+    }),
+  );
+  await answer(0, "old");
+  gates.pop().resolve();
+  await flush();
+  jest.advanceTimersByTime(101);
+  for (let times = 0; times < 3; times++) {
+    cleaned.setData(times + 1);
+    await flush();
+  }
+  void write(() => deferred().promise, { optimistic: (edit) => edit(edited, () => "edited") });
+  await flush();
+  await answer(1, "new");
+  for (let gate; (gate = gates.pop()); await flush()) gate.resolve();
+  expect(seen).toEqual([undefined, "old unedited", "old edited", "new edited"]);
 });
