@@ -15,9 +15,12 @@ export function save(world) {
 }
 
 /** A snapshot tells fetches apart by their dates, so it would mistake two from one millisecond. */
-function clashes(world, { data, updatedAt }) {
-  const twin = data?.leaf && world.peek(world.graph.named[data.leaf]);
-  return twin && twin.meta.updatedAt === updatedAt && twin.state.data.at !== data.at;
+function clashes(world, { id, data, updatedAt }) {
+  // An entry that isn't an origin's has its node's name for an id.
+  const node = world.graph.named[data?.leaf ?? id];
+  const twin = node && world.peek(node);
+  const stamps = (of) => `${factsOf(of).map(({ at }) => at)}`;
+  return twin && twin.meta.updatedAt === updatedAt && stamps(twin.state.data) !== stamps(data);
 }
 
 /**
