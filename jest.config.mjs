@@ -23,8 +23,10 @@ const sources = {
 
 export default {
   maxWorkers: 2,
-  // A pending timer keeps a finished test file in memory, and some files make 100,000 providers.
-  workerIdleMemoryLimit: "800MB",
+  // A new worker for each file. A pending timer keeps a finished file in memory, and each load of
+  // Playwright leaves an AsyncLocalStorage that tags every later promise. With 16 of those, a file
+  // that makes 100,000 providers takes three times the memory.
+  workerIdleMemoryLimit: 0,
   testTimeout: 60_000,
   reporters: ["default", "<rootDir>/scripts/summary-reporter.cjs"],
   projects: [
