@@ -54,7 +54,7 @@ export class Wait implements Follower {
     // If `read` is overridden, or a clean came at once, the run must still know that it is wanted.
     if (run) run.followers = append(run.followers, direct ? this : silentFollower(this, run));
     if (direct) return;
-    Promise.resolve(read).then(
+    read.then(
       (data) => this.answer(true, data, source.reflects),
       (error) => this.answer(false, error, source.cleanedAt),
     );

@@ -116,12 +116,9 @@ export const actions = {
       model.feedSetAt = clock.stamp();
       return clean(world, node);
     }
-    if (node.kind !== "origin") {
-      if (twin.state.loading) model.setWhileLoading[node.name] = clock.now;
-      return twin.setData({ facts: [] });
-    }
-    model.changed([node.name]);
+    if (node.kind === "origin") model.changed([node.name]);
     if (twin.state.loading) model.setWhileLoading[node.name] = clock.now;
+    if (node.kind !== "origin") return twin.setData({ facts: [] });
     const { record: _record, ...fact } = server.fact(node.name, clock.now, model.succeeded);
     twin.setData((old) =>
       old ? { ...old, at: fact.at, dated: undefined, rows: [...new Set(old.rows)] } : fact,

@@ -50,19 +50,23 @@ class AddonOrigin extends overridingRead(Provider) {
 }
 const AddonSelector = overridingRead(Selector);
 
+function makeRoot(graph, originsAre, options) {
+  if (originsAre === "subclasses") return new AddonOrigin(options);
+  const fetch = (args) => fetchLeaf(options.id, args);
+  if (originsAre !== "mocked") return origin(fetch, options);
+  const mocked = origin(nothing, options);
+  graph.mocks.push([mocked, fetch]);
+  return mocked;
+}
+
 function addOrigins(graph, leaves, { gcTime, maxEntries, lapsing, share, originsAre }) {
   const parse = originsAre === "parsed" ? pause : undefined;
   for (const name of leaves) {
     const [id, n, m] = name.split("/");
     const cacheTime = lapsing === id ? CACHE_TIME : null;
-    const fetch = (args) => fetchLeaf(id, args);
-    const options = { id, gcTime, maxEntries, cacheTime, share, parse };
     const provider = n
       ? graph.named[name.slice(0, -2)].provider.query(m ? { m } : { n })
-      : originsAre === "subclasses"
-        ? new AddonOrigin(options)
-        : origin(originsAre === "mocked" ? nothing : fetch, options);
-    if (!n && originsAre === "mocked") graph.mocks.push([provider, fetch]);
+      : makeRoot(graph, originsAre, { id, gcTime, maxEntries, cacheTime, share, parse });
     graph.add({ name, kind: "origin", provider, cacheTime });
   }
 }
