@@ -6,7 +6,7 @@ import { addWatcher, readFor } from "../engine/watch";
 import type { Input } from "./evaluate";
 import { scheduler } from "./scheduler";
 import { Cycle } from "./shown";
-import { summaryOf } from "./summary";
+import { isDue, summaryOf } from "./summary";
 
 /** A view, as its demand sees it. */
 interface Demander {
@@ -17,8 +17,6 @@ interface Demander {
 
 const demandOf = (cell: Cell): Demand | undefined =>
   (cell.derivation?.view as Demander | undefined)?.demand;
-
-const isDue = (source: Cell): boolean => source.status === "stale" && !failureStands(source);
 
 /** The demands that are waiting to be brought into line with their views. */
 const unsettled = /* @__PURE__ */ new Set<Demand>();

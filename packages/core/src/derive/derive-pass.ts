@@ -1,4 +1,4 @@
-import { failureStands, isFresh } from "../engine/freshness";
+import { isFresh } from "../engine/freshness";
 import type { Cell } from "../engine/model";
 import { readInternally } from "../engine/read";
 import type { State } from "../engine/state";
@@ -8,6 +8,7 @@ import { soon } from "../values/deferred";
 import { evaluate, type Evaluation, Failure, type Lookup, MISSING } from "./evaluate";
 import { isLocal, localData } from "./local";
 import { SHOWN } from "./shown";
+import { isDue } from "./summary";
 import type { View } from "./view";
 
 /**
@@ -71,8 +72,8 @@ export class DerivePass extends Pass implements Lookup {
     // A selector reads this one again whenever an optional source changes it. If that read fetched
     // a failed or lapsed source again, it would never end, so only the app's own read does.
     for (const { source, isOptional } of inputs) {
-      const isDue = run.held || (source.status === "stale" && !failureStands(source));
-      if (isOptional && isDue && !this.validUntil) void readInternally({ cell: source });
+      const isWanted = isOptional && (run.held || isDue(source));
+      if (isWanted && !this.validUntil) void readInternally({ cell: source });
     }
   }
 }

@@ -361,6 +361,20 @@ describe.each(["directly", "through another derive"])("one clean of two sources 
   });
 });
 
+test("a listener that looks before a clean has woken its sources sees no mix of its two sides", () => {
+  const [a, b] = [loaded("a1").provider, loaded("b1").provider];
+  const view = derive(({ get }) => get([a, b]).join());
+  shown(view);
+  let seen;
+  a.once("cleanCache", () => {
+    a.setData("a2");
+    seen = view.state;
+  });
+  together(() => [a, b].forEach((each) => each.cleanCache()));
+  expect(seen).toEqual({ ...settled("a1,b1"), loading: true });
+  expect(view.state).toEqual(seen);
+});
+
 test("two separate cleans hold nothing back", async () => {
   const [a, b] = [loaded("a1"), loaded("b1")];
   const seen = shown(derive(({ get }) => get([a.provider, b.provider]).join()));

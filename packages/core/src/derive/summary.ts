@@ -5,6 +5,9 @@ import type { Input } from "./evaluate";
 import type { Clean, Part } from "./joint-cleans";
 import { isLocal } from "./local";
 
+/** Whether a source is out of date, and has neither failed nor begun to load. */
+export const isDue = (source: Cell): boolean => source.status === "stale" && !failureStands(source);
+
 /** What a `derive` needs to know of all the sources behind it, beside their data. */
 export class Summary {
   loading = false;
@@ -12,7 +15,7 @@ export class Summary {
   error: unknown = null;
   /** A read would fetch something, if only because that has failed. */
   isStale = false;
-  /** A source is out of date, and has neither failed nor begun to load. */
+  /** Some source is due. */
   isDue = false;
   /** A function has used `get.state`. */
   usesState = false;
@@ -35,26 +38,25 @@ export class Summary {
     }
   }
 
-  #addDerived({ isStale, isDue, expiresAtMs, behind, ahead }: Summary): void {
-    this.isStale ||= isStale;
-    this.isDue ||= isDue;
-    this.#expireAt(expiresAtMs);
-    behind?.forEach((clean) => (this.behind ??= new Set()).add(clean));
-    ahead?.forEach((clean) => (this.ahead ??= new Set()).add(clean));
+  #addDerived(inner: Summary): void {
+    this.isStale ||= inner.isStale;
+    this.isDue ||= inner.isDue;
+    this.#expireAt(inner.expiresAtMs);
+    inner.behind?.forEach((clean) => (this.behind ??= new Set()).add(clean));
+    inner.ahead?.forEach((clean) => (this.ahead ??= new Set()).add(clean));
   }
 
   #addSource(source: Cell, parts: Part[] | undefined): void {
     const { status } = source;
-    const isDue = status === "stale" && !failureStands(source);
     // An older run that ends turns `loading` off, though the run that counts is still in flight.
     this.loading ||= status === "loading";
     this.isStale ||= status !== "fresh" || !source.options.cache;
-    this.isDue ||= isDue;
+    this.isDue ||= isDue(source);
     this.#expireAt(source.expiresAtMs);
     if (!parts) return;
     for (const { clean, earlier } of parts) {
       if (earlier) (this.ahead ??= new Set()).add(clean);
-      else if (isDue || status === "loading") (this.behind ??= new Set()).add(clean);
+      else if (isDue(source) || status === "loading") (this.behind ??= new Set()).add(clean);
     }
   }
 

@@ -183,12 +183,15 @@ export class View implements LiveView, Scheduled {
     return loading || (isDue && (!!this.cell.runs || this.#isAboutToLoad(inputs)));
   }
 
-  /** Whether it is about to subscribe to a source that is out of date. */
+  /**
+   * Whether a source that is out of date is about to load: because the view is about to subscribe to
+   * it, or because a listener is looking before the clean has woken that source's subscribers.
+   */
   #isAboutToLoad(inputs: readonly Input[]): boolean {
     const { demand } = this;
     const isNew = (input: Input): boolean =>
       !demand.has(input.source) && new Summary([input], undefined).isDue;
-    return demand.isActive && inputs.some(isNew);
+    return demand.isActive && (scheduler.waves > 0 || inputs.some(isNew));
   }
 
   /** Evaluates with earlier data for the sources that a recent clean has divided. */

@@ -68,9 +68,11 @@ export const episodes = {
       clean(world, graph.named.p);
       await run.rest();
     }
-    const request = server.open.find(({ leaf, at }) => leaf === wanted && at > askedAt);
+    const requests = server.open.filter(({ leaf }) => leaf === wanted);
+    const request = requests.find(({ at }) => at > askedAt);
     if (!request || !feed.loadingMore || world.options.originsAre === "batched") return;
-    server.answer(request);
+    // The call may have joined an earlier request. If that takes no signal, it isn't known which.
+    for (const each of requests) if (each.at <= request.at) server.answer(each);
     await run.rest();
     const hasArrived = feed.state.data.some(({ leaf }) => leaf === wanted);
     verdict.check("4, a page arrives in a busy feed", hasArrived, node);
