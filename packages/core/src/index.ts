@@ -19,6 +19,7 @@ export { parseData, type Parsed, type Parser } from "./values/parse";
 
 // Groups and Redux
 export { providers, type Providers } from "./groups/providers";
+export type { ResetOptions } from "./engine/idle";
 export type { Group } from "./groups/group";
 export { storeManager, type HostStore, type StoreManager } from "./store/store-manager";
 export type { StoreAction, StoreState } from "./store/actions";

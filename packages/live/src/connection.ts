@@ -1,5 +1,5 @@
 import { type Context, HeadwaterError, together } from "@headwater/core";
-import { delay } from "@headwater/core/addon";
+import { automatically, delay } from "@headwater/core/addon";
 import { type Channel, type ChannelArguments, type Dictionary, settingsOf } from "./channel";
 import { contain } from "./errors";
 import type { ResetGuard } from "./reset-guard";
@@ -100,7 +100,7 @@ export class Connection {
         if (this.users.has(user)) contain(() => news(user));
       }
     };
-    this.options.guard.during(this.channel, () => together(tellAll));
+    this.options.guard.during(this.channel, () => automatically(() => together(tellAll)));
   }
 
   async #keepOpen(): Promise<void> {

@@ -4,6 +4,7 @@ import { call, currentRun } from "../engine/call-context";
 import { cancel } from "../engine/cancel";
 import { cellIn, cellOf, dependentsOfCell, isWatched, originalOfCell } from "../engine/cell";
 import { pendingRun } from "../engine/freshness";
+import { wasLeftIdle } from "../engine/idle";
 import type { Context, ScopeHandle } from "../engine/plugin";
 import { type PluginProvider, providerOf } from "../provider/plugin";
 import { finish, signalOfRun } from "../engine/run";
@@ -85,6 +86,9 @@ export function defineIn<P extends Source>(scope: ScopeHandle, define: () => P):
 
 /** How many times a scope has been reset. Compare two counts to tell if a logout came between. */
 export const resetCount = (scope: ScopeHandle): number => scopeStateOf(scope).resets;
+
+/** Whether a scope's latest reset had `refetch: false`. A plugin's `reset` may ask. */
+export const wasResetToIdle = (scope: ScopeHandle): boolean => wasLeftIdle(scopeStateOf(scope));
 
 /** Whether a scope has been disposed of. */
 export const isDisposed = (scope: ScopeHandle): boolean =>

@@ -1,3 +1,4 @@
+import { automatically } from "../engine/call-context";
 import { cellOf } from "../engine/cell";
 import { stateOf } from "../engine/commit";
 import type { Cell } from "../engine/model";
@@ -31,7 +32,8 @@ export const pollingArguments = (
 
 function tick(cell: Cell, { pollers: [oldest] }: Polling): void {
   // Cleaning faster than the source answers would only pile up requests.
-  if (!stateOf(cell).loading) cell.provider.cleanDependenciesCache(oldest!() ?? {});
+  if (stateOf(cell).loading) return;
+  automatically(() => cell.provider.cleanDependenciesCache(oldest!() ?? {}));
 }
 
 const answeredAtMs = ({ updatedAtMs, extra }: Cell): number =>

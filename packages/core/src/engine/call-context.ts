@@ -2,6 +2,7 @@
 // can't add parameters to them. It leaves a note here instead, for the length of the call.
 import type { Cell, Run, ScopeState, Waiter } from "./model";
 import { featureState } from "./shared";
+import type { CleanOptions } from "./source";
 
 /** Says that the provider about to be constructed is a child or a twin. */
 export interface Construction {
@@ -32,6 +33,8 @@ interface CallContext {
   read: InternalRead | undefined;
   /** The run whose `readMethod` is being called. */
   run: Run | undefined;
+  /** The cleans being made aren't the app's own: see `automatically`. */
+  isAutomatic?: boolean | undefined;
 }
 
 export const call: CallContext = /* @__PURE__ */ featureState("call", () => ({
@@ -39,6 +42,25 @@ export const call: CallContext = /* @__PURE__ */ featureState("call", () => ({
   read: undefined,
   run: undefined,
 }));
+
+/** The options of a clean that a source passed on. It is known by their identity. */
+export const FROM_SOURCE: CleanOptions = /* @__PURE__ */ featureState("fromSource", () => ({
+  force: true,
+}));
+
+/**
+ * Runs `work`, whose cleans come from a timer, a server or another tab, and not from the app. They
+ * wake no provider that was left idle.
+ */
+export function automatically(work: () => void): void {
+  const outer = call.isAutomatic;
+  call.isAutomatic = true;
+  try {
+    work();
+  } finally {
+    call.isAutomatic = outer;
+  }
+}
 
 /** The run that a `readMethod` called now would be working for. */
 export const currentRun = (cell: Cell): Run | undefined =>

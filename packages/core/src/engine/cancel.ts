@@ -13,13 +13,19 @@ function waitersOf(cell: Cell): Cell[] {
   return waiters;
 }
 
+/** These cells, and the selectors that wait on their runs, directly or not. */
+export function withWaiters(cells: Cell[]): Set<Cell> {
+  const reached = new Set(cells);
+  for (const each of reached) for (const waiter of waitersOf(each)) reached.add(waiter);
+  return reached;
+}
+
 /** Aborts a cell's runs. Selectors that wait on them are cancelled too: for them it is no failure. */
 export const cancel = (cell: Cell): void => cancelAll([cell]);
 
 function cancelAll(cells: Cell[]): void {
   together(() => {
-    const reached = new Set(cells);
-    for (const each of reached) for (const waiter of waitersOf(each)) reached.add(waiter);
+    const reached = withWaiters(cells);
     const running = [...reached].filter((each) => each.runs);
     for (const each of running) {
       each.derivation?.awaited().forEach((source) => reached.has(source) || abandonLater(source));

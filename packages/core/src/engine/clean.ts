@@ -1,3 +1,4 @@
+import { automatically, call } from "./call-context";
 import { extraOf } from "./cell";
 import { tellDependents } from "./dependents";
 import { callListeners, callWildcards, isHeard } from "./events";
@@ -34,15 +35,21 @@ function openWindow(
 ): boolean {
   const windows = (extraOf(cell).windows ??= {});
   const current = windows[name];
-  if (current && !options?.force) return !(current.deferred = true);
+  if (current && !options?.force) {
+    current.isAsked ||= !call.isAutomatic;
+    return !(current.deferred = true);
+  }
   current?.stop();
   const window = (windows[name] = {
     deferred: false,
+    isAsked: false,
     stop: after(cell.scope, cell.options.cleanCacheThrottle as number, () => {
       windows[name] = undefined;
       // The options are copied, since a selector knows a source's clean by their identity, and the
       // deferred clean is the cell's own.
-      if (window.deferred) throttled(cell, name, clean, options && { ...options });
+      const cleanNow = (): void => throttled(cell, name, clean, options && { ...options });
+      if (window.isAsked) cleanNow();
+      else if (window.deferred) automatically(cleanNow);
     }),
   });
   return true;
@@ -92,4 +99,4 @@ export function restartInterval(cell: Cell): void {
   extra.interval = ms > 0 ? { ms, stop: every(cell, ms, cleanOnTick) } : undefined;
 }
 
-const cleanOnTick = (cell: Cell): void => cell.provider.cleanCache();
+const cleanOnTick = (cell: Cell): void => automatically(() => cell.provider.cleanCache());

@@ -83,8 +83,8 @@ export interface Extra {
   holder?: Holding;
   settings?: Settings;
   interval?: { ms: Milliseconds; stop: () => void };
-  /** The open throttle windows, by the name of the method that each throttles. */
-  windows?: Record<string, { deferred: boolean; stop: () => void } | undefined>;
+  /** The open throttle windows, by method. `isAsked` says that the app made a deferred clean. */
+  windows?: Record<string, { deferred: boolean; isAsked: boolean; stop: () => void } | undefined>;
   /** For a root: how many of its descendants are idle. */
   idle?: number;
   /** `expiresAtMs` by `performance.now()`, which nobody can put back. `freshness.ts` writes it. */
@@ -175,6 +175,8 @@ export interface Waiter {
   readonly selector: Cell | undefined;
   /** The selector is running only because another of its sources was refreshed. */
   readonly isFollowing: boolean;
+  /** The pass that waits, if it is known. One with a `validUntil` has been overtaken. */
+  readonly pass?: { readonly validUntil: Tick | undefined } | undefined;
   /** With a `validUntil`, the data is out of date already, and is good only for a preview. */
   answer(ok: boolean, outcome: unknown, validFrom: Tick, validUntil?: Tick): void;
 }
@@ -281,6 +283,15 @@ export interface Overlay {
   postponeRead(): boolean;
 }
 
+/** Decides which reads may start, once something in a scope has been left idle: see `idle.ts`. */
+export interface IdleRules {
+  /** The app has read the cell, or subscribed to it. */
+  ask(cell: Cell): void;
+  /** If the engine is to start no read of the cell: what the reader gets instead. */
+  refusal(cell: Cell, waiter?: Waiter): { error: unknown } | undefined;
+  isIdle(cell: Cell): boolean;
+}
+
 export type EnginePlugin = Hooks<Instance>;
 
 /** One copy of the graph's state. */
@@ -314,6 +325,8 @@ export interface ScopeState extends ScopeHandle {
   twin?: (scope: ScopeState, cell: Cell) => Cell;
   /** Gives a new child what was set on its original. It is set on the same scopes. */
   inherit?: (child: Cell) => void;
+  /** It is set once something in the scope has been left idle. */
+  idle?: IdleRules;
   /** Whether a cell reads through a mock. It is set once the scope has one. */
   isMocked?: (cell: Cell) => boolean;
   /** Whether a cell's data came from a snapshot. It is set once the scope has been hydrated. */

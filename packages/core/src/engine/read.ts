@@ -45,6 +45,7 @@ export function read(cell: Cell, args: unknown[]): Promise<unknown> {
   if (isFresh(cell)) return cachedPromise(cell);
 
   const internal = call.read?.cell === cell ? call.read : undefined;
+  if (!internal) cell.scope.idle?.ask(cell);
   const joined = runToJoin(cell, !!internal);
   const failure = internal && !internal.postpone && !joined && refusalFor(cell, internal.waiter);
   if (failure) return Promise.reject(failure.error);
@@ -60,7 +61,7 @@ export function read(cell: Cell, args: unknown[]): Promise<unknown> {
 /** Reads a cell that isn't fresh for a selector, with no promise. Its `read` must be the base one. */
 export function readForWaiter(cell: Cell, waiter: Waiter): void {
   const joined = runToJoin(cell, true);
-  const failure = !joined && refusalFor(cell, waiter);
+  const failure = !joined && (cell.scope.idle?.refusal(cell, waiter) ?? refusalFor(cell, waiter));
   if (failure) return waiter.answer(false, failure.error, cell.cleanedAt);
   const run = joined ?? createRun(cell);
   wait(run, waiter, !!joined);
@@ -79,9 +80,10 @@ function wait(run: Run, waiter: Waiter, isLaunched: boolean): void {
 export function readInternally(internal: InternalRead): Promise<unknown> {
   const { cell } = internal;
   let result: Promise<unknown>;
+  const refusal = cell.scope.idle?.refusal(cell, internal.waiter);
   call.read = internal;
   try {
-    result = cell.provider.read();
+    result = refusal ? Promise.reject(refusal.error) : cell.provider.read();
   } catch (error) {
     result = Promise.reject(error);
   }

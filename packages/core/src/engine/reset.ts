@@ -26,6 +26,12 @@ export function empty(cell: Cell): void {
   publish(cell, { value: undefined, order: ++engine.clock, updatedAtMs: 0 });
 }
 
+export function showInitialState(cell: Cell): void {
+  let initialState: unknown = BLANK;
+  contain(() => (initialState = cell.provider.initialState));
+  commit(cell, "resetState", initialState);
+}
+
 /**
  * The click that logs out often leaves the page too, and a framework unmounts that page some
  * microtasks later. The reads for its subscribers wait until then, and are dropped if they have left.
@@ -62,11 +68,7 @@ export function resetScope(scope: ScopeState): void {
     for (const cell of cells) noteReset(cell, watched.has(cell) || !!cell.extra?.awaitsRender);
     cells.forEach(empty);
     for (const { provider } of cells) contain(() => provider.resetMethod());
-    for (const cell of cells) {
-      let initialState: unknown = BLANK;
-      contain(() => (initialState = cell.provider.initialState));
-      commit(cell, "resetState", initialState);
-    }
+    cells.forEach(showInitialState);
     // A query may be what the user typed, so it must not be found by the next user.
     unlistUnused(cells, (cell) => !watched.has(cell));
     if (watched.size) awaitLeavers(scope, cells, watched);

@@ -7,7 +7,7 @@ import { touch } from "./release";
 import { tellPlugins } from "./shared";
 
 export function readFor(cell: Cell, watcher: Watcher, postpone: boolean): void {
-  if (watcher.passive) return;
+  if (watcher.passive || cell.scope.idle?.refusal(cell)) return;
   const view = cell.derivation?.view;
   if (view) return postpone ? undefined : view.subscribersChanged(true);
   const read = readInternally({ cell, postpone });
@@ -28,6 +28,7 @@ export function addWatcher(cell: Cell, watcher: Watcher, greet?: boolean): () =>
     touch(cell);
     tellPlugins(cell.scope, "usageChanged", cell.provider);
   };
+  if (!watcher.passive && !watcher.isIndirect) cell.scope.idle?.ask(cell);
   (cell.watchers ??= new Set()).add(watcher);
   watcher.seen = stateOf(cell);
   usageChanged();

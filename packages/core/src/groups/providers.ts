@@ -2,7 +2,7 @@ import { allCells, cellOf, withDescendants } from "../engine/cell";
 import type { Cell, ScopeState } from "../engine/model";
 import { attach, engine, scopeFeature } from "../engine/shared";
 import { configure } from "../provider/options";
-import { resetScope } from "../engine/reset";
+import { logOut, type ResetOptions } from "../engine/idle";
 import { Group } from "./group";
 
 /** A tag's group, with the families to look in, so that using it doesn't walk the whole scope. */
@@ -97,8 +97,8 @@ export class Providers extends Group {
   }
 
   /** Logout: aborts all work and drops all data, so that nothing from before can appear again. */
-  reset(): this {
-    resetScope(this.#scope);
+  reset(options?: ResetOptions): this {
+    logOut(this.#scope, options);
     return this;
   }
 }

@@ -1,3 +1,4 @@
+import { automatically } from "../engine/call-context";
 import { allCells } from "../engine/cell";
 import type { ScopeHandle } from "../engine/plugin";
 import { withSources } from "../engine/reach";
@@ -24,13 +25,14 @@ function refresh(options: AutoRefreshOptions, evenLoading: boolean): void {
   const tags = options.tags && [options.tags].flat();
   const newest = Date.now() - (options.olderThan ?? 0);
   const reached = withSources(allCells(scope).filter((cell) => cell.watchers));
-  together(() => {
+  const clean = (): void => {
     for (const cell of reached) {
       if (cell.derivation || (cell.runs && !evenLoading)) continue;
       if (cell.updatedAtMs > newest && !cell.state.error) continue;
       if (!tags || cell.tags.some((tag) => tags.includes(tag))) cell.provider.cleanCache();
     }
-  });
+  };
+  automatically(() => together(clean));
 }
 
 /**

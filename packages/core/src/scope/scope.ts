@@ -2,7 +2,8 @@ import { allCells, cellIn, cellOf } from "../engine/cell";
 import { setStateSilently } from "../engine/commit";
 import type { ScopeState } from "../engine/model";
 import type { Context, ScopeHandle } from "../engine/plugin";
-import { empty, resetScope } from "../engine/reset";
+import { logOut, type ResetOptions } from "../engine/idle";
+import { empty } from "../engine/reset";
 import { assertOpen, engine, newScopeState, tellPlugins } from "../engine/shared";
 import type { DataOf, Source } from "../engine/source";
 import { BLANK } from "../engine/state";
@@ -37,7 +38,7 @@ export interface Scope extends ScopeHandle {
   /** Fills providers from a snapshot, now or when they are made. Newer data is kept. */
   hydrate(snapshot: Snapshot): void;
   /** Logout: aborts all work and drops all data. */
-  reset(): void;
+  reset(options?: ResetOptions): void;
   /** Aborts all work, stops every timer and frees everything. The scope can't be used again. */
   dispose(): void;
 }
@@ -78,7 +79,7 @@ function withMembers(scope: ScopeState = engine.defaultScope, leave?: () => void
     settled: () => settled(scope),
     dehydrate: (options) => dehydrateScope(scope, options),
     hydrate: (snapshot) => hydrateScope(scope, snapshot),
-    reset: () => resetScope(scope),
+    reset: (options) => logOut(scope, options),
     dispose() {
       dispose(scope);
       leave!();

@@ -6,11 +6,11 @@
 //
 // A cancel or a `setData` takes a mark off without reading anything. The marks upstream would then
 // keep the next clean from reaching it, so a mark from before `scope.unmarkedAt` stops nothing.
-import { currentRun } from "../engine/call-context";
+import { currentRun, FROM_SOURCE } from "../engine/call-context";
 import { tellDependents } from "../engine/dependents";
 import { invalidate } from "../engine/freshness";
 import type { Cell, Edge, News, RunPhase } from "../engine/model";
-import { engine, featureState } from "../engine/shared";
+import { engine } from "../engine/shared";
 import type { CleanOptions } from "../engine/source";
 import type { Tick } from "../engine/time";
 import { together } from "../engine/wave";
@@ -19,10 +19,7 @@ import type { PassReason } from "./model";
 import { Pass } from "./pass";
 import { type RunOwner, SelectorRun } from "./selector-run";
 
-/** The options of a clean that a source passed on. It is known by their identity. */
-export const FROM_SOURCE: CleanOptions = /* @__PURE__ */ featureState("fromSource", () => ({
-  force: true,
-}));
+export { FROM_SOURCE };
 
 /** The part of a cell that makes it a selector. Each kind of selector adds its way to `compute`. */
 export abstract class Derivation implements RunOwner {

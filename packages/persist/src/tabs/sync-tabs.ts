@@ -12,6 +12,7 @@ import {
   type WriteRecord,
 } from "@headwater/core";
 import {
+  automatically,
   checkOptionNames,
   confirmedDataOf,
   isDerived,
@@ -97,9 +98,9 @@ class TabSync {
       channel: options.channel,
       history: this.#history,
       post: (message) => this.#channel.post(writeMessage(message)),
-      reset: (at, forgetsUser) => {
+      reset: (at, forgetsUser, refetch) => {
         if (forgetsUser) this.#apply(at, () => options.onReset?.());
-        this.#apply(at, () => this.#scope.reset());
+        this.#apply(at, () => this.#scope.reset({ refetch }));
       },
       postState: () => this.#state.postAll(),
     });
@@ -211,7 +212,7 @@ class TabSync {
     witness(at);
     this.#applying = at;
     try {
-      work();
+      automatically(work);
     } catch (error) {
       this.#onError(error);
     }

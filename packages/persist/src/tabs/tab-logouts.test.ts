@@ -190,3 +190,38 @@ test("a logout that takes the count of one that its tab missed still ends that o
   ]);
   held.resolve();
 });
+
+describe("a logout with no refetch", () => {
+  async function showingMail() {
+    const [inbox, browser] = [counted(() => "Ann's"), newBrowser()];
+    const tab = await browser.open(synced);
+    const mail = tab.get(inbox.provider);
+    const reads = jest.fn();
+    mail.subscribe(() => {});
+    await until(() => expect(mail.state.data).toBe("Ann's"));
+    mail.on("readStart", reads);
+    return { ...browser, ...tab, inbox, mail, reads };
+  }
+
+  test("leaves the other tabs idle, whatever this one cleans later", async () => {
+    const { open, inbox, mail, reads, onReset } = await showingMail();
+    const other = await open(synced);
+    const cleans = jest.fn();
+    mail.on("cleanCache", cleans);
+    other.scope.reset({ refetch: false });
+    other.get(inbox.provider).cleanCache();
+    await until(() => expect(cleans).toHaveBeenCalledTimes(2));
+    expect([mail.state.data, reads.mock.calls, onReset.mock.calls]).toEqual([undefined, [], [[]]]);
+  });
+
+  test("opens from its fixture, which is an older release's message with one more field", async () => {
+    const { channel, mail, reads } = await showingMail();
+    const wire = new BroadcastChannel(`headwater/tabs/${channel}`);
+    wires.push(wire);
+    wire.postMessage(
+      '{"version":1,"value":[{"version":1,"type":2,"at":3,"resetAt":4,"refetch":5},1,"reset",1700000000000,0,false]}',
+    );
+    await until(() => expect(mail.state.data).toBeUndefined());
+    expect(reads).not.toHaveBeenCalled();
+  });
+});

@@ -1,6 +1,7 @@
 // A tab learns of a logout from its message. If that is lost, it learns from the storage, or from
 // the next message of a tab that did follow the logout.
 import type { Scope } from "@headwater/core";
+import { wasResetToIdle } from "@headwater/core/addon";
 import { type Channel, openChannel } from "../common/channel";
 import { type LogoutListener, type Logouts, logoutsOf } from "../common/logouts";
 import { newStamp, witness } from "../common/stamps";
@@ -13,7 +14,7 @@ export interface TabLogoutSettings {
   readonly history: History;
   post(message: ResetMessage): void;
   /** Resets this tab, for another's logout. */
-  reset(at: number, forgetsUser: boolean): void;
+  reset(at: number, forgetsUser: boolean, refetch: boolean): void;
   /** Posts this tab's client state, which some tab lacks. */
   postState(): void;
 }
@@ -45,10 +46,10 @@ export class TabLogouts implements LogoutListener {
 
   /** Tells the others of this tab's logout. */
   announce(at: number): void {
-    const { history, post } = this.settings;
+    const { history, post, scope } = this.settings;
     const { resetAt } = history;
     history.reset(at);
-    post({ type: "reset", at, resetAt });
+    post({ type: "reset", at, resetAt, ...(wasResetToIdle(scope) && { refetch: false }) });
   }
 
   restamped(at: number): void {
@@ -56,11 +57,11 @@ export class TabLogouts implements LogoutListener {
   }
 
   /** A logout's message has come. */
-  told({ at, resetAt }: ResetMessage): void {
+  told({ at, resetAt, refetch }: ResetMessage): void {
     // It can come after the storage has told of a later logout. An older release, which sends no
     // `resetAt`, goes by the clock alone, so its stamp may be early though its logout is new.
     const isPast = resetAt !== undefined && at <= this.#logouts.storedAt;
-    if (at !== this.#followed && !isPast) this.#follow(at, true);
+    if (at !== this.#followed && !isPast) this.#follow(at, true, refetch !== false);
   }
 
   missed(at: number): void {
@@ -99,9 +100,9 @@ export class TabLogouts implements LogoutListener {
     return !this.settings.history.resetAt && (at <= this.#openedAt || isAhead(at));
   }
 
-  #follow(at: number, forgetsUser: boolean): void {
+  #follow(at: number, forgetsUser: boolean, refetch = true): void {
     this.#followed = at;
-    this.#logouts.relay(at, () => this.settings.reset(at, forgetsUser));
+    this.#logouts.relay(at, () => this.settings.reset(at, forgetsUser, refetch));
   }
 
   #hear(text: unknown): void {

@@ -32,6 +32,8 @@ export interface ResetMessage {
   readonly type: "reset";
   readonly at: number;
   readonly resetAt?: number;
+  /** Subscribers are to read nothing afterwards. An older release ignores this, and reads again. */
+  readonly refetch?: false;
 }
 
 export type TabMessage =
