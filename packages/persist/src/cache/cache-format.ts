@@ -11,7 +11,7 @@
 import { type Address, deserialize, HeadwaterError, type SnapshotEntry } from "@headwater/core";
 import { addressText, isSnapshotEntry } from "@headwater/core/addon";
 import { mayBeReceipts, type Receipts } from "../state/receipts";
-import { isStamps, type Stamps } from "../state/versions";
+import { isStamps, type Stamps } from "../state/stamp-tree";
 import { keyPart } from "../storage/text-storage";
 
 const FORMAT = 1;

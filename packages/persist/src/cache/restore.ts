@@ -1,7 +1,7 @@
 import { HeadwaterError, serialize } from "@headwater/core";
 import { addressText } from "@headwater/core/addon";
 import type { OnError } from "../common/reporter";
-import { latestOf, wholeAt } from "../state/versions";
+import { latestOf, wholeAt } from "../state/stamp-tree";
 import { entriesUnder, keysUnder, type TextStorage, textsAt } from "../storage/text-storage";
 import {
   type CacheKeys,

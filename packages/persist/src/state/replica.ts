@@ -3,7 +3,8 @@ import { metaOf, parentOf, setDataOf, settledDataOf } from "@headwater/core/addo
 import { entryIds } from "../common/replicators";
 import { newStamp, witness } from "../common/stamps";
 import { withReceipt } from "./receipts";
-import { latestOf, mapStamps, mergeVersions, stampChange, type Version, wholeAt } from "./versions";
+import { latestOf, mapStamps, wholeAt } from "./stamp-tree";
+import { mergeVersions, stampChange, type Version } from "./versions";
 
 /** Whether a provider is a store of `@headwater/state`. It is known during construction. */
 export const isStore = (provider: Source): boolean => "~isStore" in provider;

@@ -8,7 +8,8 @@ import type { Membership } from "../common/members";
 import { replicatorsOf } from "../common/replicators";
 import { type ChangeSource, isStore, type Replica, replicasOf } from "./replica";
 import { type Shelf, Shelves, versionOf } from "./shelves";
-import { latestOf, mergeVersions, type Version } from "./versions";
+import { latestOf } from "./stamp-tree";
+import { mergeVersions, type Version } from "./versions";
 
 export interface SavedStateSettings extends RestoreSettings {
   readonly scope: ScopeHandle;

@@ -7,7 +7,8 @@ import { isKept, migrated, type RestoreSettings } from "../cache/restore";
 import type { Boundary } from "../cache/span";
 import { isStamp, newStamp } from "../common/stamps";
 import { applyChanges, deleteKeys, keysUnder, textsAt } from "../storage/text-storage";
-import { latestOf, mapStamps, mergeVersions, type Version, wholeAt } from "./versions";
+import { latestOf, mapStamps, wholeAt } from "./stamp-tree";
+import { mergeVersions, type Version } from "./versions";
 
 /** Stored texts, by key. */
 type Texts = Map<string, unknown>;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { mergeVersions, stampChange, wholeAt } from "./versions";
+import { wholeAt } from "./stamp-tree";
+import { mergeVersions, stampChange } from "./versions";
 
 const initial = { data: {}, stamps: wholeAt(0), updatedAt: 0 };
 const changed = ({ data, stamps }, next, at) => ({

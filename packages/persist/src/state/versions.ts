@@ -1,19 +1,13 @@
 // A version of a store is its data, with a stamp for each path that says when that last changed.
 // Merging two takes the later change of each path, so tabs that have seen the same changes agree,
-// in whatever order they came. Paths go through plain objects. Any other value is one whole.
+// in whatever order they came. Paths go through plain objects and lists. Any other value is one whole.
 import { serialize } from "@headwater/core";
 import { share } from "@headwater/core/addon";
-import { isStamp, stampAfter } from "../common/stamps";
+import { stampAfter } from "../common/stamps";
+import { isRecord } from "./list-diff";
+import { canMergeItems, isCollection, kindOf, type List, listAfter, mergeLists, type Merger, stampList } from "./lists";
 import { mergeReceipts, type Receipts } from "./receipts";
-
-/** When a value changed. A key that has no entry in `parts` has the stamps of its object. */
-export interface Stamps {
-  /** The stamp of what is there, or 0 for the initial state. */
-  readonly set: number;
-  /** The stamp of what is missing: no key that was set before this comes back. */
-  readonly gone: number;
-  readonly parts?: ReadonlyMap<string, Stamps>;
-}
+import { latestOf, MAX_DELETED, MAX_DEPTH, type Part, type Stamps, wholeAt } from "./stamp-tree";
 
 export interface Version {
   readonly data: unknown;
@@ -24,42 +18,18 @@ export interface Version {
 }
 
 type Dictionary = Record<string, unknown>;
-type Part = readonly [value: unknown, stamps: Stamps];
 
-/** Deeper objects change as a whole. */
-const MAX_DEPTH = 64;
-/** How many deleted keys an object remembers. */
-const MAX_DELETED = 1000;
 const MISSING = /* @__PURE__ */ Symbol();
 
-/** The stamps of data that was replaced as a whole. */
-export const wholeAt = (at: number): Stamps => ({ set: at, gone: at });
-
-export function latestOf({ set, gone, parts }: Stamps): number {
-  let latest = Math.max(set, gone);
-  for (const part of parts?.values() ?? []) latest = Math.max(latest, latestOf(part));
-  return latest;
-}
-
-/** Whether a value that was read from elsewhere is a finite tree of stamps. */
-export function isStamps(value: unknown, depth = 0, met = new Set<unknown>()): value is Stamps {
-  const { set, gone, parts } = Object(value) as Partial<Stamps>;
-  if (![set, gone].every((each) => each === 0 || isStamp(each))) return false;
-  if (parts === undefined) return true;
-  if (!(parts instanceof Map) || depth >= MAX_DEPTH || met.has(parts)) return false;
-  met.add(parts);
-  return [...parts].every(
-    ([key, part]) => typeof key === "string" && isStamps(part, depth + 1, met),
-  );
-}
+const canEnter = (value: unknown, above: readonly unknown[]): boolean =>
+  above.length < MAX_DEPTH && !above.includes(value);
 
 /** Whether paths go on into a value, given the objects that lead to it. */
-function hasPaths(value: unknown, above: readonly unknown[]): value is Dictionary {
-  if (typeof value !== "object" || !value) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-  return isPlain && above.length < MAX_DEPTH && !above.includes(value);
-}
+const hasPaths = (value: unknown, above: readonly unknown[]): value is Dictionary =>
+  isRecord(value) && canEnter(value, above);
+
+const hasItems = (value: unknown, above: readonly unknown[]): value is List =>
+  !!kindOf(value) && canEnter(value, above);
 
 const valueAt = (object: Dictionary, key: string): unknown =>
   Object.hasOwn(object, key) ? object[key] : MISSING;
@@ -84,11 +54,16 @@ export function stampChange(
   at: number,
   above: readonly unknown[] = [],
 ): Stamps {
+  if (hasItems(before, above) && hasItems(after, above) && kindOf(before) === kindOf(after)) {
+    const path = [...above, after];
+    return stampList([before, stamps], after, at, (...change) => stampChange(...change, path));
+  }
   if (!hasPaths(before, above) || !hasPaths(after, above)) {
     if (Object.is(share(before, after), before)) return stamps;
     const set = Math.max(at, stampAfter(latestOf(stamps)));
-    // Two tabs that each make this object, with different keys, have changed different paths.
-    return { set, gone: hasPaths(after, above) ? stampOf(before, stamps) : set };
+    // Two tabs that each make this object or list, with different contents, have changed different paths.
+    const hasParts = hasPaths(after, above) || hasItems(after, above);
+    return { set, gone: hasParts ? stampOf(before, stamps) : set };
   }
   const path = [...above, after];
   let parts: Map<string, Stamps> | undefined;
@@ -102,13 +77,6 @@ export function stampChange(
   if (parts) forgetOldDeletions(parts, after);
   return parts ? { ...stamps, parts } : stamps;
 }
-
-/** The same stamps, each passed through `move`. */
-export const mapStamps = ({ set, gone, parts }: Stamps, move: (at: number) => number): Stamps => ({
-  set: move(set),
-  gone: move(gone),
-  ...(parts && { parts: new Map([...parts].map(([key, part]) => [key, mapStamps(part, move)])) }),
-});
 
 /** Orders two values that have one stamp, in the same way in every tab. */
 function breakTie(ours: unknown, theirs: unknown): number {
@@ -125,7 +93,7 @@ function breakTie(ours: unknown, theirs: unknown): number {
   }
 }
 
-class Merge {
+class Merge implements Merger {
   tookOurs = false;
   tookTheirs = false;
 
@@ -134,14 +102,26 @@ class Merge {
     if (hasPaths(a, above) && hasPaths(b, above)) {
       return this.#objects(a, aStamps, b, bStamps, [...above, a]);
     }
-    const lead = stampOf(a, aStamps) - stampOf(b, bStamps) || breakTie(a, b);
+    const areLists = hasItems(a, above) && hasItems(b, above);
+    if (areLists && canMergeItems([a, aStamps], [b, bStamps])) {
+      return mergeLists([a, aStamps], [b, bStamps], this, [...above, a]);
+    }
+    const lead =
+      stampOf(a, aStamps) - stampOf(b, bStamps) ||
+      // A tab that takes lists whole saves them again without their items' stamps.
+      (areLists && Number(!!aStamps.list) - Number(!!bStamps.list)) ||
+      breakTie(a, b);
     this.tookOurs ||= lead > 0;
     this.tookTheirs ||= lead < 0;
     const [value, stamps] = lead < 0 ? [share(a, b), bStamps] : ours;
     const lostAt = lead < 0 ? stampOf(a, aStamps) : stampOf(b, bStamps);
-    if (!hasPaths(value, above) || lostAt <= stamps.gone) return [value, stamps];
-    // The object was made again after a deletion, which still took all that was older.
-    const pruned = new Merge().#objects(value, stamps, {}, wholeAt(lostAt), [...above, value]);
+    // The object or list was made again after a deletion, which still took all that was older.
+    let pruned: Part = [value, stamps];
+    if (hasPaths(value, above) && lostAt > stamps.gone) {
+      pruned = new Merge().#objects(value, stamps, {}, wholeAt(lostAt), [...above, value]);
+    } else if (hasItems(value, above) && !isCollection(lead < 0 ? a : b)) {
+      pruned = listAfter([value, stamps], lostAt, new Merge());
+    }
     if (pruned[0] !== value) this.tookOurs = this.tookTheirs = true;
     return pruned;
   }

@@ -29,7 +29,7 @@ import { addReplicator } from "../common/replicators";
 import { type OnError, reporter } from "../common/reporter";
 import { deliveryStamps, newStamp, witness } from "../common/stamps";
 import { isStore, replicasOf } from "../state/replica";
-import { wholeAt } from "../state/versions";
+import { wholeAt } from "../state/stamp-tree";
 import { History } from "./history";
 import { type Result, SharedReads } from "./shared-reads";
 import { SharedState } from "./shared-state";

@@ -1,7 +1,7 @@
 import { type Address, deserialize, serialize } from "@headwater/core";
 import { isStamp } from "../common/stamps";
 import { mayBeReceipts, type Receipts } from "../state/receipts";
-import { isStamps, type Stamps } from "../state/versions";
+import { isStamps, type Stamps } from "../state/stamp-tree";
 
 const VERSION = 1;
 

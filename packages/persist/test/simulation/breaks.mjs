@@ -15,6 +15,18 @@ const BY_GUARANTEE = {
       from: "await Promise.all([this.#state.flush(), ",
       to: "await Promise.all([",
     },
+    {
+      name: "the later of two lists wins whole",
+      file: "state/versions.ts",
+      from: "areLists && canMergeItems(",
+      to: "false && canMergeItems(",
+    },
+    {
+      name: "a list forgets what was removed from it",
+      file: "state/lists.ts",
+      from: "removed.set(key, added || 1)",
+      to: "0",
+    },
   ],
   13: [
     {

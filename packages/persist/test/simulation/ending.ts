@@ -4,9 +4,10 @@ import { IN_PAGE, signIn } from "./steps";
 const LONG = 45_000;
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 const payloadsOf = (list) => list.state.data.map(({ payload }) => payload);
-const draftOf = ({ shownDraft: { lines, title, sent } }) => [
+const draftOf = ({ shownDraft: { lines, title, cart, sent } }) => [
   Object.entries(lines).sort(),
   title,
+  cart.map((item) => Object.entries(item).sort()),
   sent,
 ];
 
@@ -51,13 +52,24 @@ function checkConvergence({ openPages, verdict, server, user }) {
   }
 }
 
+/** Whether a page's state has an edit, or a later one that may undo it. */
+function holds({ lines, title, cart }, edit, edits) {
+  const item = cart.find(({ serial }) => serial === (edit.item ?? edit.id));
+  const undoes = (each) => each.path === "removeItem" && each.item === edit.id;
+  if (edit.path === "title") return title > 0;
+  if (edit.path === "lines") return lines[edit.page.name]?.includes(edit.id);
+  if (edit.path === "addItem") return !!item || edits.some(undoes);
+  if (edit.path === "removeItem") return !item;
+  return edit.path === "moveItem" || !item || `mark${edit.id}` in item;
+}
+
 /** `survivors` are the pages that were open to the end, and so had time to save all their edits. */
 function checkState({ model, verdict, server, user }, page, survivors) {
-  const { lines, title, sent } = page.shownDraft;
+  const { sent } = page.shownDraft;
   for (const edit of model.edits) {
     if (edit.span !== model.logoutsBegun || !edit.isCurrent) continue;
     if (!edit.isSaved && !survivors.includes(edit.page)) continue;
-    const isKept = edit.path === "title" ? title > 0 : lines[edit.page.name]?.includes(edit.id);
+    const isKept = holds(page.shownDraft, edit, model.edits);
     verdict.check("12, saved client state is kept", isKept, `edit ${edit.id} in ${page.name}`);
   }
   for (const note of model.notes) {

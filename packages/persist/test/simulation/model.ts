@@ -79,7 +79,7 @@ export class Model {
     }
     const draft = page.shownDraft;
     if (!isNew("draft", draft)) return;
-    const lines = Object.values(draft.lines).flat();
+    const lines = [...Object.values(draft.lines).flat(), ...draft.cart.map(({ serial }) => serial)];
     const isOfSpan = (id) => this.edits[id].span >= page.epoch || this.edits[id].isDuringLogout;
     const isOwn = [...lines, draft.title].every(isOfSpan) && draft.sent.every(isAllowed);
     verdict.check("14, no client state from before a logout shows", isOwn, page);

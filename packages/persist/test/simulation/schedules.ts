@@ -7,6 +7,7 @@ const WEIGHTS = {
   entries: { add: 5, retry: 1, discard: 1, toggleNetwork: 1 },
   entriesOnState: { log: 5 },
   state: { type: 5, retitle: 2, flush: 3 },
+  lists: { addItem: 6, removeItem: 2, markItem: 2, moveItem: 1, flush: 2 },
   users: { switchUser: 5, signOut: 1, signOutUnheard: 2 },
   crashes: { crash: 1, crashSoon: 3 },
   fullStorage: { fillDisk: 2, freeDisk: 1 },

@@ -13,6 +13,20 @@ function submit(handler) {
   };
 }
 
+/** A step that changes one of the items in the page's cart. */
+function changeItem(path, change) {
+  return ({ model }, page, n) => {
+    if (!page.isReady) return false;
+    const { cart } = page.draft.get();
+    const item = cart[n % cart.length];
+    if (!item) return false;
+    const edit = Object.assign(model.addEdit(page, path), { item: item.serial });
+    page.draft.at("cart").set(change(cart, item, edit.id));
+  };
+}
+
+const without = (cart, item) => cart.filter((each) => each !== item);
+
 /** Has the page save its edits, and notes those that it has then promised to keep. */
 function flush({ model }, page) {
   const edits = model.edits.filter((edit) => edit.page === page);
@@ -76,6 +90,20 @@ export const IN_PAGE = {
     if (!page.isReady) return false;
     page.draft.at("title").set(model.addEdit(page, "title").id);
   },
+
+  // Half of the items have nothing that the package takes for an id.
+  addItem({ model }, page, n) {
+    if (!page.isReady) return false;
+    const { id } = model.addEdit(page, "addItem");
+    const item = { serial: id, ...(n % 2 && { id }) };
+    page.draft.at("cart").set((cart) => (n % 3 ? [...cart, item] : [item, ...cart]));
+  },
+
+  removeItem: changeItem("removeItem", without),
+  moveItem: changeItem("moveItem", (cart, item) => [item, ...without(cart, item)]),
+  markItem: changeItem("markItem", (cart, item, id) =>
+    cart.map((each) => (each === item ? { ...item, [`mark${id}`]: true } : each)),
+  ),
 
   flush: (device, page) => void flush(device, page),
   clean: (_device, page) => page.notes.cleanCache(),
