@@ -65,8 +65,8 @@ const BY_GUARANTEE = {
   15: [
     {
       name: "a tab ignores other tabs' cleans",
-      file: "tabs/sync-tabs.ts",
-      from: "at === this.#history.cleanedAt(provider)",
+      file: "tabs/shared-cleans.ts",
+      from: "at === history.cleanedAt(provider)",
       to: "true",
     },
     {
