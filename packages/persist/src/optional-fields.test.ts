@@ -1,0 +1,87 @@
+import { origin } from "@headwater/core";
+import { outbox } from "@headwater/persist";
+import cache from "../test/fixtures/cache-v1-optional.json";
+import notices from "../test/fixtures/outbox-notices-v1-optional.json";
+import entries from "../test/fixtures/outbox-v1.json";
+import lists from "../test/fixtures/state-v1-lists.json";
+import resets from "../test/fixtures/tab-messages-v1-resets.json";
+import { counted, settle, stoppedClock, testStorage, until } from "../test/support";
+import { browsers, makeCart } from "../test/tabs";
+
+const newBrowser = browsers();
+const cart = makeCart("cart");
+const ids = ["plain", "recounted", "earlier", "covered"];
+const origins = new Map(ids.map((id) => [id, origin(() => "fetched", { id })]));
+beforeEach(() => void stoppedClock(1_700_000_001_000));
+
+function post(name, ...messages) {
+  const wire = new BroadcastChannel(`headwater/${name}`);
+  for (const message of messages) wire.postMessage(message);
+  wire.close();
+}
+
+describe.each(["eager", "lazy"])("the fixtures of the saved cache (%s)", (restore) => {
+  test.each([
+    ["`logoutAt` of the last logout holds", "plain", "saved"],
+    ["`logoutAt` of the last logout holds, though its count was raised", "recounted", "saved"],
+    ["`logoutAt` of an earlier logout is void", "earlier", "fetched"],
+    ["a `cover` that was cleaned is stale", "covered", "fetched"],
+  ])("an entry with %s", async (_, id, expected) => {
+    const { get, errors } = await newBrowser(testStorage(cache)).open({ restore });
+    expect([await get(origins.get(id)).read(), errors]).toEqual([expected, []]);
+  });
+
+  test("two tabs' versions of a list are merged by its items' stamps", async () => {
+    const { get, errors } = await newBrowser(testStorage(lists)).open({ restore });
+    const expected = [
+      { title: "Persuasion", count: 1 },
+      { title: "Emma", count: 2 },
+      { title: "Lady Susan", count: 1 },
+    ];
+    expect([get(cart).get().items, errors]).toEqual([expected, []]);
+  });
+});
+
+describe("the fixture of outbox notices", () => {
+  const offline = { value: { onLine: false }, configurable: true };
+  beforeAll(() => Object.defineProperty(globalThis, "navigator", offline));
+
+  async function openOutbox(storage) {
+    const { scope, get } = newBrowser().start({ saves: false });
+    const list = counted(() => []);
+    const handlers = { add: { action() {}, cleans: [list.provider] } };
+    const send = outbox({ name: "edits", storage, scope, owner: () => "user-12", handlers });
+    get(list.provider).subscribe(() => {});
+    await Promise.all([send.ready, get(list.provider).read()]);
+    return { list, pending: () => send.pending.state.data.map(({ payload }) => payload) };
+  }
+
+  test("`after` names a notice that was lost, so its entry is read too", async () => {
+    const storage = testStorage();
+    const { pending } = await openOutbox(storage);
+    await settle();
+    for (const [key, text] of Object.entries(entries)) storage.texts.set(key, text);
+    post("outbox/edits/", notices.after);
+    await until(() => expect(pending()).toMatchObject([{ title: "Emma" }, "second"]));
+  });
+
+  test("`meaning` makes a delivery of what reads as a discard, so the entry's cleans follow", async () => {
+    const { list, pending } = await openOutbox(testStorage(entries));
+    post("outbox/edits/", notices.delivering, notices.sent);
+    await until(() => expect([pending(), list.requests]).toEqual([["second"], 2]));
+  });
+});
+
+test("of the fixture of resets, one that `resetAt` shows to be past is ignored", async () => {
+  const { open, channel } = newBrowser(testStorage(cache));
+  const { get, saved, onReset } = await open({ syncs: true });
+  const list = get(counted(() => "Ann's").provider);
+  list.subscribe(() => {});
+  await list.read();
+  post(`tabs/${channel}`, resets.next);
+  await until(() => expect(onReset).toHaveBeenCalled());
+  await saved.flush();
+  post(`tabs/${channel}`, resets.past, resets.idle);
+  await until(() => expect(list.state).toMatchObject({ data: undefined, loading: false }));
+  expect(onReset).toHaveBeenCalledTimes(2);
+});
