@@ -11,7 +11,9 @@ function changed({ data, stamps }, change, at) {
 
 /** A version as another tab reads it from the storage. */
 function saved(version) {
-  const copy = deserialize(serialize({ ...version, stamps: mapStamps(version.stamps, (at) => at || 1) }));
+  const copy = deserialize(
+    serialize({ ...version, stamps: mapStamps(version.stamps, (at) => at || 1) }),
+  );
   expect(isStamps(copy.stamps)).toBe(true);
   return copy;
 }
@@ -82,7 +84,9 @@ test("thousands of removed items stay out, and a bounded number are remembered",
   const full = changed(start([]), to(Array.from({ length: 3000 }, (_, n) => n)), 10);
   const emptied = changed(full, to([]), 30);
   expect(merged(emptied, changed(full, add("new"), 20))).toEqual(["new"]);
-  expect(mergeVersions(emptied, full).stamps.parts.get("list").list.removed.size).toBeLessThan(1001);
+  expect(mergeVersions(emptied, full).stamps.parts.get("list").list.removed.size).toBeLessThan(
+    1001,
+  );
 });
 
 test("a list keeps its order through any number of insertions at one spot", () => {
@@ -106,7 +110,7 @@ test("tabs agree on every item that was added and not removed, whatever their cl
       const list = [...tabs[tab].data.list];
       const index = n % (list.length || 1);
       if (op === "hear") return void (tabs[tab] = mergeVersions(tabs[tab], saved(tabs[n % 3])));
-      if (op === "add") list.splice(n, 0, { [field]: serial }), expected.add(serial);
+      if (op === "add") (list.splice(n, 0, { [field]: serial }), expected.add(serial));
       else if (!list.length) return;
       else if (op === "drop") expected.delete(list.splice(index, 1)[0][field]);
       else if (op === "edit") list[index] = { ...list[index], count: serial };

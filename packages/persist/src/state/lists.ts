@@ -58,7 +58,8 @@ function keyMaker(taken: readonly Item[]): (value: unknown) => string {
   return (value) => {
     const name = nameOf(value);
     let hash = 0x811c9dc5;
-    for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x1000193);
+    for (let at = 0; at < name.length; at++)
+      hash = Math.imul(hash ^ name.charCodeAt(at), 0x1000193);
     for (let count = counts.get(hash) ?? 0; ; count++) {
       const key = `${(hash >>> 0).toString(36)}${count ? `.${count}` : ""}`;
       // Most changes add one item, for which a search is cheaper than an index.

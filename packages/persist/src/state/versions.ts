@@ -5,7 +5,16 @@ import { serialize } from "@headwater/core";
 import { share } from "@headwater/core/addon";
 import { stampAfter } from "../common/stamps";
 import { isRecord } from "./list-diff";
-import { canMergeItems, isCollection, kindOf, type List, listAfter, mergeLists, type Merger, stampList } from "./lists";
+import {
+  canMergeItems,
+  isCollection,
+  kindOf,
+  type List,
+  listAfter,
+  mergeLists,
+  type Merger,
+  stampList,
+} from "./lists";
 import { mergeReceipts, type Receipts } from "./receipts";
 import { latestOf, MAX_DELETED, MAX_DEPTH, type Part, type Stamps, wholeAt } from "./stamp-tree";
 

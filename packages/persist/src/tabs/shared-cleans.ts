@@ -38,7 +38,9 @@ export class SharedCleans {
   take(cleans: readonly Stamped[]): void {
     const latest = cleans.reduce((most, { at }) => Math.max(most, at), 1);
     // What listeners clean in answer, the sender's own listeners have cleaned too.
-    this.sharing.applier.apply(latest, () => together(() => cleans.forEach((each) => this.#takeOne(each))));
+    this.sharing.applier.apply(latest, () =>
+      together(() => cleans.forEach((each) => this.#takeOne(each))),
+    );
   }
 
   #takeOne(clean: Stamped): void {

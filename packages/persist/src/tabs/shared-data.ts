@@ -1,4 +1,10 @@
-import { type Address, HeadwaterError, parseData, type Parser, type PluginProvider } from "@headwater/core";
+import {
+  type Address,
+  HeadwaterError,
+  parseData,
+  type Parser,
+  type PluginProvider,
+} from "@headwater/core";
 import { confirmedDataOf, isDerived, metaOf, optionsOf, setDataOf } from "@headwater/core/addon";
 import type { OnError } from "../common/reporter";
 import { newStamp } from "../common/stamps";
@@ -14,7 +20,11 @@ export class SharedData {
   /** Ids of roots whose data can't be sent. */
   readonly #unshareable = new Set<string>();
 
-  constructor(readonly sharing: Sharing, readonly reads: SharedReads, readonly onError: OnError) {}
+  constructor(
+    readonly sharing: Sharing,
+    readonly reads: SharedReads,
+    readonly onError: OnError,
+  ) {}
 
   /** Selectors are worked out in each tab, and a whole response holds headers. */
   addressOf(provider: PluginProvider): Address | undefined {
@@ -37,7 +47,11 @@ export class SharedData {
     const at = newStamp();
     history.fetched(provider, at);
     const { updatedAt } = metaOf(provider);
-    this.post("set", address, { at, data: confirmedDataOf(provider), ...(updatedAt && { updatedAt }) });
+    this.post("set", address, {
+      at,
+      data: confirmedDataOf(provider),
+      ...(updatedAt && { updatedAt }),
+    });
   }
 
   post(

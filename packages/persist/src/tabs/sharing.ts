@@ -16,7 +16,10 @@ export interface Sharing {
 }
 
 /** The provider that a message is about. If this tab has none, its history notes the missed news. */
-export function subjectOf({ scope, history }: Sharing, { at, ...address }: Stamped): PluginProvider | undefined {
+export function subjectOf(
+  { scope, history }: Sharing,
+  { at, ...address }: Stamped,
+): PluginProvider | undefined {
   const provider = providerAt(scope, address);
   witness(at);
   if (!provider) history.missed(at);

@@ -35,7 +35,10 @@ export function defineApp() {
     notes: origin(fetchNotes, { id: "simulated-notes" }),
     // Each page appends to a path of its own in `lines`. All write to `title` and change the list
     // `cart`, and the outbox appends to `sent`.
-    draft: createState({ id: "simulated-draft", initial: { lines: {}, title: 0, cart: [], sent: [] } }),
+    draft: createState({
+      id: "simulated-draft",
+      initial: { lines: {}, title: 0, cart: [], sent: [] },
+    }),
     api: new Api(withDefaults({}, api)),
   };
 }
