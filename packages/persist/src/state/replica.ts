@@ -86,6 +86,13 @@ export class Replica {
     if (!Object.is(data, this.#version.data)) this.#version = { ...this.#version, data };
   }
 
+  /** Core dates a change after `record` does, and a saved selector knows the state by core's date. */
+  takeDate(): void {
+    const { updatedAt = 0 } = metaOf(this.store);
+    if (this.#version.updatedAt && this.#version.updatedAt < updatedAt)
+      this.#version = { ...this.#version, updatedAt };
+  }
+
   #tell(source: ChangeSource): void {
     for (const listener of this.listeners) listener(this, source);
   }
@@ -140,7 +147,11 @@ export class Replicas {
               replica.record(settledDataOf(store), undefined, entryIds.get(write));
           }
         },
-        changed: (provider) => this.#byStore.get(provider)?.show(settledDataOf(provider)),
+        changed: (provider, change) => {
+          const replica = this.#byStore.get(provider);
+          replica?.show(settledDataOf(provider));
+          if (change === "setData") replica?.takeDate();
+        },
         reset: () => this.#byStore.clear(),
       },
       this.scope,

@@ -116,6 +116,9 @@ test("a change is saved by another tab if its own closes first", async () => {
 });
 
 test("a saved selector over a store is fresh after a reload, and follows the store", async () => {
+  // A millisecond may end at any point of a change.
+  let now = Date.now();
+  jest.spyOn(Date, "now").mockImplementation(() => now++);
   const [cart, { open, start }] = [makeCart(), newBrowser()];
   const derive = jest.fn(async ({ get }) => (await get(cart)).items.length);
   const count = select(derive, { id: unique("count") });
