@@ -25,7 +25,6 @@ describe.each(["eager", "lazy"])("the fixtures of the saved cache (%s)", (restor
     ["`logoutAt` of the last logout holds", "plain", "saved"],
     ["`logoutAt` of the last logout holds, though its count was raised", "recounted", "saved"],
     ["`logoutAt` of an earlier logout is void", "earlier", "fetched"],
-    ["a `cover` that was cleaned is stale", "covered", "fetched"],
   ])("an entry with %s", async (_, id, expected) => {
     const { get, errors } = await newBrowser(testStorage(cache)).open({ restore });
     expect([await get(origins.get(id)).read(), errors]).toEqual([expected, []]);
@@ -40,6 +39,13 @@ describe.each(["eager", "lazy"])("the fixtures of the saved cache (%s)", (restor
     ];
     expect([get(cart).get().items, errors]).toEqual([expected, []]);
   });
+});
+
+// A lazy read asks the provider for its cover, but at an eager start there may be no provider yet.
+test("an entry of the fixture whose `cover` was cleaned is stale", async () => {
+  const { get } = await newBrowser(testStorage(cache)).open();
+  const provider = get(origins.get("covered"));
+  expect([provider.state.data, await provider.read()]).toEqual(["saved", "fetched"]);
 });
 
 describe("the fixture of outbox notices", () => {

@@ -110,7 +110,8 @@ test("tabs agree on every item that was added and not removed, whatever their cl
       const list = [...tabs[tab].data.list];
       const index = n % (list.length || 1);
       if (op === "hear") return void (tabs[tab] = mergeVersions(tabs[tab], saved(tabs[n % 3])));
-      if (op === "add") (list.splice(n, 0, { [field]: serial }), expected.add(serial));
+      if (op === "add") expected.add(serial);
+      if (op === "add") list.splice(n, 0, { [field]: serial });
       else if (!list.length) return;
       else if (op === "drop") expected.delete(list.splice(index, 1)[0][field]);
       else if (op === "edit") list[index] = { ...list[index], count: serial };
