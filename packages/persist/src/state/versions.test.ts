@@ -69,3 +69,20 @@ test("a dictionary whose keys come and go remembers a bounded number of them", (
   for (let n = 0; n < 1200; n++) version = changed(version, { [n]: n }, n + 2);
   expect(version.stamps.parts.size).toBe(1001);
 });
+
+test("thousands of deleted keys stay out of a merge with an older copy, and a new key stays in", () => {
+  const keys = Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [n, n]));
+  const full = changed(initial, keys, 2);
+  const merged = mergeVersions(changed(full, {}, 4), changed(full, { ...keys, late: 1 }, 3));
+  expect([merged.data, merged.stamps.parts.size]).toEqual([{ late: 1 }, 1001]);
+});
+
+test("a saved copy that every change is merged into remembers a bounded number of deletions", () => {
+  let [version, saved] = [initial, initial];
+  for (let n = 0; n < 15; n++) {
+    const keys = Array.from({ length: 100 }, (_, at) => [`${n}.${at}`, at]);
+    version = changed(version, Object.fromEntries(keys), n + 2);
+    saved = mergeVersions(saved, version);
+  }
+  expect([saved.data, saved.stamps.parts.size]).toEqual([version.data, 1100]);
+});

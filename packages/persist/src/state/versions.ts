@@ -48,11 +48,17 @@ const stampsAt = ({ set, gone, parts }: Stamps, key: string): Stamps =>
 
 const stampOf = (value: unknown, { set, gone }: Stamps): number => (value === MISSING ? gone : set);
 
-function forgetOldDeletions(parts: Map<string, Stamps>, object: Dictionary): void {
-  if (parts.size <= MAX_DELETED) return;
-  const deleted = [...parts].filter(([key]) => !Object.hasOwn(object, key));
-  deleted.sort(([, a], [, b]) => b.gone - a.gone);
-  for (const [key] of deleted.slice(MAX_DELETED)) parts.delete(key);
+/** An object's stamps. Its oldest deletions give way to a later `gone`, which keeps those keys out. */
+function withParts({ set, gone }: Stamps, parts: Map<string, Stamps>, object: Dictionary): Stamps {
+  if (parts.size > MAX_DELETED) {
+    const deleted = [...parts].filter(([key]) => !Object.hasOwn(object, key));
+    deleted.sort(([a, m], [b, n]) => n.gone - m.gone || (a < b ? -1 : 1));
+    for (const [key, part] of deleted.slice(MAX_DELETED)) {
+      parts.delete(key);
+      gone = Math.max(gone, Math.min(part.gone, stampAfter(part.set)));
+    }
+  }
+  return { set, gone, ...(parts.size && { parts }) };
 }
 
 /** The stamps after a change made at `at`. They are the same object if no path differs. */
@@ -70,6 +76,8 @@ export function stampChange(
   if (!hasPaths(before, above) || !hasPaths(after, above)) {
     if (Object.is(share(before, after), before)) return stamps;
     const set = Math.max(at, stampAfter(latestOf(stamps)));
+    // A deleted key keeps the stamp of what it held. That of the initial state is 1 once it is saved.
+    if (after === MISSING) return { set: stamps.set || 1, gone: set };
     // Two tabs that each make this object or list, with different contents, have changed different paths.
     const hasParts = hasPaths(after, above) || hasItems(after, above);
     return { set, gone: hasParts ? stampOf(before, stamps) : set };
@@ -83,8 +91,7 @@ export function stampChange(
     const next = stampChange(from, to, old, at, path);
     if (next !== old) (parts ??= new Map(stamps.parts)).set(key, next);
   }
-  if (parts) forgetOldDeletions(parts, after);
-  return parts ? { ...stamps, parts } : stamps;
+  return parts ? withParts(stamps, parts, after) : stamps;
 }
 
 /** Orders two values that have one stamp, in the same way in every tab. */
@@ -149,7 +156,8 @@ class Merge implements Merger {
       if (value !== MISSING) entries.push([key, value]);
       if (stamps.parts || stamps.set !== set || stamps.gone !== gone) parts.set(key, stamps);
     }
-    return [isSame ? a : Object.fromEntries(entries), { set, gone, ...(parts.size && { parts }) }];
+    const object = isSame ? a : Object.fromEntries(entries);
+    return [object, withParts({ set, gone }, parts, object)];
   }
 }
 
