@@ -77,6 +77,106 @@ describeInChromium("the HTTP origins under a browser's rules", () => {
       expect(users).toEqual(["ann", "bob"]);
     });
 
+    describe("progress", () => {
+      const SIZE = 400_000;
+      beforeEach(
+        () =>
+          void api.route("/files", () => ({
+            status: 201,
+            json: "stored",
+            headers: { "x-id": "7" },
+          })),
+      );
+
+      test("tells of an upload while it is under way", async () => {
+        const network = await page.context().newCDPSession(page);
+        await network.send("Network.enable");
+        await network.send("Network.emulateNetworkConditions", {
+          offline: false,
+          latency: 0,
+          downloadThroughput: -1,
+          uploadThroughput: SIZE,
+        });
+        const { seen, status, data } = await run(async (make, size) => {
+          const seen = [];
+          const form = new FormData();
+          form.append("file", new Blob(["a".repeat(size)]), "notes.txt");
+          const files = make("/files", { fullResponse: true, headers: { authorization: "ann" } });
+          const { status, data } = await files.create(form, {
+            onUploadProgress: (each) => seen.push(each),
+          });
+          return { seen, status, data };
+        }, SIZE);
+        const [{ headers, text }] = api.requests;
+        expect([status, data, headers.authorization]).toEqual([201, "stored", "ann"]);
+        expect(text).toContain(headers["content-type"].split("boundary=")[1]);
+        expect(seen[0].loaded).toBeLessThan(SIZE);
+        expect(seen.at(-1)).toEqual({ loaded: text.length, total: text.length });
+      });
+
+      test.each([false, true])("tells of a download, with an upload listener: %s", async (both) => {
+        let answer;
+        api.route("/files", ({ response }) => {
+          answer = response.writeHead(200, { "content-length": SIZE, "content-type": "text/csv" });
+          answer.write("a".repeat(SIZE / 2));
+        });
+        api.route("/rest", () => (answer.end("b".repeat(SIZE / 2)), { json: 1 }));
+        const { seen, length } = await run(async (make, both) => {
+          const seen = [];
+          const onDownloadProgress = (each) => seen.push(each) === 1 && make("/rest").read();
+          const onUploadProgress = both ? () => {} : undefined;
+          const { length } = await make("/files").create(
+            {},
+            { onDownloadProgress, onUploadProgress },
+          );
+          return { seen, length };
+        }, both);
+        expect(seen[0].loaded).toBeLessThan(SIZE);
+        expect([length, seen.at(-1)]).toEqual([SIZE, { loaded: SIZE, total: SIZE }]);
+      });
+
+      test("an upload fails, times out and is refused as any write is", async () => {
+        api.fail(422, { match: "/refused", json: { field: "name" } });
+        api.route("/stalled", () => {});
+        api.route("/dropped", ({ response }) => void response.socket.resetAndDestroy());
+        const errors = await run((make) =>
+          Promise.all(
+            [make("/refused"), make("/stalled", { timeout: 500 }), make("/dropped")].map((files) =>
+              files.create({}, { onUploadProgress() {} }).catch(({ code, data }) => [code, data]),
+            ),
+          ),
+        );
+        expect(errors).toEqual([
+          ["HTTP_ERROR", { field: "name" }],
+          ["TIMEOUT", undefined],
+          ["NETWORK_ERROR", undefined],
+        ]);
+        await Promise.all(api.requestsTo("/stalled").map(({ closed }) => closed));
+      });
+
+      if (configKey === "fetchConfig") {
+        test("an upload keeps to `credentials` and to the app's own fetch, and tells of its end", async () => {
+          site.route("/files", () => ({ json: 1 }));
+          const seen = await run(async (make) => {
+            document.cookie = "user=ann";
+            const seen = [];
+            const options = { onUploadProgress: (each) => seen.push(each) };
+            const own = (url, init) => fetch(`${url}?own`, init);
+            await make("/files", { baseUrl: "" }, { credentials: "omit" }).create("abc", options);
+            await make("/files", { baseUrl: "", fetch: own }).create("abc", options);
+            return seen;
+          });
+          expect(seen).toEqual(Array(2).fill({ loaded: 3, total: 3 }));
+          expect(
+            site.requestsTo("/files").map(({ url, headers, text }) => [url, headers.cookie, text]),
+          ).toEqual([
+            ["/files", undefined, "abc"],
+            ["/files?own", "user=ann", "abc"],
+          ]);
+        });
+      }
+    });
+
     test("uses the HTTP cache if the app asks for it", async () => {
       serveCounter({ "cache-control": "max-age=600" });
       const counts = await run(async (make) => {

@@ -26,10 +26,10 @@ test.each([
   [{ core: "Provider, Selector", react: "useData" }, 15_550],
   [{ core: "origin, select", react: "useRead" }, 16_650],
   [{ core: "origin, derive", react: "useRead, useWrite" }, 26_800],
-  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 35_750],
+  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 37_100],
   [{ core: "origin, select, write, paginate, batch, entity" }, 25_950],
   [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 23_950],
-  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 38_350],
+  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 38_900],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
 });

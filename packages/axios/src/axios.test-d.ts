@@ -1,6 +1,6 @@
 import { Axios } from "@headwater/axios";
-import type { Source } from "@headwater/core";
-import { Fetch, type QueryString } from "@headwater/http";
+import type { Context, Source } from "@headwater/core";
+import { Fetch, isHttpError, type QueryString } from "@headwater/http";
 import type { AxiosError, AxiosResponse } from "axios";
 import { z } from "zod";
 
@@ -96,3 +96,37 @@ class Versioned extends Axios<Book[], { queryString?: { v: number } }, { version
   }
 }
 new Versioned({ url: "/books", version: 2 });
+
+// A read may have a body, which the query's type can describe.
+books.query({ body: { anything: [1] } });
+const search = new Fetch<Book[], { body: { words: string } }>({ url: "/search", readVerb: "post" });
+search.query({ body: { words: "emma" } });
+// @ts-expect-error the words are text
+search.query({ body: { words: 1 } });
+
+new Fetch({ fetch });
+new Fetch({ fetch: (url, init, { context }) => fetch(url, (context satisfies Context, init)) });
+// @ts-expect-error it must give a Response
+new Fetch({ fetch: async () => ({ id: 1 }) });
+// @ts-expect-error axios has adapters instead
+new Axios({ fetch });
+new Axios({ parseJson: (text) => JSON.parse(text.trim()) });
+new Axios({ retryIf: (error, attempt) => error.status !== 501 && attempt < 2 });
+
+books.create(new FormData(), {
+  onUploadProgress: (progress) =>
+    typeOf(progress).is<{ loaded: number; total: number | undefined }>(true),
+  onDownloadProgress: ({ loaded }) => loaded.toFixed(),
+});
+
+declare const thrown: unknown;
+if (isHttpError<{ field: string }>(thrown, 422)) {
+  typeOf(thrown.data).is<{ field: string }>(true);
+  thrown.status.toFixed();
+}
+if (isHttpError<{ field: string }>(thrown)) {
+  typeOf(thrown.data).is<{ field: string } | undefined>(true);
+}
+if (isHttpError(thrown, [404, 410])) typeOf(thrown.data).is<unknown>(true);
+// An error with another status is still an HttpError.
+new Fetch({ retryIf: (error) => !isHttpError(error, 501) && error.code !== "TIMEOUT" });

@@ -37,7 +37,7 @@ async function prepare(config: InternalAxiosRequestConfig): Promise<InternalAxio
     config.data = await adaptStream(config.data);
   }
   if (config.data !== undefined) keepBodyAsGiven(config);
-  return readBodiesStrictly(config);
+  return readBodiesStrictly(config, request?.parseJson);
 }
 
 /** Calls the client once; its interceptors make any further attempts. */
@@ -49,7 +49,15 @@ export async function sendWithAxios(
   const { url, method, validateStatus, signal } = request;
   const headers = request.headers as AxiosRequestConfig["headers"];
   const config = { ...settings, url, method, headers, validateStatus, signal };
-  if (request.isWrite) config.data = request.body;
+  if (request.isWrite || request.body !== undefined) config.data = request.body;
+  for (const name of ["onUploadProgress", "onDownloadProgress"] as const) {
+    const listener = request[name];
+    if (!listener) continue;
+    config[name] = (event) => {
+      listener({ loaded: event.loaded, total: event.total });
+      settings?.[name]?.(event);
+    };
+  }
   requests.set(signal, request);
   try {
     return (await client(config)) as HttpResponse;

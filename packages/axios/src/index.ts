@@ -1,3 +1,9 @@
-export { eventNames, HttpError } from "@headwater/http";
-export type { HttpHeaders, HttpOptions, HttpQuery, HttpWriteOptions } from "@headwater/http";
+export { eventNames, HttpError, isHttpError } from "@headwater/http";
+export type {
+  HttpHeaders,
+  HttpOptions,
+  HttpQuery,
+  HttpWriteOptions,
+  Progress,
+} from "@headwater/http";
 export { Axios, type AxiosOptions } from "./axios";

@@ -3,12 +3,17 @@ import {
   classOf,
   decodeBody,
   headerOf,
+  type HttpRequest,
   type HttpResponse,
   isJsonType,
   parseBody,
   type RequestFailure,
 } from "@headwater/http";
-import type { AxiosError, AxiosResponseTransformer, InternalAxiosRequestConfig } from "axios";
+import axios, {
+  type AxiosError,
+  type AxiosResponseTransformer,
+  type InternalAxiosRequestConfig,
+} from "axios";
 import { usesFetch } from "./adapter";
 
 /** Our own transforms, which a retry finds in its config. */
@@ -17,9 +22,12 @@ const readers = /* @__PURE__ */ new WeakSet<object>();
 /**
  * A request interceptor that wraps the request's `transformResponse`. Left alone, axios reads
  * every body as UTF-8 and passes broken JSON off as a string. The wrapped functions, the app's or
- * axios's own, still get the text that they expect.
+ * axios's own, still get the text that they expect. `parseJson` takes the place of axios's own.
  */
-export function readBodiesStrictly(config: InternalAxiosRequestConfig): InternalAxiosRequestConfig {
+export function readBodiesStrictly(
+  config: InternalAxiosRequestConfig,
+  parseJson?: HttpRequest["parseJson"],
+): InternalAxiosRequestConfig {
   const transforms = [config.transformResponse ?? []].flat();
   const { responseType } = config;
   // XMLHttpRequest heeds the charset by itself, and where it exists TextDecoder may not.
@@ -35,12 +43,15 @@ export function readBodiesStrictly(config: InternalAxiosRequestConfig): Internal
     const text = responseType === "blob" ? toBlob(body, type) : toText(body, type);
     const settings = { ...this, responseType };
     const data = transforms.reduce(
-      (value, next) => next.call(settings, value, headers, status),
+      (value, next) =>
+        parseJson && isParsed && typeof value === "string" && isAxiosParser(next)
+          ? parseBody(value, type, parseJson).data
+          : next.call(settings, value, headers, status),
       text,
     );
     if (process.env.NODE_ENV !== "production") warnOfNumber(text, data, type, this.url);
     if (!isParsed || typeof text !== "string" || data !== text) return data;
-    const parsed = parseBody(text, type);
+    const parsed = parseBody(text, type, parseJson);
     if (parsed.broken && accepts(this, status)) {
       const statusText = (this as { response?: HttpResponse }).response?.statusText ?? "";
       const response = { data, status, statusText, headers: headers as HttpResponse["headers"] };
@@ -53,6 +64,9 @@ export function readBodiesStrictly(config: InternalAxiosRequestConfig): Internal
   if (getsBytes) config.responseType = "arraybuffer";
   return config;
 }
+
+const isAxiosParser = (transform: AxiosResponseTransformer): boolean =>
+  transform === [axios.defaults.transformResponse].flat()[0];
 
 /** Data Provider's apps may rely on the number, so unlike `Fetch` we keep it. */
 function warnOfNumber(text: unknown, data: unknown, type: string | undefined, url = ""): void {

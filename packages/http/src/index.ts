@@ -1,5 +1,5 @@
 export type { HttpResponse, Redirect, RequestFailure } from "./errors/failure";
-export { HttpError } from "./errors/http-error";
+export { HttpError, isHttpError } from "./errors/http-error";
 export { Fetch, type FetchOptions } from "./fetch/fetch";
 export type { FetchConfig } from "./fetch/send-with-fetch";
 export { eventNames } from "./origin/event-names";
@@ -8,6 +8,7 @@ export type { HttpOptions, HttpOriginInit } from "./origin/http-origin";
 export type { Cleans, QueryShape } from "./origin/options";
 export type { HttpWriteOptions } from "./origin/send-write";
 export type { HttpHeaders } from "./request/headers";
+export type { Progress } from "./request/progress";
 export { buildUrl, type HttpQuery } from "./url/build-url";
 export type { UrlParams } from "./url/fill-template";
 export type { QueryString, QueryStringConfig } from "./url/query-string";

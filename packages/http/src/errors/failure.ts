@@ -46,7 +46,11 @@ export function createFailure(
 
 /** The failure for a body that isn't the JSON it claims to be. */
 export function brokenJson(response: HttpResponse, cause: unknown): RequestFailure {
-  const message = "The response's content type is JSON, but its body is not";
+  const { name, message: reason = cause } = Object(cause) as Error;
+  const message =
+    name === "SyntaxError" || cause === undefined
+      ? "The response's content type is JSON, but its body is not"
+      : `The response's JSON could not be parsed: ${reason}`;
   return createFailure(message, { code: "INVALID_RESPONSE", response, cause });
 }
 

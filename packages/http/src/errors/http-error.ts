@@ -1,8 +1,12 @@
 import { HeadwaterError } from "@headwater/core";
 import { headerText, mergeHeaders } from "../request/headers";
+import type { JsonParser } from "../request/response-body";
 import { createHider, publicCopy, publicUrl } from "./credentials";
 import { kindOf, type RequestFailure } from "./failure";
 import { reasonOf } from "./reason";
+
+/** Unlike a class, a mark is the same in the ESM and CJS builds. Other libraries use our name too. */
+const MARK = "~httpError";
 
 /** The request that an error is about. */
 export interface FailedRequest {
@@ -20,10 +24,10 @@ export interface FailedRequest {
  * `INVALID_RESPONSE`, `INVALID_URL` or `REQUEST_FAILED`. Its message, `url` and JSON hold no
  * credentials; `cause` is the untouched failure, which may.
  */
-export class HttpError extends HeadwaterError {
+export class HttpError<Body = unknown> extends HeadwaterError {
   readonly status: number | undefined;
   /** The response's body. */
-  readonly data: unknown;
+  readonly data: Body;
   readonly method: string | undefined;
   readonly url: string | undefined;
   /** The response's headers, by lower-case name; empty if there was no response. */
@@ -47,7 +51,7 @@ export class HttpError extends HeadwaterError {
     if (kind !== "INVALID_RESPONSE" && kind !== "INVALID_URL") this.message = message;
     this.name = "HttpError";
     this.status = response?.status;
-    this.data = response?.data;
+    this.data = response?.data as Body;
     this.method = request.method?.toUpperCase();
     this.url = request.url && publicUrl(request.url);
     this.#hide = hide;
@@ -63,6 +67,7 @@ export class HttpError extends HeadwaterError {
       ["cause", failure],
       ["refreshError", request.refreshError],
       ["redirected", !!request.redirected],
+      [MARK, true],
     ] as const) {
       Object.defineProperty(this, name, { value, writable: true, configurable: true });
     }
@@ -75,12 +80,35 @@ export class HttpError extends HeadwaterError {
   }
 }
 
-/** Rejects with the `HttpError` for a failure. */
-export async function rejectFor(failure: RequestFailure, request?: FailedRequest): Promise<never> {
-  throw Object.assign(new HttpError(failure, request), { data: await reasonOf(failure) });
+/**
+ * Whether `error` is an `HttpError` with this status, or one of these. `Body` types its `data`.
+ *
+ * @example
+ * if (isHttpError<{ message: string }>(error, 422)) show(error.data.message);
+ */
+export function isHttpError<Body = unknown>(
+  error: unknown,
+  status: number | readonly number[],
+): error is HttpError<Body> & { readonly status: number };
+/** Whether `error` is an `HttpError`. One for a request that got no response has no `data`. */
+export function isHttpError<Body = unknown>(error: unknown): error is HttpError<Body | undefined>;
+export function isHttpError(error: unknown, status?: number | readonly number[]): boolean {
+  if (!(MARK in Object(error))) return false;
+  return status === undefined || [status].flat().includes((error as HttpError).status!);
+}
+
+/** The `HttpError` for a failure. */
+export async function errorFor(
+  failure: RequestFailure,
+  request?: FailedRequest,
+  parseJson?: JsonParser | null,
+): Promise<HttpError> {
+  return Object.assign(new HttpError(failure, request), {
+    data: await reasonOf(failure, parseJson),
+  });
 }
 
 /** The default `errorHandler`. */
-export function rejectWithHttpError(failure: RequestFailure): Promise<never> {
-  return rejectFor(failure, failure?.redirect && { ...failure.config, redirected: true });
+export async function rejectWithHttpError(failure: RequestFailure): Promise<never> {
+  throw await errorFor(failure, failure?.redirect && { ...failure.config, redirected: true });
 }

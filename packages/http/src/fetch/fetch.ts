@@ -1,4 +1,5 @@
-import { backoff, declareOptions, shareByDefault } from "@headwater/core/addon";
+import type { Context } from "@headwater/core";
+import { backoff, contextOf, declareOptions, shareByDefault } from "@headwater/core/addon";
 import type { HttpResponse } from "../errors/failure";
 import { HttpOrigin, type HttpOriginInit } from "../origin/http-origin";
 import { type QueryShape, withDefaults } from "../origin/options";
@@ -6,11 +7,20 @@ import { settingsOf } from "../origin/origin-state";
 import type { HttpRequest } from "../request/call";
 import { retriesOf } from "../request/retry-policy";
 import type { HttpQuery } from "../url/build-url";
+import type { Send } from "./reply";
 import { type FetchConfig, sendWithFetch } from "./send-with-fetch";
 
-/** The option that `Fetch` adds to those of every HTTP origin. */
+/** The options that `Fetch` adds to those of every HTTP origin. */
 export interface FetchOptions {
   fetchConfig?: FetchConfig;
+  /** Replaces the global `fetch`. It is given a relative URL as it is. */
+  fetch?:
+    | ((
+        url: string,
+        init: RequestInit,
+        extra: { context: Context },
+      ) => Response | PromiseLike<Response>)
+    | null;
 }
 
 /**
@@ -27,7 +37,7 @@ export class Fetch<
 > extends HttpOrigin<Data, Query, FetchOptions & Extra> {
   constructor(options?: HttpOriginInit<Data, Query, FetchOptions & Extra>, queryValue?: Query) {
     if (!queryValue && process.env.NODE_ENV !== "production") {
-      declareOptions(Fetch, "fetchConfig");
+      declareOptions(Fetch, "fetchConfig fetch");
     }
     shareByDefault(Fetch);
     super(withDefaults({ cache: true, fetchConfig: {}, retryDelay: backoff }, options), queryValue);
@@ -43,6 +53,11 @@ export class Fetch<
 
   override sendMethod(request: HttpRequest): Promise<HttpResponse> {
     const retries = retriesOf(settingsOf(this));
-    return sendWithFetch(request, this.transportConfigMethod() ?? {}, retries);
+    const { fetch: given } = settingsOf(this) as FetchOptions;
+    const ownFetch: Send | undefined =
+      typeof given === "function"
+        ? async (url, init) => given(url, init, { context: contextOf(this) })
+        : undefined;
+    return sendWithFetch(request, this.transportConfigMethod() ?? {}, retries, ownFetch);
   }
 }

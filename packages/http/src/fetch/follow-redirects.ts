@@ -1,8 +1,12 @@
 import type { Redirect } from "../errors/failure";
 import { isStream } from "../request/request-body";
+import type { Reply, Send } from "./reply";
 
 /** The Fetch standard's limit. */
 const MAX_REDIRECTS = 20;
+
+/** The base of a relative URL, which an app's own `fetch` may take. Nothing is sent to it. */
+const RELATIVE = "http://relative.invalid";
 
 /**
  * `fetch`, following redirects here, by the standard's rules. Left to itself, `fetch` doesn't tell
@@ -10,13 +14,14 @@ const MAX_REDIRECTS = 20;
  * hears of each hop from the one that turned the request into a GET. Browsers don't allow this.
  */
 export async function fetchFollowing(
+  send: Send,
   url: string,
   init: RequestInit,
   onTurn: (redirect: Redirect) => void,
-): Promise<Response> {
+): Promise<Reply> {
   let turnedBy: number | undefined;
   for (let count = 0; ; count++) {
-    const response = await fetch(url, { ...init, redirect: "manual" });
+    const response = await send(url, { ...init, redirect: "manual" });
     const { status } = response;
     const location = [301, 302, 303, 307, 308].includes(status) && response.headers.get("location");
     if (!location) return response;
@@ -27,8 +32,9 @@ export async function fetchFollowing(
       /[\x80-\xff]/g,
       (byte) => `%${byte.charCodeAt(0).toString(16)}`,
     );
-    const from = new URL(response.url || url);
+    const from = new URL(response.url || url, RELATIVE);
     const next = new URL(escaped, from);
+    url = next.origin === RELATIVE ? next.pathname + next.search : next.href;
     const headers = new Headers(init.headers);
     if (status === 303 || (status < 303 && init.method === "POST")) {
       turnedBy ??= status;
@@ -37,7 +43,7 @@ export async function fetchFollowing(
         headers.delete(`content-${name}`);
       }
     }
-    if (turnedBy) onTurn({ url: next.href, status: turnedBy });
+    if (turnedBy) onTurn({ url, status: turnedBy });
     if (count === MAX_REDIRECTS) throw new TypeError("redirect count exceeded");
     if (!/^https?:$/.test(next.protocol)) throw new TypeError("A redirect leads away from HTTP");
     if (isStream(init.body)) throw new TypeError("A stream can't be sent again after a redirect");
@@ -46,7 +52,6 @@ export async function fetchFollowing(
         headers.delete(name);
       }
     }
-    url = next.href;
     init = { ...init, headers };
   }
 }

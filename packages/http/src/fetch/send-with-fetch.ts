@@ -11,8 +11,11 @@ import { headerText, mergeHeaders } from "../request/headers";
 import { isBrowser, isElsewhere } from "../request/platform";
 import { classOf, isStream } from "../request/request-body";
 import { decodeBody, parseBody } from "../request/response-body";
+import { countingUpload, download } from "./count-bytes";
 import { encodeBody, mustBuffer } from "./fetch-body";
 import { fetchFollowing } from "./follow-redirects";
+import type { Reply, Send } from "./reply";
+import { sendWithXhr, suitsXhr } from "./send-with-xhr";
 
 /** Extra settings for `fetch`, such as `credentials` and `cache`. */
 export interface FetchConfig extends Omit<RequestInit, "method" | "body"> {
@@ -20,18 +23,22 @@ export interface FetchConfig extends Omit<RequestInit, "method" | "body"> {
   responseType?: "text" | "blob" | "arraybuffer";
 }
 
-/** Sends a request, with up to `retries` extra attempts. Fails in the shape that axios does. */
+/**
+ * Sends a request, with up to `retries` extra attempts. Fails in the shape that axios does.
+ * `ownFetch` is the app's replacement for the global one.
+ */
 export async function sendWithFetch(
   request: HttpRequest,
   config: FetchConfig,
   retries: number,
+  ownFetch: Send | undefined,
 ): Promise<HttpResponse> {
   // Encoded once, so that a retry sends the same bytes even if the caller's object has changed.
   const payload = encodeBody(request.body, request.headers);
   if (mustBuffer(payload.body, request.url)) payload.body = await new Response(payload.body).blob();
   for (let attempt = 1; ; attempt++) {
     try {
-      return await sendOnce(request, config, payload);
+      return await sendOnce(request, config, payload, ownFetch);
     } catch (failure) {
       const again = attempt <= retries && request.prepareRetry(failure as RequestFailure, attempt);
       if (!(await again)) throw failure;
@@ -43,6 +50,7 @@ async function sendOnce(
   request: HttpRequest,
   { responseType, ...settings }: FetchConfig,
   payload: ReturnType<typeof encodeBody>,
+  ownFetch: Send | undefined,
 ): Promise<HttpResponse> {
   const { url, userInfo } = splitUserInfo(request.url);
   const init = initFor(request, settings, payload, userInfo);
@@ -52,10 +60,15 @@ async function sendOnce(
   const hasBody = init.method !== "GET" && init.method !== "HEAD";
   const followsItself =
     request.isWrite && hasBody && !isBrowser() && (init.redirect ?? "follow") === "follow";
+  const { onUploadProgress } = request;
+  const plain = ownFetch ?? fetch;
+  const send = onUploadProgress ? countingUpload(plain, onUploadProgress) : plain;
 
-  let raw: Response;
+  let raw: Reply;
   try {
-    raw = await (followsItself ? fetchFollowing(url, init, onTurn) : fetch(url, init));
+    if (onUploadProgress && !ownFetch && suitsXhr(init))
+      raw = await sendWithXhr(url, init, request);
+    else raw = await (followsItself ? fetchFollowing(send, url, init, onTurn) : send(url, init));
   } catch (error) {
     throw networkFailure(error, facts);
   }
@@ -67,7 +80,7 @@ async function sendOnce(
   const accepted = !request.validateStatus || (request.validateStatus(status) ?? true);
   let broken: unknown;
   try {
-    ({ data: response.data, broken } = await readBody(raw, responseType));
+    ({ data: response.data, broken } = await readBody(raw, responseType, request));
   } catch (error) {
     // A refusal stands even if its body is cut short.
     if (accepted) throw networkFailure(error, { ...facts, accepted });
@@ -126,20 +139,23 @@ function headersFor(request: HttpRequest, type?: string, userInfo?: string): Hea
 }
 
 async function readBody(
-  raw: Response,
+  raw: Reply,
   responseType: FetchConfig["responseType"],
+  { onDownloadProgress, parseJson }: HttpRequest,
 ): Promise<ReturnType<typeof parseBody>> {
-  if (responseType === "blob") return { data: await raw.blob() };
-  const bytes = await raw.arrayBuffer();
+  // A browser keeps a large Blob on disk, if it is the one to make it.
+  if (responseType === "blob" && raw.blob && !onDownloadProgress) return { data: await raw.blob() };
+  const bytes = await download(raw, onDownloadProgress);
   if (responseType === "arraybuffer") return { data: bytes };
   const type = raw.headers.get("content-type") ?? undefined;
+  if (responseType === "blob") return { data: new Blob([bytes], { type }) };
   const text = decodeBody(new Uint8Array(bytes), type);
-  return responseType === "text" ? { data: text } : parseBody(text, type);
+  return responseType === "text" ? { data: text } : parseBody(text, type, parseJson);
 }
 
 /** Node says only "fetch failed", and keeps the reason in `cause`. */
 function networkFailure(error: unknown, facts: Partial<RequestFailure>): RequestFailure {
-  const outer = error as RequestFailure;
+  const outer = (Object(error) === error ? error : new Error(String(error))) as RequestFailure;
   const cause = (outer.cause ?? outer) as RequestFailure;
   let code = typeof cause.code === "string" ? cause.code : "ERR_NETWORK";
   if (cause.message === "redirect count exceeded") code = "ERR_FR_TOO_MANY_REDIRECTS";

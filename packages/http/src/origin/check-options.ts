@@ -54,7 +54,11 @@ function warnOfValues(provider: Source, options: OriginOptions): void {
       (value) => isFunction(value) || Array.isArray(value),
       "a list, or a function that returns one",
     ],
-    ["validateStatus validateResponse errorHandler", isFunction, "a function"],
+    [
+      "validateStatus validateResponse errorHandler retryIf parseJson fetch",
+      isFunction,
+      "a function",
+    ],
     ["refreshAuth authErrorHandler onBeforeRequest onceBeforeRequest", isFunction, "a function"],
     [
       "queryStringConfig",
@@ -86,6 +90,9 @@ export function warnOfOptions(origin: Source, options: OriginOptions, adopted: u
   const isNew = !origin.state;
   if (originalOf(root) || (isNew && root !== origin)) return;
   warnOfValues(origin, options);
+  if ("axiosConfig" in options && isFunction((options as { fetch?: unknown }).fetch)) {
+    warnOnce(origin, "only `Fetch` heeds `fetch`. Give `Axios` an `adapter` in `axiosConfig`.");
+  }
   const textOf = (headers: unknown): unknown =>
     typeof headers === "object" ? Object.entries(mergeHeaders(headers)).join("\n") : headers;
   const given = textOf(options.headers);

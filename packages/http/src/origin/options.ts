@@ -1,6 +1,6 @@
 import type { Context, Source } from "@headwater/core";
 import type { RequestFailure } from "../errors/failure";
-import { rejectWithHttpError } from "../errors/http-error";
+import { type HttpError, rejectWithHttpError } from "../errors/http-error";
 import type { RetryOptions } from "../request/retry-policy";
 import type { HttpQuery, UrlOptions } from "../url/build-url";
 import type { HeadersSource } from "./header-state";
@@ -9,6 +9,7 @@ import type { HeadersSource } from "./header-state";
 export interface QueryShape {
   urlParams?: object;
   queryString?: object;
+  body?: unknown;
 }
 
 /** Like a method, this function type lets an app annotate a parameter that we only know loosely. */
@@ -34,6 +35,10 @@ export interface OriginOptions<Query = HttpQuery, Origin = Source>
   headers?: HeadersSource<Query>;
   /** Ms for all the attempts of a request together. */
   timeout?: number;
+  /** Asked before each retry that is safe to make. `attempt` counts them from 1. */
+  retryIf?: ((error: HttpError, attempt: number) => boolean | PromiseLike<boolean>) | null;
+  /** Replaces `JSON.parse` for the bodies of responses, those of errors included. */
+  parseJson?: ((text: string) => unknown) | null;
   /** Sends `If-None-Match` on a re-read, and keeps the same data on a 304. */
   etag?: boolean;
   /** If above 0, cleans the cache every so many ms. */
@@ -69,7 +74,7 @@ export const OPTION_NAMES =
   "readVerb createVerb updateVerb deleteVerb headers timeout etag expirationTime cleans " +
   "cleanSameUrl fullResponse validateStatus validateResponse errorHandler authErrorStatus " +
   "refreshAuth refreshTimeout authErrorHandler onBeforeRequest onceBeforeRequest url baseUrl " +
-  "queryStringConfig retries retryDelay maxRetryAfter";
+  "queryStringConfig retries retryDelay maxRetryAfter retryIf parseJson";
 
 const isSuccess = (status: number): boolean => status >= 200 && status < 300;
 

@@ -1,13 +1,19 @@
 import { isSubscribed, metaOf, parentOf } from "@headwater/core/addon";
 import { buildUrl } from "../url/build-url";
 import { settingsOf, stateOf } from "./origin-state";
+import { readBodyOf } from "./read-body";
 import type { Sender } from "./sender";
 import { UrlIndex } from "./url-index";
 import { rootOf } from "./warn";
 
+/** With the body of its reads, if they have one: two searches at one URL hold different data. */
 function urlOf(origin: Sender): string | undefined {
   try {
-    return buildUrl(settingsOf(origin), origin.queryValue, "");
+    const url = buildUrl(settingsOf(origin), origin.queryValue, "");
+    const body = readBodyOf(origin);
+    return body === undefined
+      ? url
+      : `${url} ${body instanceof URLSearchParams ? body : JSON.stringify(body)}`;
   } catch {
     // A child that only holds part of a query has no URL.
     return undefined;

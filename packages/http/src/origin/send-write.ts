@@ -7,6 +7,7 @@ import {
   scopeOf,
 } from "@headwater/core/addon";
 import type { HttpHeaders } from "../request/headers";
+import type { ProgressOptions } from "../request/progress";
 import { eventNames } from "./event-names";
 import { optimisticUpdater, type WriteKind } from "./optimistic-patch";
 import { settingsOf } from "./origin-state";
@@ -14,8 +15,8 @@ import { aliasesOf } from "./same-url";
 import type { Sender } from "./sender";
 import { startRequest } from "./start-request";
 
-/** The options of one `create`, `update` or `delete`: those of `write`, and headers. */
-export interface HttpWriteOptions extends Omit<WriteOptions, "optimistic"> {
+/** The options of one `create`, `update` or `delete`: those of `write`, headers and progress. */
+export interface HttpWriteOptions extends Omit<WriteOptions, "optimistic">, ProgressOptions {
   /** `true` merges the data into this provider's, or for `create` appends it to its list. */
   optimistic?: boolean | WriteOptions["optimistic"];
   /** For this call only. They win over the provider's. */
@@ -44,7 +45,9 @@ function beginWrite(
   body: unknown,
   options: HttpWriteOptions | undefined,
 ): Promise<unknown> {
-  if (process.env.NODE_ENV !== "production") checkOptionNames("A write", options, "headers");
+  if (process.env.NODE_ENV !== "production") {
+    checkOptionNames("A write", options, "headers onUploadProgress onDownloadProgress");
+  }
   const { headers, optimistic, cleans, scope = scopeOf(provider), ...rest } = options ?? {};
   const origin = inScope(scope, provider);
   assertUsable(origin);
@@ -60,7 +63,14 @@ function beginWrite(
   // A failed write cleans nothing, so an empty one that succeeds does it.
   const onAnswerLost = (): unknown => write(() => {}, { name: "clean", scope, cleans: affected });
   const send = async ({ signal }: { signal: AbortSignal }): Promise<unknown> => {
-    const result = await startRequest(origin, { kind, signal, body, headers, onAnswerLost });
+    const result = await startRequest(origin, {
+      kind,
+      signal,
+      body,
+      headers,
+      progress: options,
+      onAnswerLost,
+    });
     origin.emit(EVENTS[kind], kind === "delete" ? undefined : body);
     // An alias that came into use during the write isn't among those that `write` will clean.
     const known = new Set(aliases);

@@ -5,6 +5,7 @@ import { Delivery } from "../request/delivery";
 import { Exchange } from "../request/exchange";
 import type { HttpHeaders } from "../request/headers";
 import { isBrowser } from "../request/platform";
+import type { ProgressOptions } from "../request/progress";
 import { gateOf, RefreshStreak } from "../request/refresh";
 import { numberOr } from "../request/retry-policy";
 import { buildUrl } from "../url/build-url";
@@ -14,6 +15,7 @@ import { ConditionalRead } from "./conditional-read";
 import type { WriteKind } from "./optimistic-patch";
 import { defaultOptions, type OriginOptions } from "./options";
 import { runHooks, settingsOf, stateOf } from "./origin-state";
+import { checkedReadBody, isBodiless } from "./read-body";
 import type { Sender } from "./sender";
 
 interface Intent {
@@ -21,6 +23,7 @@ interface Intent {
   signal: AbortSignal;
   body?: unknown;
   headers?: HttpHeaders;
+  progress?: ProgressOptions;
   /** Called before a write fails that the server had answered with a success or a redirect. */
   onAnswerLost?(): unknown;
 }
@@ -40,19 +43,20 @@ export async function startRequest(origin: Sender, intent: Intent): Promise<unkn
   }
 }
 
-function describeCall(origin: Sender, { kind, signal, body, headers }: Intent): Call {
+function describeCall(origin: Sender, { kind, signal, body, headers, progress }: Intent): Call {
   const state = stateOf(origin);
   const options = (): OriginOptions => settingsOf(origin);
   const { etag, fullResponse, validateResponse, refreshAuth, refreshTimeout } = options();
   const providerId = origin.id;
   const verb = `${kind}Verb` as const;
-  assertSendable(options(), [verb, "validateStatus", "validateResponse"], providerId);
+  assertSendable(options(), [verb, "validateStatus", "validateResponse", "parseJson"], providerId);
   assertSendable({ headers: state.headers.fixed }, ["headers"], providerId);
   const method = options()[verb] ?? defaultOptions()[verb]!;
   const url = buildUrl(options(), origin.queryValue, providerId);
   if (process.env.NODE_ENV !== "production") warnOfPlaceholder(origin, url);
   const context = contextOf(origin);
-  const isGet = kind === "read" && /^(?:get|head)$/i.test(method);
+  const isGet = kind === "read" && isBodiless(method);
+  if (kind === "read") body = checkedReadBody(origin);
   const resets = resetCount(scopeOf(origin));
   // Our cache decides when data is fresh, so the browser's must ask the server. After a logout it
   // must not even ask whether its copy will do: by its date, the last user's may pass for the next's.
@@ -60,7 +64,12 @@ function describeCall(origin: Sender, { kind, signal, body, headers }: Intent): 
   // With any other verb, a matching tag means 412 and not 304.
   const conditional =
     etag && isGet
-      ? new ConditionalRead(state.tagged, [url, fullResponse, validateResponse])
+      ? new ConditionalRead(state.tagged, [
+          url,
+          fullResponse,
+          validateResponse,
+          options().parseJson,
+        ])
       : undefined;
 
   const resultOf = (response: HttpResponse): unknown => (fullResponse ? response : response.data);
@@ -82,6 +91,7 @@ function describeCall(origin: Sender, { kind, signal, body, headers }: Intent): 
     method,
     url,
     delivery: new Delivery({ method, url, isWrite: kind !== "read", body }),
+    progress,
     cache: isGet && isBrowser() ? cache : undefined,
     signal,
     configSignal: origin.transportConfigMethod()?.signal as AbortSignal | undefined,

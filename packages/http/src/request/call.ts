@@ -1,11 +1,14 @@
 import type { HttpResponse, RequestFailure } from "../errors/failure";
+import type { HttpError } from "../errors/http-error";
 import type { Delivery } from "./delivery";
 import type { HttpHeaders } from "./headers";
+import type { ProgressOptions } from "./progress";
 import type { Refresh, RefreshGate } from "./refresh";
+import type { JsonParser } from "./response-body";
 import type { RetryOptions } from "./retry-policy";
 
 /** What a transport is asked to send. */
-export interface HttpRequest {
+export interface HttpRequest extends Readonly<ProgressOptions> {
   readonly method: string;
   readonly url: string;
   /** Those of the current attempt. */
@@ -15,6 +18,8 @@ export interface HttpRequest {
   readonly signal: AbortSignal;
   /** For a read in a browser: the `cache` mode of `fetch` that keeps old data out. */
   readonly cache?: "no-cache" | "reload";
+  /** The app's replacement for `JSON.parse`, to give to `parseBody`. */
+  readonly parseJson?: JsonParser | null | undefined;
   readonly validateStatus: ((status: number) => boolean) | null | undefined;
   /**
    * Decides on extra attempt number `attempt`. If it is to be made, waits for its time, renews
@@ -26,6 +31,8 @@ export interface HttpRequest {
 /** The options that an exchange reads. */
 export interface ExchangeOptions extends RetryOptions {
   timeout?: number;
+  parseJson?: JsonParser | null;
+  retryIf?: ((error: HttpError, attempt: number) => unknown) | null;
   authErrorStatus?: number;
   errorHandler?: (error: RequestFailure) => unknown;
 }
@@ -34,6 +41,7 @@ export interface ExchangeOptions extends RetryOptions {
 export interface Call extends Pick<HttpRequest, "method" | "url" | "cache"> {
   providerId: string;
   delivery: Delivery;
+  progress: ProgressOptions | undefined;
   /** The caller's, and the one in the transport's settings. */
   signal: AbortSignal | undefined;
   configSignal: AbortSignal | null | undefined;

@@ -1,10 +1,11 @@
 import { delay, runRequestGuards } from "@headwater/core/addon";
 import type { HttpResponse, RequestFailure } from "../errors/failure";
-import { rejectFor, rejectWithHttpError } from "../errors/http-error";
+import { errorFor, type HttpError, rejectWithHttpError } from "../errors/http-error";
 import type { Call } from "./call";
 import type { Target } from "./delivery";
 import { type HttpHeaders, withoutHeaders } from "./headers";
 import { Lifetime } from "./lifetime";
+import { guardListener } from "./progress";
 import { fitHeadersToBody } from "./request-body";
 import { numberOr, retriesOf, waitBeforeRetry } from "./retry-policy";
 
@@ -54,10 +55,15 @@ export class Exchange {
     const { errorHandler } = this.#call.options();
     const isOwn = typeof errorHandler === "function" && errorHandler !== rejectWithHttpError;
     if (isOwn) return errorHandler(failure);
+    return this.#errorFor(failure).then((error) => Promise.reject(error));
+  }
+
+  #errorFor(failure: RequestFailure): Promise<HttpError> {
     const { providerId, method, url, delivery } = this.#call;
     const [headers, refreshError] = [this.#headers, this.#refreshError];
     const { redirected } = delivery;
-    return rejectFor(failure, { providerId, method, url, headers, refreshError, redirected });
+    const request = { providerId, method, url, headers, refreshError, redirected };
+    return errorFor(failure, request, this.#call.options().parseJson);
   }
 
   #isAuthFailure(failure: unknown): boolean {
@@ -98,6 +104,9 @@ export class Exchange {
       headers: this.#headers,
       signal,
       cache: call.cache,
+      parseJson: call.options().parseJson,
+      onUploadProgress: guardListener(call.progress?.onUploadProgress, signal),
+      onDownloadProgress: guardListener(call.progress?.onDownloadProgress, signal),
       validateStatus: call.validateStatus(),
       prepareRetry: async (failure: RequestFailure, attempt: number, budget?: number) => {
         delivery.note(failure, this.#headers);
@@ -146,6 +155,13 @@ export class Exchange {
       const next = { ...this.#call.delivery.next!, headers: this.#headers };
       const wait = waitBeforeRetry(failure, next, attempt, this.#call.options());
       if (signal.aborted || wait === undefined || wait >= Math.min(budget, remaining)) return false;
+      const { retryIf } = this.#call.options();
+      if (
+        typeof retryIf === "function" &&
+        !(await retryIf(await this.#errorFor(failure), attempt))
+      ) {
+        return false;
+      }
       if (wait > 0) await delay(wait, signal);
     } catch (error) {
       this.#lifetime.abort(error);

@@ -27,15 +27,22 @@ function decoderFor(charset: string | undefined): InstanceType<typeof TextDecode
   }
 }
 
+/** Stands in for `JSON.parse`. */
+export type JsonParser = (text: string) => unknown;
+
 /**
  * The data in a body: JSON if it parses, else the text, and `""` if there is none.
  * Text such as `1.10`, which a number would change, is a number only under a JSON content type.
  * `broken` is set if the content type promised JSON and the text isn't.
  */
-export function parseBody(text: string, contentType?: string): { data: unknown; broken?: unknown } {
+export function parseBody(
+  text: string,
+  contentType?: string,
+  parseJson?: JsonParser | null,
+): { data: unknown; broken?: unknown } {
   if (!/\S/.test(text)) return { data: isJsonType(contentType) ? "" : text };
   try {
-    const data: unknown = JSON.parse(text);
+    const data: unknown = (parseJson || JSON.parse)(text);
     const isAltered = typeof data === "number" && `${data}` !== text.trim();
     return { data: isAltered && !isJsonType(contentType) ? text : data };
   } catch (error) {

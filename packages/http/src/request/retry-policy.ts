@@ -18,6 +18,8 @@ export interface SentRequest {
   method: string;
   url: string;
   headers: object;
+  isWrite?: boolean;
+  body?: unknown;
 }
 
 /** A numeric option, or `fallback` for a value that isn't one. Text such as `"2"` is a number. */
@@ -58,7 +60,14 @@ export function waitBeforeRetry(
 }
 
 /** Whether sending a request twice has the same effect as sending it once. */
-export function isRepeatable({ method, headers }: Omit<SentRequest, "url">): boolean {
+export function isRepeatable({
+  method,
+  headers,
+  isWrite,
+  body,
+}: Omit<SentRequest, "url">): boolean {
+  // A read that has a body is a search, whatever its verb.
+  if (isWrite === false && body !== undefined) return true;
   return (
     /^(?:get|head|options|put|delete)$/i.test(method) || !!headerOf(headers, "idempotency-key")
   );

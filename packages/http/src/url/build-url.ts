@@ -12,6 +12,8 @@ import {
 export interface HttpQuery {
   urlParams?: UrlParams;
   queryString?: QueryString;
+  /** Sent with a read whose `readVerb` is neither GET nor HEAD. A child's replaces its parent's. */
+  body?: unknown;
 }
 
 /** The options that shape a URL. */
