@@ -3,7 +3,7 @@ import { stateOf } from "../engine/commit";
 import type { Cell, Edge, News } from "../engine/model";
 import type { CleanOptions } from "../engine/source";
 import type { EpochMs, Tick } from "../engine/time";
-import { together } from "../engine/wave";
+import { asRefresh } from "../engine/wave";
 import { FROM_SOURCE } from "../selector/derivation";
 import { link, prune } from "../selector/edges";
 import { FunctionDerivation } from "../selector/function-derivation";
@@ -68,7 +68,7 @@ export class DeriveDerivation extends FunctionDerivation implements ViewOwner {
     const hasChanged = this.optionalInputs.some(({ source, given }) => stateOf(source) !== given);
     const { data, error } = stateOf(cell);
     const isRight = cell.status === "fresh" ? Object.is(data, cell.value) : error !== null;
-    if (this.cachesStates && hasChanged && !isRight) together(() => this.cleanForRefresh());
+    if (this.cachesStates && hasChanged && !isRight) asRefresh(() => this.cleanForRefresh());
   }
 
   override hear(news: News, source: Cell, edge: Edge): void {

@@ -173,7 +173,7 @@ export interface Run {
 export interface Waiter {
   /** The selector, for as long as it waits. */
   readonly selector: Cell | undefined;
-  /** The selector is running only because another of its sources was refreshed. */
+  /** It wants only what cleans have changed, and no refetch of what has lapsed or has no cache. */
   readonly isFollowing: boolean;
   /** The pass that waits, if it is known. One with a `validUntil` has been overtaken. */
   readonly pass?: { readonly validUntil: Tick | undefined } | undefined;
@@ -349,6 +349,8 @@ export interface Wave {
   readonly clock: Tick;
   /** Its date, once a clean has needed one. */
   dateMs?: EpochMs;
+  /** Fetched data has caused it, and no clean by the app. */
+  isRefresh?: boolean;
   /** The steps that were too deep for the stack. */
   readonly later: (() => void)[];
   /** The calls to listeners and subscribers. */

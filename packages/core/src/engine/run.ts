@@ -15,7 +15,7 @@ import type { Cell, Run, RunPhase, ScopeState, Writable } from "./model";
 import { touch } from "./release";
 import { engine } from "./shared";
 import type { Tick } from "./time";
-import { tell, together } from "./wave";
+import { asRefresh, tell } from "./wave";
 
 /** A run that gets its result from the provider's `readMethod`. */
 export class ReadRun implements Run {
@@ -128,16 +128,13 @@ export function complete(run: Run, ok: boolean, outcome: unknown): void {
   if (run.phase === "done") return;
   if (!ok) fail(run, outcome);
   // A plugin may change other providers as it takes the data in, and all must be announced at once.
-  else if (run.cell.scope.plugins.length) together(() => succeed(run, outcome));
+  else if (run.cell.scope.plugins.length) asRefresh(() => succeed(run, outcome));
   else succeed(run, outcome);
 }
 
 function succeed(run: Run, data: unknown): void {
   const { cell, order, startedAt, validFrom } = run;
-  if (order < cell.resultOrder) {
-    if (validFrom > cell.validFrom) extraOf(cell).unshownFrom = validFrom;
-    return finish(run, true, data);
-  }
+  if (order < cell.resultOrder) return succeedUnshown(run, data);
   const before = cell.value;
   const isRefused = cell.overlay?.refuses(startedAt);
   let value = before;
@@ -150,8 +147,6 @@ function succeed(run: Run, data: unknown): void {
   const isPending = pendingRun(cell) === run;
   // A clean forgets `expiresAtMs`, so if it is still set, this run replaces data that has lapsed.
   const isRefresh = cell.extra?.failures || (cell.expiresAtMs && value !== before);
-  // Two selectors could otherwise keep refreshing each other's lapsed sources without end.
-  const isNews = isRefresh && !run.waiters?.some((waiter) => waiter.isFollowing);
   noteSuccess(cell);
   publish(cell, {
     value,
@@ -164,12 +159,26 @@ function succeed(run: Run, data: unknown): void {
     updatedAtMs: isRefused ? undefined : (run.fetched?.endedAtMs ?? Date.now()),
   });
   finish(run, true, value);
-  if (!isNews) return commit(cell, "readSuccess", value);
+  if (!isRefresh) return commit(cell, "readSuccess", value);
   // In one wave, so that no listener runs between the new state and the cleans that it causes.
-  together(() => {
+  asRefresh(() => {
     commit(cell, "readSuccess", value);
     tellDependents(cell, "refreshed");
   });
+}
+
+/** Ends a run whose data has come after a newer run's result. Only those who wait on it get it. */
+function succeedUnshown(run: Run, data: unknown): void {
+  const { cell, validFrom } = run;
+  if (validFrom > cell.validFrom) extraOf(cell).unshownFrom = validFrom;
+  // No clean will stop a selector from caching this data, yet it lacks the edits and an entity's newer
+  // fields. An empty span makes the selector ask again.
+  const lacksChanges = cell.overlay || cell.scope.plugins.some(({ incoming }) => incoming);
+  if (lacksChanges && validFrom === cell.cleanedAt) {
+    const { clock } = engine;
+    for (const waiter of run.waiters?.splice(0) ?? []) waiter.answer(true, data, clock, clock);
+  }
+  finish(run, true, data);
 }
 
 function fail(run: Run, error: unknown): void {

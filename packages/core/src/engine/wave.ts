@@ -22,6 +22,14 @@ export function together<Result>(work: () => Result): Result {
   }
 }
 
+/** As `together`, for the changes that fetched data brings about, with no clean by the app. */
+export function asRefresh(work: () => void): void {
+  together(() => {
+    engine.wave!.isRefresh = true;
+    work();
+  });
+}
+
 /** As `together`, and plugins are told that `cause` led to the cleans that `work` makes. */
 export function because(cause: object, work: () => void): void {
   together(() => {

@@ -21,6 +21,9 @@ import { type RunOwner, SelectorRun } from "./selector-run";
 
 export { FROM_SOURCE };
 
+const hasSubscriber = ({ watchers, derivation }: Cell): boolean =>
+  !derivation!.view && [...(watchers ?? [])].some(({ passive }) => !passive);
+
 /** The part of a cell that makes it a selector. Each kind of selector adds its way to `compute`. */
 export abstract class Derivation implements RunOwner {
   readonly sources = new Map<Cell, Edge>();
@@ -74,9 +77,11 @@ export abstract class Derivation implements RunOwner {
   createPass(run: SelectorRun, isFirst: boolean): Pass {
     // A detached run shows no preview, so it would never use an `edit` up.
     const asked = run === this.run ? this.nextReason : undefined;
-    const reason = asked ?? (isFirst ? "read" : "restart");
-    if (reason === "refresh") this.nextReason = undefined;
-    return this.newPass(run, reason);
+    if (asked === "edit") return this.newPass(run, asked);
+    if (asked) this.nextReason = undefined;
+    if (!isFirst) return this.newPass(run, "restart");
+    const follows = run.waiters?.every(({ isFollowing }) => isFollowing) ?? !!asked;
+    return this.newPass(run, follows && !run.held ? "refresh" : "read");
   }
 
   protected newPass(run: SelectorRun, reason: PassReason): Pass {
@@ -149,6 +154,9 @@ export abstract class Derivation implements RunOwner {
   }
 
   cleaned(options: CleanOptions | undefined): void {
+    // Only subscribers read at once. Any later read is the app's own, and follows nothing.
+    if (engine.wave!.isRefresh && hasSubscriber(this.cell)) this.nextReason ??= "refresh";
+    else if (this.nextReason === "refresh") this.nextReason = undefined;
     // Whatever the pass has fetched by itself is from before this clean.
     if (options !== FROM_SOURCE && this.pass?.fetchesItself && !this.run!.tryRestart())
       this.detach();

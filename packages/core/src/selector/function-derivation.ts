@@ -65,7 +65,6 @@ export abstract class FunctionDerivation extends Derivation {
 
   /** Cleans it because a source has new data, though no clean came from that. */
   protected cleanForRefresh(): void {
-    this.nextReason ??= "refresh";
     this.mark();
     this.cell.provider.cleanCache(FROM_SOURCE);
   }

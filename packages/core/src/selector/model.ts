@@ -6,7 +6,7 @@ import type { Tick } from "../engine/time";
 /**
  * Why a pass was started.
  * - `read`: it is the first pass of its run.
- * - `refresh`: it is the first, and the only cause is that a source was refreshed with no clean.
+ * - `refresh`: it is the first, and only follows data that was fetched for something else.
  * - `restart`: the pass before it was overtaken.
  * - `edit`: an optimistic change is waiting to be shown, so it waits for no source that has data.
  */
@@ -31,6 +31,8 @@ export interface PassView {
   readonly validUntil: Tick | undefined;
   /** It is inside a source's `read`, further up the stack. */
   readonly isReading: boolean;
+  /** Whether it makes do with what it last had of a source, for as long as that isn't cleaned. */
+  keeps(source: Cell): boolean;
   take(edge: Edge | undefined, validFrom: Tick, validUntil?: Tick): void;
   /** One of its waits has had its answer, which if it is a failure is that of `failed`. */
   answered(failed: Cell | undefined): void;

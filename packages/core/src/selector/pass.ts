@@ -147,7 +147,9 @@ export class Pass implements PassView {
     const mayWait = joinsRun && source.status === "loading" && source.options.cache;
     if (source.overlay?.blocksReads && !mayWait) return this.takeShown(source);
     if (isPlain) touch(source);
-    if ((isPlain && isFresh(source)) || this.#hasFetched(source)) return this.takeShown(source);
+    if (isPlain && isFresh(source)) return this.takeShown(source);
+    if (source.status === "fresh" && !isFresh(source) && this.keeps(source))
+      return this.takeShown(source);
 
     const wait = new Wait(this, source, this.#link(source));
     const cycle = source.derivation && orderWait(viewOf(cell), viewOf(source));
@@ -163,13 +165,14 @@ export class Pass implements PassView {
   }
 
   /**
-   * Whether this run has fetched a source that has no cache, and keeps restarting. Each fetch may be
-   * what overtakes it, as when that changes an entity's record, so fetching again would never end.
+   * A fetch may change an entity's record, and so start or overtake a selector. If that fetched its
+   * lapsed and uncached sources in turn, it would never end. So a pass keeps what its selector has
+   * had already, when it only follows a fetch, and when its run keeps restarting.
    */
-  #hasFetched(source: Cell): boolean {
-    const { restarts, order } = this.run;
-    if (restarts < 2 || source.options.cache) return false;
-    return source.status === "fresh" && source.resultOrder > order;
+  keeps(source: Cell): boolean {
+    const { cell, restarts, order } = this.run;
+    const since = this.reason === "refresh" ? 0 : restarts >= 2 ? order : Infinity;
+    return since < Infinity && (viewOf(cell).sources.get(source)?.takenBy ?? 0) > since;
   }
 
   #waitOrStandIn(wait: Wait): void {

@@ -26,7 +26,7 @@ export class Wait implements Waiter {
   }
 
   get isFollowing(): boolean {
-    return this.pass?.reason === "refresh";
+    return !!this.pass?.keeps(this.source);
   }
 
   /** The promise is made on demand, since checking a memo needs none. */

@@ -137,7 +137,7 @@ function addSelector(
   graph,
   spec,
   name,
-  { gcTime, maxEntries, readAgainMaxTime, share, selectorsAre, uncached },
+  { gcTime, maxEntries, readAgainMaxTime, share, selectorsAre },
 ) {
   const parse = selectorsAre === "parsed" ? pause : undefined;
   const Kind = selectorsAre === "subclasses" ? AddonSelector : Selector;
@@ -162,9 +162,7 @@ function addSelector(
 
   const options = { id: name, cacheTime, gcTime, maxEntries, readAgainMaxTime, share, parse };
   const [peeked] = sourcesAt(rounds[0], 7);
-  // Here each fetch brings new data, so two selectors could keep refetching it for each other.
-  const isUncached = [...peeked.behind].some((node) => node.name === uncached);
-  const optional = kind === "derive" && spec.peeks && !isUncached && peeked;
+  const optional = kind === "derive" && spec.peeks && peeked;
   /** A `derive`'s function, which the checks also call with a `get` of their own. */
   function formula(get) {
     const results = [];

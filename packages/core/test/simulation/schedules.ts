@@ -114,8 +114,6 @@ function decode([featureBits, optionBits, moreBits, selectors, steps]) {
   const all = { ...options(optionBits), ...moreOptions(moreBits) };
   // Records go by the order of their runs, and two batches may be sent in another order.
   if (chosen.includes("entity") && all.originsAre === "batched") all.originsAre = undefined;
-  // Here each fetch changes its record, so two selectors would keep refetching it for each other.
-  if (chosen.includes("entity")) all.uncached = undefined;
   return {
     features: chosen,
     options: all,
