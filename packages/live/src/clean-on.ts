@@ -1,5 +1,11 @@
 import { defaultScope, HeadwaterError, type Scope, type Source } from "@headwater/core";
-import { checkOptionNames, inScope, isDisposed, isProvider } from "@headwater/core/addon";
+import {
+  checkOptionNames,
+  inScope,
+  isDisposed,
+  isProvider,
+  wasResetToIdle,
+} from "@headwater/core/addon";
 import type { Channel, Dictionary } from "./channel";
 import type { ChannelStatus, Connection, Position, User } from "./connection";
 import { assertFunction, contain, report } from "./errors";
@@ -60,11 +66,21 @@ class Cleaner implements User, Member {
   reset(): void {
     this.#due.clear();
     this.#connection?.leave(this);
-    this.#join(true);
+    this.#connection = undefined;
+    const isIdle = wasResetToIdle(this.#scope);
+    hubOf(this.#scope).idle[isIdle ? "add" : "delete"](this);
+    if (isIdle) this.#setStatus("closed");
+    else this.#join(true);
+  }
+
+  /** There is data to keep current again. If it was public, the channel may yet be refused. */
+  resume(): void {
+    if (this.#status === "closed") this.#join(false);
   }
 
   dispose(): void {
     hubOf(this.#scope).members.delete(this);
+    hubOf(this.#scope).idle.delete(this);
     this.#connection?.leave(this);
     this.#connection = undefined;
     this.#setStatus("closed");
@@ -98,6 +114,7 @@ class Cleaner implements User, Member {
   }
 
   opened(): void {
+    hubOf(this.#scope).idle.delete(this);
     this.#setStatus("open");
     if (!this.#gap) return;
     this.#gap = false;

@@ -3,6 +3,7 @@ import { automatically, delay } from "@headwater/core/addon";
 import { type Channel, type ChannelArguments, type Dictionary, settingsOf } from "./channel";
 import { contain } from "./errors";
 import type { ResetGuard } from "./reset-guard";
+import { pauseBeforeRetry } from "./retry-pause";
 import { type Progress, RetrySchedule } from "./retry-schedule";
 
 /** `retrying` lasts from a failure until the channel is open again. */
@@ -123,7 +124,7 @@ export class Connection {
         if (pause === undefined) this.close();
         else this.status = "retrying";
         this.#tell((user) => user.failed(error, pause === undefined));
-        await delay(pause ?? 0, signal).catch(() => {});
+        await pauseBeforeRetry(pause ?? 0, this.#schedule.leastMs, signal);
       }
     }
   }

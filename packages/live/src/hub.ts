@@ -1,5 +1,5 @@
 import { addPlugin, type ScopeHandle, type Source, type WriteRecord } from "@headwater/core";
-import { sourcesOf } from "@headwater/core/addon";
+import { isDerived, isLocalSource, sourcesOf } from "@headwater/core/addon";
 import { type Channel, type Dictionary, settingsOf } from "./channel";
 import { Connection, type Position } from "./connection";
 import { ResetGuard } from "./reset-guard";
@@ -12,6 +12,8 @@ export interface Member {
   cleaned?(): void;
   /** A write that edits its provider began or settled. */
   edited?(write: WriteRecord): void;
+  /** An origin in the scope has fetched its data. Only members among `Hub.idle` are told. */
+  resume?(): void;
   reset(): void;
   dispose(): void;
 }
@@ -31,6 +33,8 @@ export interface Need {
 /** A scope's connections, and the watch on who still needs them. */
 export class Hub {
   readonly members = new Set<Member>();
+  /** The members that a logout with no refetch has disconnected. */
+  readonly idle = new Set<Member>();
   /** Every live provider, connected or not. */
   readonly feeds = new WeakMap<Source, Member>();
   readonly guard = new ResetGuard();
@@ -43,6 +47,11 @@ export class Hub {
       {
         usageChanged: (provider) => this.reviewSoon(provider),
         cleaned: (provider) => this.feeds.get(provider)?.cleaned?.(),
+        changed: (provider, change) => {
+          if (!this.idle.size || change !== "readSuccess") return;
+          if (isDerived(provider) || isLocalSource(provider)) return;
+          for (const member of [...this.idle]) member.resume?.();
+        },
         wrote: (write) => write.edited.forEach((each) => this.feeds.get(each)?.edited?.(write)),
         reset: () => {
           this.guard.reset();

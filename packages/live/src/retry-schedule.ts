@@ -29,6 +29,8 @@ export class RetrySchedule {
   #greeted = false;
   #leastNext = 0;
   #leastAlways = 0;
+  /** How much of the latest pause the server asked for. Nothing cuts that part short. */
+  leastMs = 0;
 
   constructor(private readonly options: ReconnectOptions) {}
 
@@ -49,6 +51,7 @@ export class RetrySchedule {
       const unasked = attempt > INSTANT_RETRIES ? backoff(attempt - INSTANT_RETRIES) : 0;
       pause = Math.max(asked > 0 ? asked : unasked, this.#leastNext, this.#leastAlways);
     });
+    this.leastMs = Math.max(this.#leastNext, this.#leastAlways);
     this.#leastNext = 0;
     return pause;
   }

@@ -1,5 +1,6 @@
 // What addons and bindings use in place of a provider's members, which a subclass may have taken
 // over for its own ends.
+import { isLocal } from "../derive/local";
 import { call, currentRun } from "../engine/call-context";
 import { cancel } from "../engine/cancel";
 import { cellIn, cellOf, dependentsOfCell, isWatched, originalOfCell } from "../engine/cell";
@@ -111,6 +112,9 @@ export function isUnevaluated(provider: Source): boolean {
 
 /** Whether a provider holds its data and never fetches it, as client state does. */
 export const isHeld = (provider: Source): boolean => !!cellOf(provider).extra?.holder;
+
+/** Whether a provider's data is at hand, as that of client state and local origins is. */
+export const isLocalSource = (provider: Source): boolean => isLocal(cellOf(provider));
 
 /** The providers that a selector's latest run read. */
 export function sourcesOf(provider: Source): PluginProvider[] {

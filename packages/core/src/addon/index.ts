@@ -5,6 +5,7 @@ export { abortWrite, addRequestGuard, runRequestGuards } from "./requests";
 export { coverOf, type Relay, relayOf } from "./relay";
 export { watch, type WatchOptions } from "./watch";
 export { readsAtOnce } from "../derive/local";
+export { appState, declaredAppState, onAppState, type AppStateListener } from "../engine/app-state";
 export { automatically } from "../engine/call-context";
 export { backoff, delay, later } from "../engine/delay";
 export { shareByDefault } from "../engine/share-by-default";

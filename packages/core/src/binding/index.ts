@@ -9,6 +9,8 @@ export { logFailures } from "./log-failures";
 export { pagesActions, pagesStatus } from "./pages";
 export type { PagesActions, PagesSource, PagesStatus } from "./pages";
 export { poll, pollingArguments } from "./poll";
+export { refreshOrigins } from "./refresh";
+export { startPoll } from "./start-poll";
 export { createReader, falsyState, stateToShow } from "./reader";
 export type { Falsy, Reader, ReadOptions, Trail } from "./reader";
 export { createWriteTracker, type WriteTracker } from "./write-tracker";

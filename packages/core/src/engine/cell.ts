@@ -140,6 +140,12 @@ export const allCells = (scope: ScopeState): Cell[] => withDescendants(scope.roo
 export const dependentsOfCell = ({ dependents }: Cell): Cell[] =>
   [...(dependents?.values() ?? [])].flatMap((edge) => edge.dependent.deref() ?? []);
 
+/** Whether it has a subscriber of its own that reads, and doesn't only follow its state. */
+export function isSubscribed({ watchers }: Cell): boolean {
+  for (const { passive } of watchers ?? []) if (!passive) return true;
+  return false;
+}
+
 /** Whether it has a subscriber, or a selector that has one depends on it. */
 export function isWatched(cell: Cell): boolean {
   const reached = new Set([cell]);

@@ -8,8 +8,9 @@ import type { Cell, Run, Streak, Waiter } from "./model";
 import { engine } from "./shared";
 import type { EpochMs, Milliseconds } from "./time";
 
-/** Marks a provider whose reads make no request of their own, since it paces its connections. */
-type Paced = { "~paced"?: boolean };
+/** Whether a provider's reads make no request of their own, since it paces its connections. */
+export const isPaced = ({ provider }: Cell): boolean =>
+  !!(provider as { "~paced"?: boolean })["~paced"];
 
 const MAX_TURNS = 3;
 const LONGEST_REST: Milliseconds = 30_000;
@@ -76,7 +77,7 @@ export function noteSuccess({ extra }: Cell): void {
 export function noteReset(cell: Cell, isWatched: boolean): void {
   const { failures, resets } = cell.extra ?? {};
   noteSuccess(cell);
-  if (!isWatched || (cell.provider as Paced)["~paced"]) return;
+  if (!isWatched || isPaced(cell)) return;
   const gap = resets ? ageOf(resets) : Infinity;
   const last = gap < RESET_GAP ? resets : undefined;
   const turn = { turns: (last?.turns ?? 0) + 1, at: ++engine.clock, atMs: Date.now(), gap };

@@ -9,7 +9,7 @@ import { soon } from "../values/deferred";
 import { abortError } from "../values/errors";
 import { automatically, call, FROM_SOURCE } from "./call-context";
 import { cancel, withWaiters } from "./cancel";
-import { allCells, cellOf, dependentsOfCell, isProvider, isWatched } from "./cell";
+import { allCells, cellOf, dependentsOfCell, isProvider, isSubscribed } from "./cell";
 import { uncache } from "./clean";
 import { commit, notifyAgain, stateOf } from "./commit";
 import { tellDependents } from "./dependents";
@@ -92,7 +92,7 @@ class IdleCells implements IdleRules {
     for (const each of reached) {
       const { loaded, loading, error } = stateOf(each);
       if (loaded || loading || error !== null) continue;
-      if (this.#asleepSince(each)) return isWatched(cell);
+      if (this.#asleepSince(each)) return [cell, ...downstreamOf([cell])].some(isSubscribed);
       if (hasView(each)) for (const source of sourcesOf(each)) reached.add(source);
     }
     return false;

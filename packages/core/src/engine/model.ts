@@ -82,7 +82,7 @@ export interface Extra {
   overlay?: Overlay | undefined;
   holder?: Holding;
   settings?: Settings;
-  interval?: { ms: Milliseconds; stop: () => void };
+  interval?: { ms: Milliseconds; stop: () => void } | undefined;
   /** The open throttle windows, by method. `isAsked` says that the app made a deferred clean. */
   windows?: Record<string, { deferred: boolean; isAsked: boolean; stop: () => void } | undefined>;
   /** For a root: how many of its descendants are idle. */
@@ -331,6 +331,8 @@ export interface ScopeState extends ScopeHandle {
   isMocked?: (cell: Cell) => boolean;
   /** Whether a cell's data came from a snapshot. It is set once the scope has been hydrated. */
   isRestored?: (cell: Cell) => boolean;
+  /** Whether that snapshot was saved on this device, and so dated by its clock. It is set likewise. */
+  isSaved?: (cell: Cell) => boolean;
 
   /** The children that were used since the last release sweep. */
   touched: Link;

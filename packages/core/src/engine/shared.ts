@@ -1,5 +1,5 @@
 import { HeadwaterError, report } from "../values/errors";
-import type { EnginePlugin, Observer, ScopeState, Wave } from "./model";
+import type { Cell, EnginePlugin, Observer, ScopeState, Wave } from "./model";
 import type { Context, ScopeHandle } from "./plugin";
 import type { Tick } from "./time";
 import { mixedReleases, releaseKey, VERSION, versionOf } from "./version";
@@ -13,6 +13,10 @@ interface Engine {
   wave: Wave | undefined;
   observer: Observer | undefined;
   readonly defaultScope: ScopeState;
+  /** The scopes beside the default one. It is set once `createScope` has made one. */
+  createdScopes?: () => ScopeState[];
+  /** Lets go of a root whose id a new one is taking. `enableHotReload` sets it, in development. */
+  retire?: (root: Cell) => void;
   /** The state of other modules: see `featureState`. */
   readonly features: Record<string, unknown>;
 }

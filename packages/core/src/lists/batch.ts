@@ -1,5 +1,6 @@
 import { currentRun } from "../engine/call-context";
 import { cellOf } from "../engine/cell";
+import { delay } from "../engine/delay";
 import type { Cell, Run } from "../engine/model";
 import type { Context } from "../engine/plugin";
 import { signalOfRun } from "../engine/run";
@@ -9,6 +10,7 @@ import { after } from "../engine/timers";
 import { declareOptions } from "../provider/check-options";
 import type { ProviderOptions } from "../provider/options";
 import { Provider } from "../provider/provider";
+import { delayBefore, mayRetry, type RetryOptions } from "../provider/retries";
 import { Deferred, quiet } from "../values/deferred";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import { type Dictionary, kindOf } from "../values/plain";
@@ -19,7 +21,7 @@ export type BatchFetcher<Data, Query> = (
   args: { readonly signal: AbortSignal; readonly context: Context },
 ) => readonly (Data | Error)[] | PromiseLike<readonly (Data | Error)[]>;
 
-export interface BatchOptions {
+export interface BatchOptions extends RetryOptions {
   /** The most queries in one call. Default: no limit. */
   maxSize?: number;
   /** Ms to gather reads for. By default, those of one tick go together. */
@@ -50,7 +52,41 @@ function jointSignal(members: Member[]): AbortSignal {
   return controller.signal;
 }
 
-async function send(root: Cell, fetcher: AnyFetcher, members: Member[]): Promise<void> {
+/** Sends the queries whose failures may be retried again, together. The others fail now. */
+async function retry(
+  root: Cell,
+  fetcher: AnyFetcher,
+  failures: Map<Member, unknown>,
+  attempt: number,
+): Promise<void> {
+  const again: Member[] = [];
+  for (const [member, error] of failures) {
+    if (isWaiting(member) && (await mayRetry(member.cell.options, error, attempt)))
+      again.push(member);
+    else member.answer.settle(false, error);
+  }
+  const [first] = again;
+  if (!first) return;
+  try {
+    await delay(delayBefore(first.cell.options, failures.get(first), attempt), jointSignal(again));
+  } catch (error) {
+    return again.forEach(({ answer }) => answer.settle(false, error));
+  }
+  return send(root, fetcher, again.filter(isWaiting), attempt + 1);
+}
+
+async function send(
+  root: Cell,
+  fetcher: AnyFetcher,
+  members: Member[],
+  attempt = 1,
+): Promise<void> {
+  if (!members.length) return;
+  const failures = new Map<Member, unknown>();
+  const fail = (member: Member, error: unknown): void => {
+    if (member.cell.options.retries) failures.set(member, error);
+    else member.answer.settle(false, error);
+  };
   let signal: AbortSignal | undefined;
   try {
     const queries = members.map(({ cell }) => cell.provider.queryValue);
@@ -64,13 +100,15 @@ async function send(root: Cell, fetcher: AnyFetcher, members: Member[]): Promise
       const got = Array.isArray(results) ? `${results.length} results` : "no list";
       throw new HeadwaterError("BATCH_MISMATCH", root.id, `${got} for ${members.length} queries`);
     }
-    members.forEach(({ answer }, at) => {
+    members.forEach((member, at) => {
       const result: unknown = results[at];
-      answer.settle(!(result instanceof Error || kindOf(result) === "Error"), result);
+      if (result instanceof Error || kindOf(result) === "Error") fail(member, result);
+      else member.answer.settle(true, result);
     });
   } catch (error) {
-    for (const { answer } of members) answer.settle(false, error);
+    for (const member of members) fail(member, error);
   }
+  if (failures.size) return retry(root, fetcher, failures, attempt);
 }
 
 class Batched extends Provider {
@@ -139,7 +177,8 @@ export function batch<Data, Query = Dictionary>(
   fetcher: BatchFetcher<Data, Query>,
   options?: ProviderOptions<NoInfer<Exclude<Data, Error>>, NoInfer<Query>> & BatchOptions,
 ): Provider<Exclude<Data, Error>, Query, BatchOptions> {
-  if (process.env.NODE_ENV !== "production") declareOptions(Batched, "", "maxSize wait");
+  if (process.env.NODE_ENV !== "production")
+    declareOptions(Batched, "retryIf", "maxSize wait retries retryDelay");
   assertFunction(fetcher, "batch", options);
   const maxSize = options?.maxSize ?? 1;
   if (!(maxSize >= 1)) {

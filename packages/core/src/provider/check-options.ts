@@ -7,7 +7,7 @@ import { misspelt, nearMiss } from "../values/option-names";
 import type { Dictionary } from "../values/plain";
 
 const NUMBERS =
-  "cacheTime cleanCacheInterval cleanCacheThrottle readAgainMaxTime gcTime maxEntries";
+  "cacheTime staleTime cleanCacheInterval cleanCacheThrottle readAgainMaxTime gcTime maxEntries";
 const OTHERS = "id tags cache initialState parse share getChildQueryMethod";
 
 interface Declared {

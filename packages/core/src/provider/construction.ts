@@ -72,6 +72,9 @@ export function construct(provider: Instance, given?: Dictionary, query?: unknow
   const { initialState } = provider;
   setStateSilently(cell, reduce(undefined, "init", initialState));
 
+  if (!parent && process.env.NODE_ENV !== "production" && scope.roots.has(cell.id)) {
+    engine.retire?.(scope.roots.get(cell.id)!);
+  }
   if (parent) addChild(parent, cell.key, cell);
   else scope.roots.set(cell.id, cell);
   if (scope.plugins.length) {
@@ -98,6 +101,7 @@ function freeId({ options, scope, createdAt }: Cell): string {
   const automatic = `${Date.now()}_${createdAt}`;
   const asked = `${options.id ?? ""}`;
   if (!((scope.roots.get(asked)?.createdAt ?? 0) > scope.clearedAt)) return asked || automatic;
+  if (process.env.NODE_ENV !== "production" && engine.retire) return asked;
   const id = `${asked}-${automatic}`;
   // After `requireScopes`, ids clash only within a request's scope, which warns of it.
   if (process.env.NODE_ENV !== "production" && !scope.refusal) {

@@ -2,6 +2,7 @@ import { call } from "../engine/call-context";
 import { extraOf, originalOfCell, settingsOf } from "../engine/cell";
 import { restartInterval } from "../engine/clean";
 import type { Cell } from "../engine/model";
+import { heedStaleTime } from "../engine/stale-time";
 import type { State } from "../engine/state";
 import type { Parser } from "../values/parse";
 import type { Dictionary } from "../values/plain";
@@ -22,6 +23,11 @@ export interface ProviderOptions<Data = unknown, Query = Dictionary> {
   cache?: boolean;
   /** Ms from a successful read until the cache silently lapses. Default: never. */
   cacheTime?: number | null;
+  /**
+   * Data older than this many ms, or a failed read, is fetched again in the background when its
+   * first subscriber arrives, the app becomes visible or the network returns. Default: never.
+   */
+  staleTime?: number | null;
   /** Cleans the cache every so many ms. */
   cleanCacheInterval?: number | null;
   /** After a clean, further ones within this many ms collapse into one at the end. */
@@ -81,7 +87,8 @@ export function configure(cell: Cell, options?: object): void {
       checkProviderOptions(cell, options);
     }
   }
-  const { cleanCacheInterval, cleanCacheThrottle } = cell.options;
+  const { cleanCacheInterval, cleanCacheThrottle, staleTime } = cell.options;
+  if (staleTime != null) heedStaleTime(cell.scope);
   if ((cleanCacheInterval || undefined) !== cell.extra?.interval?.ms) restartInterval(cell);
   // The open window ends, though a clean that it deferred still happens.
   if (cleanCacheThrottle !== before.cleanCacheThrottle) extraOf(cell).windows = undefined;

@@ -1,5 +1,5 @@
 import { cellOf } from "../engine/cell";
-import { backoff, delay } from "../engine/delay";
+import { delay } from "../engine/delay";
 import { shareByDefault } from "../engine/share-by-default";
 import type { Source } from "../engine/source";
 import { assertFunction } from "../values/errors";
@@ -9,18 +9,12 @@ import { declareOptions } from "./check-options";
 import type { ProviderOptions } from "./options";
 import { Provider } from "./provider";
 import { type ReadArguments, readArguments } from "./read-arguments";
+import { delayBefore, mayRetry, type RetryOptions } from "./retries";
 
 /** A function that fetches data. */
 export type Fetcher<Data, Query = Dictionary> = (
   args: ReadArguments<Query>,
 ) => Data | PromiseLike<Data>;
-
-export interface RetryOptions {
-  /** Extra attempts after a failure. Default: 0. */
-  retries?: number;
-  /** Ms before retry number `attempt`, from 1. Default: exponential with jitter, at most 30 s. */
-  retryDelay?: number | ((attempt: number, error: unknown) => number);
-}
 
 /** The options of a provider whose `parse` gives it the type of its data. */
 export type ParsedOptions<P, Query> = Omit<ProviderOptions<Parsed<P>, Query>, "parse"> & {
@@ -30,15 +24,15 @@ export type ParsedOptions<P, Query> = Omit<ProviderOptions<Parsed<P>, Query>, "p
 async function fetchWithRetries(
   fetcher: Fetcher<unknown>,
   args: ReadArguments,
-  { retries = 0, retryDelay = backoff }: RetryOptions,
+  options: RetryOptions,
 ): Promise<unknown> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await fetcher(args);
     } catch (error) {
-      if (!(attempt <= retries) || args.signal.aborted) throw error;
-      const ms = typeof retryDelay === "function" ? retryDelay(attempt, error) : retryDelay;
-      await delay(ms, args.signal);
+      if (!(attempt <= options.retries!) || args.signal.aborted) throw error;
+      if (options.retryIf && !(await mayRetry(options, error, attempt))) throw error;
+      await delay(delayBefore(options, error, attempt), args.signal);
     }
   }
 }
@@ -86,7 +80,8 @@ export function origin<Data, Query = Dictionary>(
   options?: ProviderOptions<NoInfer<Data>, NoInfer<Query>> & RetryOptions,
 ): Provider<Data, Query, RetryOptions>;
 export function origin(fetcher: Fetcher<unknown>, options?: object): Source {
-  if (process.env.NODE_ENV !== "production") declareOptions(Origin, "", "retries retryDelay");
+  if (process.env.NODE_ENV !== "production")
+    declareOptions(Origin, "retryIf", "retries retryDelay");
   assertFunction(fetcher, "origin", options);
   shareByDefault(Origin);
   return new Origin(fetcher, options as Dictionary);

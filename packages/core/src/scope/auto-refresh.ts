@@ -1,3 +1,4 @@
+import { appState, declaredAppState, onAppState } from "../engine/app-state";
 import { automatically } from "../engine/call-context";
 import { allCells } from "../engine/cell";
 import type { ScopeHandle } from "../engine/plugin";
@@ -15,7 +16,7 @@ export interface AutoRefreshOptions {
   olderThan?: number;
   /** Refresh only origins that have one of these tags. */
   tags?: string | readonly string[];
-  /** Replaces the browser's events, as in React Native. It may return a function that stops it. */
+  /** Replaces the browser's events and `setAppState`. It may return a function that stops it. */
   trigger?: (refresh: () => void) => (() => void) | void;
   scope?: ScopeHandle;
 }
@@ -37,7 +38,7 @@ function refresh(options: AutoRefreshOptions, evenLoading: boolean): void {
 
 /**
  * Cleans the origins behind whatever is subscribed when the page regains focus or the network
- * returns. Returns a function that stops it. With no page and no `trigger`, it does nothing.
+ * returns. Returns a function that stops it. With no page, it goes by `setAppState`.
  */
 export function autoRefresh(options: AutoRefreshOptions = {}): () => void {
   if (process.env.NODE_ENV !== "production") {
@@ -51,20 +52,21 @@ export function autoRefresh(options: AutoRefreshOptions = {}): () => void {
       leave?.();
     };
   }
-  const events: [EventTarget, string, () => void][] = [];
-  if (typeof document !== "undefined") {
-    // Returning to a tab fires both events. The second finds the origins loading, and leaves them.
-    const onFocus = (): void => {
-      if (document.visibilityState !== "hidden") refresh(options, false);
-    };
-    if (options.focus ?? true) {
-      events.push([window, "focus", onFocus], [document, "visibilitychange", onFocus]);
-    }
+  const { focus, reconnect } = options;
+  // Returning to a tab fires both events. The second finds the origins loading, and leaves them.
+  const onFocus = (): void => {
+    const isOffline = declaredAppState().online === false;
+    if ((focus ?? true) && appState().visible && !isOffline) refresh(options, false);
+  };
+  const stop = onAppState((part, value) => {
+    if (part === "visible") onFocus();
     // A request that was made while offline is unlikely to be answered.
-    if (options.reconnect ?? true) events.push([window, "online", () => refresh(options, true)]);
-  }
-  for (const [target, name, listener] of events) target.addEventListener(name, listener);
+    else if (value && (reconnect ?? true)) refresh(options, true);
+  });
+  const page = typeof document === "undefined" ? undefined : window;
+  page?.addEventListener("focus", onFocus);
   return () => {
-    for (const [target, name, listener] of events) target.removeEventListener(name, listener);
+    stop();
+    page?.removeEventListener("focus", onFocus);
   };
 }

@@ -26,6 +26,7 @@ export const everyScope = (): ScopeState[] => [engine.defaultScope, ...createdSc
 export function enrol(scope: ScopeState): () => void {
   const all = registry();
   if (all.scopes.size >= all.pruneAt) all.pruneAt = 2 * createdScopes().length + 1000;
+  engine.createdScopes = createdScopes;
   const ref = new WeakRef(scope);
   all.scopes.add(ref);
   scope.plugins = [...all.plugins];

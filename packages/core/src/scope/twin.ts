@@ -28,6 +28,7 @@ function twinId(scope: ScopeState, { id, options, createdAt }: Cell): string {
   if (!asked || !engine.defaultScope.refusal) return id;
   const holder = scope.roots.get(asked);
   if (!holder || !originalOfCell(holder)) return asked;
+  if (process.env.NODE_ENV !== "production" && engine.retire) return asked;
   const free = `${asked}-${createdAt}`;
   if (process.env.NODE_ENV !== "production") warn(`Duplicated id "${asked}". Changed to "${free}"`);
   return free;

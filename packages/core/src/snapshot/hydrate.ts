@@ -22,13 +22,15 @@ import {
 } from "./format";
 import { hydration } from "./hydration";
 import { claim, type MissingEdge, noteMissing } from "./missing-edges";
-import { isRestored, isRevised } from "./provenance";
+import { isRestored, isRevised, isSaved, savedEntries } from "./provenance";
 
 export interface HydrateOptions {
   /** Default: the default scope. */
   scope?: ScopeHandle;
   /** Leaves the providers that anything is subscribed to, as a UI must while it renders. */
   skipSubscribed?: boolean;
+  /** The snapshot was saved on this device, so `staleTime` and `poll` go by its dates at once. */
+  saved?: boolean;
 }
 
 type Placement = [Cell, SnapshotEntry];
@@ -50,6 +52,7 @@ class Hydrator {
     const forget = (): void =>
       [this.#waiting, this.#unlinked, this.#constructing].forEach((held) => held.clear());
     scope.isRestored = isRestored;
+    scope.isSaved = isSaved;
     attach(scope, {
       created: (provider) => this.#onCreated(cellOf(provider)),
       // The clean must find the children that it is to reach.
@@ -179,8 +182,12 @@ export function hydrateScope(
  */
 export function hydrate(snapshot: Snapshot, options?: HydrateOptions): void {
   if (process.env.NODE_ENV !== "production") {
-    checkOptionNames("hydrate", options, "scope skipSubscribed");
+    checkOptionNames("hydrate", options, "scope skipSubscribed saved");
   }
   const scope = scopeStateOf(options?.scope);
+  if (options?.saved) {
+    assertSnapshot(snapshot);
+    for (const entry of snapshot.entries) savedEntries().add(entry);
+  }
   hydrateScope(scope, snapshot, options?.skipSubscribed);
 }

@@ -12,6 +12,13 @@ export const restorations = (): WeakMap<Cell, { entry: SnapshotEntry; order: Tic
 export const isRestored = (cell: Cell): boolean =>
   restorations().get(cell)?.entry.updatedAt === cell.updatedAtMs;
 
+/** The entries that come from a saved cache, and not from a server. */
+export const savedEntries = (): WeakSet<SnapshotEntry> =>
+  featureState("savedEntries", () => new WeakSet());
+
+export const isSaved = (cell: Cell): boolean =>
+  isRestored(cell) && savedEntries().has(restorations().get(cell)!.entry);
+
 const revisions = (): WeakMap<Cell, EpochMs> => featureState("revisions", () => new WeakMap());
 
 /** Notes that an entity has changed the data of this date, so that the date no longer names it. */

@@ -17,8 +17,9 @@ interface WaitingRead {
 }
 
 function isFresh(provider: PluginProvider, { stale, updatedAt }: SnapshotEntry): boolean {
-  const { cache, cacheTime } = optionsOf(provider);
+  const { cache, cacheTime, staleTime } = optionsOf(provider);
   const isExpired = Number(cacheTime) > 0 && Date.now() >= updatedAt + Number(cacheTime);
+  if (Date.now() - updatedAt >= parseFloat(`${staleTime}`)) return false;
   // A selector must run, to follow its sources.
   return !!cache && !stale && !isExpired && !isDerived(provider);
 }

@@ -214,7 +214,7 @@ export class SavedData {
       span.logouts.hasTakenData = true;
     }
     if (wanted.size && serial === span.serial)
-      hydrate({ version: 1, entries: [...wanted.values()] }, { scope });
+      hydrate({ version: 1, entries: [...wanted.values()] }, { scope, saved: true });
     return (address) => (serial === span.serial ? wanted.get(keys.entry(address)) : undefined);
   }
 }

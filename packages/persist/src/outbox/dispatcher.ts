@@ -7,7 +7,7 @@ import {
   serialize,
   together,
 } from "@headwater/core";
-import { backoff, later } from "@headwater/core/addon";
+import { backoff, later, onAppState } from "@headwater/core/addon";
 import { type Channel, openChannel } from "../common/channel";
 import { onPageEvents } from "../common/page-events";
 import { type OnError, reporter } from "../common/reporter";
@@ -62,7 +62,8 @@ export class Dispatcher {
     // Later, since an app may change its user just after the call that brought us here.
     const lookAgain = (): void => queueMicrotask(() => this.#signedIn());
     this.#stops = [
-      onPageEvents(["online", "visibilitychange", "pageshow"], () => void this.refresh()),
+      onAppState((part, value) => void ((value || part === "visible") && this.refresh())),
+      onPageEvents(["pageshow"], () => void this.refresh()),
       // One tab's localStorage can lag behind another's notice.
       onPageEvents(["storage"], (event) => {
         this.#hear(writeNotice({ event: "stored", key: (event as StorageEvent).key ?? "" }));

@@ -1,5 +1,5 @@
 import type { ScopeHandle } from "@headwater/core";
-import { backoff, later } from "@headwater/core/addon";
+import { appState, backoff, later } from "@headwater/core/addon";
 import { takeLock } from "../common/locks";
 import type { OnError } from "../common/reporter";
 import { storageFailure } from "../storage/text-storage";
@@ -21,8 +21,6 @@ export interface SenderSettings {
   act(item: Item, signal: AbortSignal): unknown;
   retryDelay(attempt: number, error: unknown): number;
 }
-
-const isOnline = (): boolean => globalThis.navigator?.onLine !== false;
 
 /**
  * Sends one owner's entries, one at a time. Every tab that knows of an unsent entry waits for the
@@ -61,7 +59,7 @@ export class Sender {
   }
 
   get #hasWork(): boolean {
-    return !this.#stopped.signal.aborted && isOnline() && !!this.settings.queue.entries.head;
+    return !this.#stopped.signal.aborted && appState().online && !!this.settings.queue.entries.head;
   }
 
   async #run(): Promise<void> {
