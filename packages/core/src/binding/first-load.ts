@@ -3,6 +3,7 @@ import type { WatchOptions } from "../addon/watch";
 import { allCells, cellOf, extraOf } from "../engine/cell";
 import { stateOf } from "../engine/commit";
 import { restAfter, restsAfterResets } from "../engine/failures";
+import { isIdle } from "../engine/idle";
 import type { Cell, Watcher } from "../engine/model";
 import type { ScopeHandle } from "../engine/plugin";
 import { featureState, scopeStateOf } from "../engine/shared";
@@ -32,6 +33,8 @@ interface Load {
   endedAtMs?: EpochMs;
   /** How many loads before this one failed in a row, and were tried again with no clean. */
   readonly retries: number;
+  /** Until it has begun to read: the function that does so, unless the provider is idle. */
+  start?: (() => void) | undefined;
 }
 
 /** For how many ms after its load a component that mounts doesn't read again. */
@@ -63,15 +66,21 @@ function begin(cell: Cell, retries: number): Load {
   // The data may come sooner by another way, such as `setData` or a snapshot.
   const stop = addWatcher(cell, {
     passive: true,
-    onChange: ({ loaded }) => loaded && end({ status: "loaded", data: undefined }),
+    onChange: ({ loaded }) =>
+      loaded ? end({ status: "loaded", data: undefined }) : load.start?.(),
   });
-  // Not during the render: other components hear of a read's start at once.
-  Promise.resolve()
-    .then(() => (restsAfterResets(cell) ? Promise.reject(abortError()) : cell.provider.read()))
-    .then(
-      (data) => end({ status: "loaded", data }),
-      (error: unknown) => end({ status: "failed", error }),
-    );
+  load.start = () => {
+    // A mounted component suspends again at a logout, and that must not count as the app's read.
+    if (load.state || isIdle(cell)) return;
+    load.start = undefined;
+    // Not during the render: other components hear of a read's start at once.
+    Promise.resolve()
+      .then(() => (restsAfterResets(cell) ? Promise.reject(abortError()) : cell.provider.read()))
+      .then(
+        (data) => end({ status: "loaded", data }),
+        (error: unknown) => end({ status: "failed", error }),
+      );
+  };
   loads().set(cell, load);
   return load;
 }
@@ -98,6 +107,7 @@ export function firstLoad<Data>(provider: Source<Data>): FirstLoad<Data> {
     const age = Math.abs(Date.now() - load.endedAtMs!);
     if (age >= restAfter(load.retries + 2)) load = begin(cell, age < 60_000 ? load.retries + 1 : 0);
   } else if (!load || (load.state && !answered)) load = begin(cell, 0);
+  load.start?.();
   if (!load.state) load.neighbours.add(rendered);
   return load.outcome as FirstLoad<Data>;
 }

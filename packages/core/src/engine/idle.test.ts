@@ -1,5 +1,5 @@
 import { autoRefresh, createScope, derive, paginate, select, Selector } from "@headwater/core";
-import { poll } from "@headwater/core/binding";
+import { firstLoad, poll } from "@headwater/core/binding";
 import { flush, isolateTests, served } from "../../test/support/manual";
 import { cellOf } from "./cell";
 import { isIdle, leaveIdle } from "./idle";
@@ -60,6 +60,15 @@ describe.each(Object.keys(kinds))("after a logout with no refetch, %s", (kind) =
     await jest.advanceTimersByTimeAsync(10);
     expect([app.server.reads, [app.provider.state.data].flat()]).toEqual([1, ["mail"]]);
     expect(app.told.at(-1)).toBe(false);
+  });
+
+  test("stays suspended with no read until it is woken", async () => {
+    const { scope, server, provider } = await loggedOut();
+    const { promise } = firstLoad(provider);
+    await jest.advanceTimersByTimeAsync(1000);
+    expect([server.reads, firstLoad(provider).status]).toEqual([0, "pending"]);
+    scope.providers.cleanCache();
+    expect([await promise, server.reads]).toEqual([true, 1]);
   });
 
   test("follows its origin once something else has read that", async () => {

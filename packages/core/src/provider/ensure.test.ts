@@ -31,7 +31,9 @@ describe.each([
   test.each([
     ["a clean", {}, (source) => source.cleanCache()],
     // A select's result outlasts the cacheTime of its sources, for `read()` too.
-    ...(kind === "a select" ? [] : [["cacheTime", { cacheTime: 2000 }, () => jest.advanceTimersByTime(2000)]]),
+    ...(kind === "a select"
+      ? []
+      : [["cacheTime", { cacheTime: 2000 }, () => jest.advanceTimersByTime(2000)]]),
     ["staleTime", { staleTime: 2000 }, () => jest.advanceTimersByTime(2000)],
   ])(
     "after %s it gives the old data at once, and refreshes it once",
