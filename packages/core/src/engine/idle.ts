@@ -11,7 +11,7 @@ import { automatically, call, FROM_SOURCE } from "./call-context";
 import { cancel, withWaiters } from "./cancel";
 import { allCells, cellOf, dependentsOfCell, isProvider, isSubscribed } from "./cell";
 import { uncache } from "./clean";
-import { commit, notifyAgain, stateOf } from "./commit";
+import { notifyAgain, stateOf } from "./commit";
 import { tellDependents } from "./dependents";
 import { followWhileResting, noteSuccess } from "./failures";
 import type { Cell, IdleRules, ScopeState, Waiter } from "./model";
