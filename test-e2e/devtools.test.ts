@@ -237,4 +237,15 @@ describeInChromium("the devtools in a page with no framework and a strict policy
     });
     await tools.inspector.getByText("That entry has been released.").waitFor();
   });
+
+  test("at 390 px, the tab stays in the page's margin, and the search box has a row", async () => {
+    await page.setViewportSize({ width: 390, height: 760 });
+    await tools.panel.getByRole("button", { name: "Close the devtools" }).click();
+    const { x, width } = await tools.panel.getByRole("button").boundingBox();
+    expect(x + width).toBeLessThanOrEqual(12);
+    expect(await violationsIn(page)).toEqual([]);
+    await tools.open();
+    expect((await tools.panel.getByRole("searchbox").boundingBox()).width).toBeGreaterThan(340);
+    expect(await violationsIn(page)).toEqual([]);
+  });
 });

@@ -98,7 +98,13 @@ export function entity<Item>(options: EntityOptions<Item>): Entity<Item> {
   const holders = holdersByRoot(options.in);
   const keyOf: KeyOf = (value) =>
     isObject(value) ? options.key(value as Item)?.toString() : undefined;
-  const views = new View({ ...(options.id && { id: options.id }), tags: "entity", keyOf });
+  const views = new View({
+    ...(options.id && { id: options.id }),
+    tags: "entity",
+    keyOf,
+    // The devtools draw an edge from each of these.
+    "~places": [...holders.keys()].map(({ id }) => id),
+  });
   const root = cellOf(views);
 
   function take(cell: Cell, data: unknown, arrival: Arrival): unknown {

@@ -1,7 +1,8 @@
 import type { PluginProvider, Scope } from "@headwater/core";
 import { isDerive, isDerived, parentOf } from "@headwater/core/addon";
-import { familyLabel } from "./label";
+import { familyLabel, learnLabel } from "./label";
 import { observedMeta, observedState } from "./observed";
+import { placeIdsOf } from "./places";
 
 /** In the order of urgency. An `idle` entry has never loaded. */
 export const STATUSES = ["failed", "loading", "stale", "fresh", "idle"] as const;
@@ -14,6 +15,7 @@ export interface Entry {
   /** The id of its root provider. */
   readonly family: string;
   readonly derived: boolean;
+  readonly kind: "origin" | "selector" | "entity";
   /** A `derive` has no reads of its own to hold or fail. */
   readonly hasReads: boolean;
   /** Its id and tags, in lower case. */
@@ -41,11 +43,14 @@ export function entryOf(provider: PluginProvider): Entry {
   let entry = known.get(provider);
   if (!entry) {
     const { id, tags } = provider;
-    const family = rootOf(provider).id;
+    const root = rootOf(provider);
+    const family = root.id;
+    learnLabel(root);
     entry = {
       id,
       family,
       derived: isDerived(provider),
+      kind: isDerived(provider) ? "selector" : placeIdsOf(provider) ? "entity" : "origin",
       hasReads: !isDerive(provider),
       searchText: searchable(`${id} ${familyLabel(family)} ${tags.join(" ")}`),
       ref: new WeakRef(provider),

@@ -25,8 +25,10 @@ export function fold(entries: readonly Entry[]): Families {
       families.set(entry.family, { ...made, sources: new Set(), dependents: new Set() });
     }
   }
-  for (const { derived, ref, family } of entries) {
-    const provider = derived && ref.deref();
+  for (const { id: member, kind, ref, family } of entries) {
+    // An entity's root stands for all its records.
+    const provider =
+      (kind === "selector" || (kind === "entity" && member === family)) && ref.deref();
     for (const source of provider ? observedSources(provider) : []) {
       const { id } = rootOf(source);
       if (id === family || !families.has(id)) continue;

@@ -1,8 +1,27 @@
+import type { PluginProvider } from "@headwater/core";
+import { optionsOf } from "@headwater/core/addon";
+import { placeIdsOf } from "./places";
 import { clip, isObject } from "./value-text";
 
-/** A root's id for show. One that core made up is a time and a serial, and only the serial helps. */
+/** An id that core made up is a time and a serial, and only the serial helps. */
+const AUTOMATIC_ID = /^\d{13}_(\d+)$/;
+
+/** By id, since the timeline outlives the providers that it names. */
+const labels = /* @__PURE__ */ new Map<string, string>();
+
+/** A root's id for show. */
 export const familyLabel = (id: string): string =>
-  clip(id.replace(/^\d{13}_(\d+)$/, "unnamed #$1"), 200);
+  clip(labels.get(id) ?? id.replace(AUTOMATIC_ID, "unnamed #$1"), 200);
+
+/** Notes what to call a root that the library made, and that has no id so that it isn't saved. */
+export function learnLabel(root: PluginProvider): void {
+  if (labels.has(root.id) || !AUTOMATIC_ID.test(root.id)) return;
+  const places = placeIdsOf(root);
+  const label = places
+    ? `entity in ${places.map(familyLabel).join(", ")}`
+    : optionsOf(root)["~label"];
+  if (typeof label === "string") labels.set(root.id, label);
+}
 
 function leaves(value: unknown, key?: string): string[] {
   if (isObject(value) && !Array.isArray(value)) {

@@ -21,7 +21,7 @@ export function GraphNode({ family, corner, selected, faint, tabbable, select }:
   const { root, members, sources } = family;
   const { status, counts } = healthOf(family);
   const children = members.length - 1;
-  const kind = root.derived ? "selector" : "origin";
+  const { kind } = root;
   const facts = children ? count(children, "child", "children") : kind;
   const mixed = STATUSES.filter((each) => counts[each]);
   const state = mixed.length > 1 ? `${counts[status].toLocaleString("en")} ${status}` : status;

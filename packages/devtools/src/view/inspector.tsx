@@ -123,7 +123,7 @@ function EntryDetails({
       </Part>
     );
   const facts = [
-    entry.derived ? "selector" : "origin",
+    entry.kind,
     children.length && count(children.length, "child", "children"),
     !isTemplate && count(entry.subscribers, "subscriber"),
     entry.pendingWrites && count(entry.pendingWrites, "pending write"),

@@ -54,8 +54,8 @@ export class Dispatcher {
     this.#scope = scope;
     this.#onError = reporter(options.onError);
     this.#screen = new Screen(name, handlers, scope, this.#onError);
-    this.pending = new Listing(scope, () => this.#turn);
-    this.failed = new Listing(scope, () => this.#turn);
+    this.pending = new Listing(scope, `${name}.pending`, () => this.#turn);
+    this.failed = new Listing(scope, `${name}.failed`, () => this.#turn);
     if (!storage.volatile)
       this.#channel = openChannel(this.#base, (message) => this.#hear(message));
 

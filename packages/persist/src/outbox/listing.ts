@@ -24,12 +24,14 @@ export class Listing {
   /** Present while the provider is behind the list. */
   #stopTimer: (() => void) | undefined;
 
-  constructor(scope: ScopeHandle, loaded: () => Promise<unknown>) {
+  constructor(scope: ScopeHandle, label: string, loaded: () => Promise<unknown>) {
     // A definition in the default scope would outlive a request's scope, since roots are never released.
     const provider: EntryList = defineIn(scope, () =>
       origin(async () => (await loaded(), this.#entries()), {
         initialState: { data: [] as OutboxEntry[] },
         tags: "outbox",
+        // The devtools show this in place of an id.
+        ...{ "~label": label },
       }),
     );
     const base = Object.getPrototypeOf(provider) as EntryList;

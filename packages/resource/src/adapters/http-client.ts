@@ -23,7 +23,8 @@ export class HttpClient {
   constructor(options: HttpAdapterOptions) {
     // The resource is the cache. With no id these stay out of snapshots, and they go when done.
     const own = { url: "/:segments+", gcTime: 0, share: false, cleanSameUrl: false };
-    this.#root = new Fetch({ ...options, ...own });
+    const forDevtools = { "~label": "resource requests" };
+    this.#root = new Fetch({ ...options, ...own, ...forDevtools });
   }
 
   /** A child for this request alone, so that nothing is cached and cancelling it stops no other. */

@@ -108,7 +108,15 @@ time { color: var(--soft); font-variant-numeric: tabular-nums; }
   .toolbar { column-gap: 4px; }
   .brand { display: none; }
   .legend button { padding: 4px 5px; font-size: 11px; }
-  [type=search] { flex-basis: 60px; }
+  [type=search] { order: 1; flex-basis: 100%; max-width: none; margin: 4px 6px 4px 0; }
+  /* Fields span a narrow page, and only its margin is free. */
+  .launcher {
+    bottom: 48px; left: 0; flex-direction: column; width: 12px; padding: 16px 0; translate: none;
+    border: 0; border-radius: 0 7px 7px 0; background: var(--accent); color: var(--paper);
+  }
+  .launcher:hover { background: var(--ink); }
+  .launcher .icon { width: 10px; height: 10px; stroke-width: 2; }
+  .launcher span { color: inherit; font-size: 10px; line-height: 12px; writing-mode: vertical-rl; }
   .body { flex-direction: column; }
   .inspector { width: auto; height: 50%; border-top: 1px solid var(--line); border-left: 0; }
 }
