@@ -38,7 +38,7 @@ export type { DehydrateOptions } from "./snapshot/dehydrate";
 export type { Address, Snapshot, SnapshotEntry } from "./snapshot/format";
 
 // Writes and lists
-export type { Edit, WriteOptions } from "./writes/pending-write";
+export type { Edit, WriteEdit, WriteOptions } from "./writes/write-options";
 export { write, type WriteArguments } from "./writes/write";
 export { batch, type BatchFetcher, type BatchOptions } from "./lists/batch";
 export { paginate, type Feed, type PaginateOptions } from "./lists/paginate";

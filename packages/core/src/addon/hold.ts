@@ -11,7 +11,8 @@ import type { State } from "../engine/state";
 import { together } from "../engine/wave";
 import { type NamedAction, namedActions } from "../store/marks";
 import { share } from "../values/share";
-import { type Editable, Layers } from "../writes/layers";
+import type { Editable } from "../writes/editable";
+import { Layers } from "../writes/layers";
 
 /** The controls of a provider that holds its data, and so never fetches it. */
 export interface Holder<Data> {

@@ -11,6 +11,8 @@ export { backoff, delay, later } from "../engine/delay";
 export { shareByDefault } from "../engine/share-by-default";
 export { confirmRecord, recordUpdate } from "../writes/record-layers";
 export type { RecordChange, RecordPlace, Update } from "../writes/layer";
+export { actWithin } from "../writes/write";
+export { type OriginWriteOptions, WRITE_OPTIONS } from "../writes/write-options";
 export { declareOptions } from "../provider/check-options";
 export { isProvider } from "../provider/plugin";
 export { isMocked } from "../scope/mock";

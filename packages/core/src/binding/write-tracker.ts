@@ -5,7 +5,7 @@ import type { Source } from "../engine/source";
 import { tell } from "../engine/wave";
 import { contain } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
-import type { Edit } from "../writes/pending-write";
+import type { Edit } from "../writes/write-options";
 import { write, type WriteArguments } from "../writes/write";
 
 /** A write that takes an input. */

@@ -11,6 +11,11 @@ import { after, every } from "./timers";
 import { wakeWatchers } from "./watch";
 import { spread, tell, together } from "./wave";
 
+/** The options of a write's clean, which passes over the cells that hold the write's answer. */
+export interface Sparing extends CleanOptions {
+  readonly "~spared"?: ReadonlySet<Cell>;
+}
+
 type Clean = (cell: Cell, options: CleanOptions | undefined) => void;
 
 /** Runs `clean` in a wave: now, or at the end of this cell's throttle window of that name. */
@@ -59,6 +64,16 @@ const cleanChild: Clean = (child, options) => child.provider.cleanCache(options)
 
 /** Drops the cache and marks all that is downstream. Listeners are told when the wave ends. */
 export function markClean(cell: Cell, options: CleanOptions | undefined): void {
+  if (!(options as Sparing | undefined)?.["~spared"]?.has(cell)) markOwn(cell, options);
+  const { children } = cell;
+  if (!children) return;
+  for (const ref of children.values()) {
+    const child = ref.deref();
+    if (child) spread(cell, child, cleanChild, options);
+  }
+}
+
+function markOwn(cell: Cell, options: CleanOptions | undefined): void {
   const { told, cause } = engine.wave!;
   cell.derivation?.cleaned(options);
   invalidate(cell, "cleaned");
@@ -73,12 +88,6 @@ export function markClean(cell: Cell, options: CleanOptions | undefined): void {
   tellDependents(cell, "changed");
   if (heard) told.push(callWildcards.bind(null, cell, "cleanCache"));
   if (cell.watchers && !cell.overlay?.postponeRead()) told.push(wakeWatchers.bind(null, cell));
-  const { children } = cell;
-  if (!children) return;
-  for (const ref of children.values()) {
-    const child = ref.deref();
-    if (child) spread(cell, child, cleanChild, options);
-  }
 }
 
 /**

@@ -15,6 +15,12 @@ export interface WriteRecord {
   readonly status: "pending" | "succeeded" | "failed";
   readonly name: string | undefined;
   readonly edited: readonly Source[];
+  /** What is being written: the input of `useWrite`, an HTTP body, or an outbox's payload. */
+  readonly input?: unknown;
+  /** Why it failed. */
+  readonly error?: unknown;
+  /** Its `meta` option. */
+  readonly meta?: unknown;
 }
 
 /** The hooks of a `Plugin`, for providers of the type `P`. */

@@ -12,8 +12,9 @@ import { assertFunction, HeadwaterError } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
 import type { Dictionary } from "../values/plain";
 import { baseOf } from "../writes/layers";
+import type { Arrival } from "./entry";
 import { checkPaths } from "./path-check";
-import { type Arrival, showBeneathLayers } from "./records";
+import { showBeneathLayers } from "./records";
 import { isObject, type KeyOf } from "./spots";
 import { keyOfView, recordsOf, View } from "./view";
 

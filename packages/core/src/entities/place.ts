@@ -3,16 +3,18 @@ import { contain } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { share } from "../values/share";
 import type { RecordPlace, Update } from "../writes/layer";
-import { Draft, findSpots, type KeyOf, type Spot, valueAt } from "./spots";
+import { Draft, findSpots, isRow, type KeyOf, type Spot, valueAt, withoutRows } from "./spots";
 
-/** What an edit makes of each copy of one record. */
+type EditCopy = (copy: Dictionary) => Dictionary;
+
+/** What an edit makes of each copy of one record. With no `edit`, the record leaves its lists. */
 interface CopyEdit {
   readonly key: string;
-  readonly edit: (copy: Dictionary) => Dictionary;
+  readonly edit: EditCopy | undefined;
 }
 
 /** Spares the app's updater while the copy beneath it stays equal. */
-function remembering(edit: CopyEdit["edit"]): CopyEdit["edit"] {
+function remembering(edit: EditCopy): EditCopy {
   let last: { from: Dictionary; to: Dictionary } | undefined;
   return (copy) => {
     if (!last || (last.from !== copy && share(last.from, copy) !== last.from)) {
@@ -38,9 +40,14 @@ export class Place implements RecordPlace<CopyEdit> {
     return !this.paths.length;
   }
 
+  /** Whether it has the record as a row of a list. */
+  lists(key: string): boolean {
+    return !!this.spots.get(key)?.some(isRow);
+  }
+
   /** The update that shows an edit here. Unlike a replay, it throws if the edit does. */
   updateFor(key: string, edit: CopyEdit["edit"]): Update {
-    const change = { key, edit: remembering(edit) };
+    const change = { key, edit: edit && remembering(edit) };
     const update = (data: unknown): unknown => this.#edited(data, [change], (step) => step());
     return Object.assign(update, { record: { place: this, key, change } });
   }
@@ -58,7 +65,10 @@ export class Place implements RecordPlace<CopyEdit> {
     for (const spot of this.spots.get(key) ?? []) {
       let copy = valueAt(confirmed, spot) as Dictionary;
       if (!copy || (!this.isView && this.keyOf(copy) !== key)) return;
-      for (const { edit } of changes) contain(() => (copy = edit(copy)));
+      // A removal has moved the rows on show, or is about to.
+      const isMoved = !this.isView && this.keyOf(valueAt(shown, spot)) !== key;
+      if (isMoved || changes.some(({ edit }) => !edit)) return;
+      for (const { edit } of changes) contain(() => (copy = edit!(copy)));
       draft.set(spot, share(valueAt(shown, spot), copy));
     }
     return draft.data;
@@ -69,6 +79,7 @@ export class Place implements RecordPlace<CopyEdit> {
     const draft = new Draft(data);
     let found: Map<string, Spot[]> | undefined;
     for (const { key, edit } of changes) {
+      if (!edit) continue;
       const known = this.spots.get(key) ?? [];
       // A layer beneath may have moved the rows.
       const stands = this.isView || known.every((spot) => this.keyOf(valueAt(data, spot)) === key);
@@ -79,6 +90,12 @@ export class Place implements RecordPlace<CopyEdit> {
         }
       });
     }
-    return draft.data;
+    const removed = changes.filter(({ edit }) => !edit);
+    if (!removed.length) return draft.data;
+    const rows = findSpots(draft.data, this.paths, this.keyOf);
+    return withoutRows(
+      draft.data,
+      removed.flatMap(({ key }) => rows.get(key) ?? []),
+    );
   }
 }

@@ -1,44 +1,20 @@
 import type { Cell } from "../engine/model";
 import { showValue } from "../engine/set-data";
 import { engine } from "../engine/shared";
-import type { EpochMs, Tick } from "../engine/time";
+import type { Tick } from "../engine/time";
 import { noteRevised } from "../snapshot/provenance";
-import { contain, HeadwaterError } from "../values/errors";
 import type { Dictionary } from "../values/plain";
-import { isPending } from "../writes/layer";
-import { baseOf, type Layer, Layers, type RecordAt } from "../writes/layers";
+import type { Reached, Settle } from "../writes/editable";
+import type { Update } from "../writes/layer";
+import { baseOf, Layers, type RecordAt, type Writer } from "../writes/layers";
+import { type Arrival, changesOf, Entry, type RecordEdit, withoutLayers } from "./entry";
+import { pagesAfter } from "./later-pages";
 import { Place } from "./place";
-import { differences, KnownRecord, withFields } from "./record";
-import { Draft, findSpots, isObject, type KeyOf, valueAt } from "./spots";
-
-/** An optimistic change of one record, with the layer that shows it in each place. */
-interface RecordEdit {
-  readonly layer: Layer;
-  readonly layers: Map<Cell, Layer>;
-}
-
-const NO_EDITS: readonly RecordEdit[] = [];
-
-class Entry extends KnownRecord {
-  readonly places = new Set<Place>();
-  /** In the order of their making. One that has succeeded waits for those before it. */
-  edits = NO_EDITS;
-}
+import { withFields } from "./record";
+import { Draft, findSpots, type KeyOf, valueAt, withoutRows } from "./spots";
 
 /** Changed fields by record key, for each place that must take them. */
 type Patches = Map<Place, Map<string, Dictionary>>;
-
-/** How a place came by its data. */
-export interface Arrival {
-  /** Its age by the engine's clock. Only fields that came later correct it. */
-  order: Tick;
-  /** It was set, not read. */
-  isSet?: boolean;
-  /** A selector worked it out, so it brings no news. */
-  isDerived?: boolean;
-  /** For data from a snapshot or a shared cache, the time of its fetch in epoch ms. */
-  fetchedAtMs?: EpochMs | undefined;
-}
 
 /** Changes a cell's confirmed data, within a wave. */
 export function showBeneathLayers(cell: Cell, data: unknown, records?: RecordAt[]): void {
@@ -95,7 +71,7 @@ export class Records {
       if (!entry.places.size) this.#entries.delete(key);
     }
     for (const key of spots.keys()) {
-      if (!this.#entries.has(key)) this.#entries.set(key, new Entry());
+      if (!this.#entries.has(key)) this.#entries.set(key, new Entry(key));
       this.#entries.get(key)!.places.add(place);
     }
     place.spots = spots;
@@ -122,17 +98,27 @@ export class Records {
 
   /**
    * Takes in the records of data that a place is about to confirm, within a wave. Returns that data
-   * with any out-of-date fields corrected.
+   * with any out-of-date fields corrected, and without the rows that have been removed since.
    */
-  take(cell: Cell, paths: Place["paths"], data: unknown, arrival: Arrival): unknown {
+  take(cell: Cell, paths: Place["paths"], given: unknown, arrival: Arrival): unknown {
     const { order, isSet, isDerived, fetchedAtMs } = arrival;
     const place = this.#placeOf(cell, paths);
     const before = place.spots;
     const old = baseOf(cell);
+    let data = given;
+    let found = findSpots(data, paths, this.keyOf);
+    const gone = [...found].filter(([key]) => this.#entries.get(key)?.wasRemovedAfter(arrival));
+    if (gone.length) {
+      data = withoutRows(
+        data,
+        gone.flatMap(([, spots]) => spots),
+      );
+      found = findSpots(data, paths, this.keyOf);
+    }
     const draft = new Draft(data);
     const patches: Patches = new Map();
     const time = fetchedAtMs ?? Date.now();
-    this.#move(place, findSpots(data, paths, this.keyOf));
+    this.#move(place, found);
 
     for (const [key, spots] of place.spots) {
       const entry = this.#entries.get(key)!;
@@ -162,13 +148,13 @@ export class Records {
         draft.set(spot, withFields(valueAt(draft.data, spot) as Dictionary, own));
       }
       for (const edit of entry.edits) {
-        if (edit.layers.has(cell)) continue;
-        Layers.of(cell).stack(this.#layerFor(edit, key, place, cell));
+        if (edit.layers.has(cell) || !(edit.update || place.lists(key))) continue;
+        Layers.of(cell).stack(entry.layerFor(edit, place, cell));
         Layers.of(cell).overlapped = true;
       }
     }
     this.#patch(patches);
-    if (draft.data === data) return data;
+    if (draft.data === given) return given;
     const run = cell.runs?.find(({ startedAt }) => startedAt === order);
     noteRevised(cell, run?.fetched?.endedAtMs ?? time);
     return draft.data;
@@ -194,36 +180,52 @@ export class Records {
     }
   }
 
-  /** The layer that shows an edit in one place. */
-  #layerFor(edit: RecordEdit, key: string, place: Place, cell: Cell): Layer {
-    const update = place.updateFor(key, (copy) =>
-      withFields(copy, this.#changesOf(edit, { ...this.dataOf(key), ...copy })),
-    );
-    const layer = { writer: edit.layer.writer, update, sticky: true };
-    edit.layers.set(cell, layer);
-    return layer;
-  }
-
-  #changesOf({ layer }: RecordEdit, record: Dictionary): Dictionary | undefined {
-    const edited = layer.update(record);
-    if (isObject(edited)) return differences(record, edited);
-    const cure = "an edit must return the record. To remove one, edit the lists that hold it";
-    throw new HeadwaterError("INVALID_OPTIONS", undefined, cure);
-  }
-
-  /** Shows an edit in every place that holds the record. Returns what to call when it settles. */
-  edit(key: string, layer: Layer): (succeeded: boolean) => void {
+  /** Takes a record out of the confirmed data of its lists, within a wave. */
+  #remove(key: string): void {
     const entry = this.#entries.get(key)!;
-    const edit: RecordEdit = { layer, layers: new Map() };
-    for (const place of entry.places) {
-      const cell = place.ref.deref();
-      if (cell) Layers.of(cell).add(this.#layerFor(edit, key, place, cell));
+    entry.removed = { at: ++engine.clock, atMs: Date.now() };
+    for (const [cell, place] of entry.holders(true)) {
+      const data = place.apply(baseOf(cell), [{ key, edit: undefined }]);
+      this.#move(place, findSpots(data, place.paths, this.keyOf));
+      showBeneathLayers(cell, data);
+    }
+  }
+
+  /** Makes an edit part of the confirmed data, within a wave. */
+  #apply(key: string, update: Update | undefined): void {
+    if (!update) return this.#remove(key);
+    const data = this.dataOf(key);
+    // An updater that takes no argument needs no earlier record.
+    if (!data && update.length) return;
+    const changes = changesOf(update, data ?? {});
+    this.#change(key, changes ?? {}, ++engine.clock);
+  }
+
+  /** Stores a write's answer, beneath the pending edits. */
+  confirm(key: string, update: Update | undefined, beganAt: Tick): Reached {
+    const entry = this.#entries.get(key)!;
+    const holders = entry.holders(!update);
+    const places = new Map(holders.map(([cell, place]) => [cell, !place.spots.get(key)![0]!.length]));
+    const isOvertaken = !!update && entry.answeredAt > beganAt;
+    entry.answeredAt = Math.max(entry.answeredAt, beganAt);
+    this.#apply(key, update);
+    return { places, isOvertaken };
+  }
+
+  /** Shows an edit in every place that holds the record, or with no updater, takes it out of its lists. */
+  edit(key: string, writer: Writer, update: Update | undefined): Settle {
+    const entry = this.#entries.get(key)!;
+    const edit: RecordEdit = { writer, update, layers: new Map() };
+    for (const [cell, place] of entry.holders(!update)) {
+      Layers.of(cell).add(entry.layerFor(edit, place, cell));
     }
     // Only now, since an updater that throws fails the write, which takes back only the layers.
     entry.edits = [...entry.edits, edit];
     return (succeeded) => {
       if (!succeeded) entry.edits = entry.edits.filter((other) => other !== edit);
-      this.#confirmEdits(key, entry);
+      else entry.dropAnswered(writer.succeededAt);
+      this.#confirmEdits(entry);
+      if (succeeded && !update) return [...edit.layers.keys()].flatMap(pagesAfter);
     };
   }
 
@@ -231,16 +233,15 @@ export class Records {
    * Turns the leading edits that have succeeded into confirmed data. A layer that stayed instead
    * would be applied twice in one place as soon as a read of another brought the change.
    */
-  #confirmEdits(key: string, entry: Entry): void {
+  #confirmEdits(entry: Entry): void {
     for (const edit of entry.edits) {
-      if (isPending(edit.layer)) break;
+      if (edit.writer.succeededAt === Infinity) break;
       entry.edits = entry.edits.slice(1);
-      edit.layers.forEach((layer, cell) => Layers.of(cell).lift(layer));
-      contain(() => {
-        const changes = entry.data && this.#changesOf(edit, entry.data);
-        if (changes) this.#change(key, changes, ++engine.clock);
+      withoutLayers(edit, () => {
+        if (!edit.update) return this.#remove(entry.key);
+        const changes = entry.data && changesOf(edit.update, entry.data);
+        if (changes) this.#change(entry.key, changes, ++engine.clock);
       });
-      for (const cell of edit.layers.keys()) Layers.of(cell).refresh();
     }
   }
 }

@@ -68,3 +68,27 @@ export class Draft {
     container[spot.at(-1)!] = value;
   }
 }
+
+/** Whether the copy at a spot is a row of a list, and not a field or the whole of the data. */
+export const isRow = (spot: Spot): boolean => typeof spot.at(-1) === "number";
+
+/** The data without the rows at these spots. It is the same data if none of them is a row. */
+export function withoutRows(data: unknown, spots: readonly Spot[]): unknown {
+  const lists = new Map<string, { spot: Spot; gone: Set<unknown> }>();
+  for (const row of spots.filter(isRow)) {
+    const spot = row.slice(0, -1);
+    const name = spot.join(".");
+    if (!lists.has(name)) lists.set(name, { spot, gone: new Set() });
+    lists.get(name)!.gone.add(row.at(-1));
+  }
+  const draft = new Draft(data);
+  // The deepest go first, since taking a row out moves the lists within the rows after it.
+  for (const { spot, gone } of [...lists.values()].sort((a, b) => b.spot.length - a.spot.length)) {
+    const rows = valueAt(draft.data, spot) as unknown[];
+    draft.set(
+      spot,
+      rows.filter((_, at) => !gone.has(at)),
+    );
+  }
+  return draft.data;
+}

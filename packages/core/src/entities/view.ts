@@ -1,8 +1,11 @@
 import { cellOf } from "../engine/cell";
 import type { Cell } from "../engine/model";
+import type { Tick } from "../engine/time";
 import type { InitialState } from "../provider/options";
 import { Provider } from "../provider/provider";
-import type { Layer } from "../writes/layers";
+import type { Reached, Settle } from "../writes/editable";
+import type { Update } from "../writes/layer";
+import type { Layer, Writer } from "../writes/layers";
 import { Records } from "./records";
 import type { KeyOf } from "./spots";
 
@@ -36,11 +39,23 @@ export class View extends Provider {
     recordsByRoot.delete(cellOf(this));
   }
 
-  "~edit"(layer: Layer): (succeeded: boolean) => void {
-    const cell = cellOf(this);
-    const records = recordsOf(cell);
-    const settle = records.edit(keyOfView(cell), layer);
-    // After a reset, its places hold another user's data.
-    return (succeeded) => void (recordsOf(cell) === records && settle(succeeded));
+  "~edit"({ writer, update }: Layer): Settle {
+    return edit(cellOf(this), writer, update);
   }
+
+  "~remove"(writer: Writer): Settle {
+    return edit(cellOf(this), writer, undefined);
+  }
+
+  "~confirm"(update: Update | undefined, beganAt: Tick): Reached {
+    const cell = cellOf(this);
+    return recordsOf(cell).confirm(keyOfView(cell), update, beganAt);
+  }
+}
+
+function edit(view: Cell, writer: Writer, update: Update | undefined): Settle {
+  const records = recordsOf(view);
+  const settle = records.edit(keyOfView(view), writer, update);
+  // After a reset, its places hold another user's data.
+  return (succeeded) => (recordsOf(view) === records ? settle(succeeded) : undefined);
 }

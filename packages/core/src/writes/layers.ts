@@ -20,9 +20,6 @@ export interface Writer extends AnyWriter {
 
 export type Layer = AnyLayer<Writer>;
 
-/** A provider with this method takes its layers itself, and returns what to do on settling. */
-export type Editable = { "~edit"?(layer: Layer): (succeeded: boolean) => void };
-
 /** One record of one place. */
 export type RecordAt = Pick<RecordChange, "place" | "key">;
 
@@ -32,9 +29,9 @@ export function baseOf(cell: Cell): unknown {
   return cell.updatedAtMs ? cell.value : cell.state.data;
 }
 
-/** The waves in which a write is making its cleans. */
-export const cleaningWaves = (): WeakSet<object> =>
-  featureState("cleaningWaves", () => new WeakSet());
+/** The waves in which a write is making its cleans, and the cells that those have reached. */
+export const cleaningWaves = (): WeakMap<object, Set<Cell>> =>
+  featureState("cleaningWaves", () => new WeakMap());
 
 /** Past this many changed records, one replay costs less than working each out again. */
 const MAX_REDONE = 8;
@@ -146,9 +143,13 @@ export class Layers implements Overlay {
     if (this.#layers.delete(layer)) this.#outdated.push(layer.update.record);
   }
 
+  layersOf(writer: Writer): readonly AnyLayer[] {
+    return this.#layers.byWriter.get(writer) ?? [];
+  }
+
   /** Lifts all of a write's layers. */
   liftAll(writer: Writer): void {
-    for (const layer of [...(this.#layers.byWriter.get(writer) ?? [])]) this.lift(layer);
+    for (const layer of [...this.layersOf(writer)]) this.lift(layer);
   }
 
   /** Lifts the layer that has this update of a record. */

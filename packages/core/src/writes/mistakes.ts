@@ -4,7 +4,7 @@ import type { Cell, ScopeState } from "../engine/model";
 import { engine } from "../engine/shared";
 import { createdScopes } from "../scope/live-scopes";
 import { counterpart, twinsOf } from "../scope/twin";
-import { warnOnce } from "../values/errors";
+import { warn, warnOnce } from "../values/errors";
 
 const isShown = (cell: Cell): boolean => !!(cell.state.loaded || cell.watchers || cell.runs);
 
@@ -18,7 +18,8 @@ export function checkEdited(cell: Cell): void {
   warnOnce(
     cell,
     `An edit of "${cell.id}" changes nothing on show: its children hold the data, and an edit ` +
-      "doesn't reach them. Edit each child, as in edit(provider.query(...), update).",
+      "doesn't reach them. Use edit.each(provider, update) for them all, or " +
+      "edit(provider.query(...), update) for one.",
   );
 }
 
@@ -56,5 +57,13 @@ export function checkUpdated(cell: Cell, before: unknown, after: unknown): void 
     cell,
     `An edit of "${cell.id}" returned undefined. It must return new data and leave the old alone, ` +
       "since a change in place can't be taken back if the write fails.",
+  );
+}
+
+/** For an edit that `confirm` makes after it has returned. */
+export function warnOfLateConfirm({ id }: Cell): void {
+  warn(
+    `A write's confirm edited "${id}" after it had returned, which does nothing. It can't be ` +
+      "async: await what it needs in the action, and return that as the answer.",
   );
 }

@@ -1,180 +1,197 @@
 import { cellIn, cellOf } from "../engine/cell";
-import { pendingRun } from "../engine/freshness";
 import type { Cell, ScopeState } from "../engine/model";
-import type { ScopeHandle, WriteRecord } from "../engine/plugin";
+import type { WriteRecord } from "../engine/plugin";
 import { touch } from "../engine/release";
-import { attach, engine, scopeFeature, tellPlugins } from "../engine/shared";
+import { engine, tellPlugins } from "../engine/shared";
 import type { Source } from "../engine/source";
-import { because, together } from "../engine/wave";
-import { providersOf } from "../groups/providers";
-import { abortError, contain, HeadwaterError } from "../values/errors";
-import { cleaningWaves, type Editable, type Layer, Layers } from "./layers";
+import type { Tick } from "../engine/time";
+import { because } from "../engine/wave";
+import { assertFunction, contain, HeadwaterError } from "../values/errors";
+import { editableOf, type Editor, editWith, type Settle } from "./editable";
+import { FamilyEdit } from "./family-edit";
+import { Layers } from "./layers";
 import { checkEdited, checkScope, checkTag } from "./mistakes";
-import type { Queues } from "./queue";
+import { writesOf } from "./scope-writes";
+import type { OriginWriteOptions } from "./write-options";
 
-/** Adds a layer. `update` must be pure, since it is replayed whenever the data beneath changes. */
-export type Edit = <Data>(provider: Source<Data>, update: (data: Data) => NoInfer<Data>) => void;
-
-export interface WriteOptions {
-  /** Shows the change at once. If the write fails, exactly this change is taken back. */
-  optimistic?: ((edit: Edit) => void) | undefined;
-  /** Providers, or tags, to clean on success. The edited providers are cleaned in any case. */
-  cleans?: readonly (Source | string)[] | undefined;
-  signal?: AbortSignal | undefined;
-  /** The scope whose twins are edited and cleaned. */
-  scope?: ScopeHandle | undefined;
-  /** Writes with one queue name run one after another, in call order. */
-  queue?: string | undefined;
-  /** What plugins, such as the devtools, call this write. */
-  name?: string | undefined;
+function assertList(list: unknown, option: string): void {
+  if (Array.isArray(list)) return;
+  const kinds = option === "cleans" ? "providers or tags" : "providers";
+  const message = `a write's ${option} needs a list of ${kinds}, as in [books]`;
+  throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
 }
 
-interface ScopeWrites {
-  readonly pending: Set<Write>;
-  readonly queues: Queues;
-}
-
-export const writesOf = (scope: ScopeState): ScopeWrites =>
-  scopeFeature(scope, "writes", () => {
-    const writes: ScopeWrites = { pending: new Set(), queues: new Map() };
-    const abandon = (): void => {
-      writes.queues.clear();
-      // The set is emptied first, since a write that an abort handler begins is the next user's.
-      const abandoned = [...writes.pending];
-      writes.pending.clear();
-      for (const { controller } of abandoned) controller.abort(abortError());
-    };
-    attach(scope, { reset: abandon, disposed: abandon });
-    return writes;
-  });
-
-const forceClean = (cell: Cell): void => contain(() => cell.provider.cleanCache({ force: true }));
-
-/** One write, from its optimistic edits to the cleans or the rollback that end it. */
+/** One write, and its optimistic edits. `settle.ts` ends it. */
 export class Write implements WriteRecord {
   status: WriteRecord["status"] = "pending";
+  error: unknown;
   readonly edited: Source[] = [];
   readonly name: string | undefined;
+  readonly input: unknown;
+  readonly meta: unknown;
   readonly controller = new AbortController();
-  /** Layers refer to this and not to the write, since they may outlast it and must keep no provider. */
-  readonly #writer = { succeededAt: Infinity, stacks: new Set<Layers>() };
-  readonly #scope: ScopeState;
-  readonly #options: WriteOptions;
-  readonly #onSettled: ((succeeded: boolean) => void)[] = [];
-  #cleans!: (Cell | string)[];
+  /** All that the engine needs and an app doesn't. A record that is logged or compared omits it. */
+  declare readonly parts: WriteParts;
+  readonly #onSettled: Settle[] = [];
+  readonly #families: FamilyEdit[] = [];
 
-  constructor(scope: ScopeState, options: WriteOptions) {
-    this.#scope = scope;
-    this.#options = options;
+  constructor(scope: ScopeState, options: OriginWriteOptions<never>) {
     this.name = options.name;
+    this.input = options.input;
+    this.meta = options.meta;
+    const writer = { succeededAt: Infinity, stacks: new Set<Layers>() };
+    const value: WriteParts = {
+      scope,
+      options,
+      writer,
+      beganAt: 0,
+      cleans: [],
+      removes: [],
+      families: [],
+      owed: [],
+      cleaned: new Set(),
+    };
+    Object.defineProperty(this, "parts", { value });
+  }
+
+  /** False once it has settled, or its scope was reset. */
+  get isLive(): boolean {
+    return writesOf(this.parts.scope).pending.has(this);
+  }
+
+  /** The pending writes whose actions it is part of, from the nearest outwards. */
+  get outers(): Write[] {
+    const found = new Set<Write>();
+    for (let each = this.parts.outer; each && !found.has(each); each = each.parts.outer) {
+      found.add(each);
+    }
+    return [...found].filter((each) => each !== this && each.status === "pending");
   }
 
   /** With no `scope` option, a twin is taken as it is given. */
-  #cellOf(provider: Source): Cell {
-    const cell = cellOf(provider);
-    return this.#options.scope ? cellIn(this.#scope, cell) : cell;
+  cellOf(provider: Source): Cell {
+    const { scope, options } = this.parts;
+    return options.scope ? cellIn(scope, cellOf(provider)) : cellOf(provider);
+  }
+
+  /** What the origin that made this write says that it changes. */
+  get changed(): Cell[] {
+    return (this.parts.options["~changes"]?.() ?? []).map(cellOf);
   }
 
   begin(): void {
-    const { cleans = [], optimistic } = this.#options;
+    const { parts } = this;
+    const { scope } = parts;
+    const { cleans = [], removes = [], optimistic, confirm } = parts.options;
     // Checked now: after the server has taken the write is too late to refuse it.
-    if (typeof cleans?.map !== "function") {
-      const message = "a write's cleans needs a list of providers or tags, as in [books]";
-      throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
-    }
-    this.#cleans = cleans.map((each) => (typeof each === "string" ? each : this.#cellOf(each)));
+    assertList(cleans, "cleans");
+    assertList(removes, "removes");
+    if (confirm) assertFunction(confirm, "a write's confirm");
+    parts.cleans = cleans.map((each) => (typeof each === "string" ? each : this.cellOf(each)));
+    parts.removes = removes.map((each) => this.cellOf(each));
     if (process.env.NODE_ENV !== "production") {
-      for (const each of this.#cleans) {
-        if (typeof each === "string") checkTag(this.#scope, each);
+      for (const each of [...parts.cleans, ...parts.removes]) {
+        if (typeof each === "string") checkTag(scope, each);
         else checkScope(each);
       }
     }
-    writesOf(this.#scope).pending.add(this);
+    writesOf(scope).pending.add(this);
     because(this, () => {
-      optimistic?.((provider, update) => this.#edit(provider, update as Layer["update"]));
-      tellPlugins(this.#scope, "wrote", this, this.#scope);
+      optimistic?.(editWith(this.#editor(), (each) => (this.isLive ? this.cellOf(each) : undefined)));
+      parts.beganAt = ++engine.clock;
+      tellPlugins(scope, "wrote", this, scope);
     });
   }
 
-  #edit(provider: Source, update: Layer["update"]): void {
-    // It has settled, or its scope was reset.
-    if (!writesOf(this.#scope).pending.has(this)) return;
-    const cell = this.#cellOf(provider);
-    const editable = cell.provider as Editable;
-    const layer = { writer: this.#writer, update };
-    if (process.env.NODE_ENV !== "production" && !editable["~edit"]) checkEdited(cell);
-    this.edited.push(cell.provider);
-    because(this, () => {
-      if (editable["~edit"]) this.#onSettled.push(editable["~edit"](layer));
-      else Layers.of(cell).add(layer);
-    });
+  #editor(): Editor {
+    const { writer, scope, families } = this.parts;
+    const step = (cell: Cell, work: () => unknown): void => {
+      this.edited.push(cell.provider);
+      because(this, work);
+    };
+    return {
+      one: (cell, update) =>
+        step(cell, () => {
+          const editable = editableOf(cell);
+          if (editable["~edit"]) return this.#onSettled.push(editable["~edit"]({ writer, update }));
+          if (process.env.NODE_ENV !== "production") checkEdited(cell);
+          // An earlier `edit.each` may be waiting for this cell's data, and its layer goes beneath.
+          for (const family of writesOf(scope).families) family.show(cell);
+          Layers.of(cell).add({ writer, update });
+        }),
+      each: (top, update) =>
+        step(top, () => {
+          if (process.env.NODE_ENV !== "production") checkScope(top);
+          const onEdit = (cell: Cell): unknown => cell !== top && this.edited.push(cell.provider);
+          const family = new FamilyEdit(top, update, writer, onEdit);
+          const all = writesOf(scope).families.add(family);
+          this.#families.push(family);
+          families.push(top);
+          family.showAll(all);
+        }),
+      remove: (cell) => step(cell, () => this.#onSettled.push(editableOf(cell)["~remove"]!(writer))),
+    };
   }
 
   /** Whether a provider that it edited has the layers of another write too. */
   get sharesLayers(): boolean {
-    return [...this.#writer.stacks].some((stack) => stack.pendingWrites > 1);
+    return [...this.parts.writer.stacks].some((stack) => stack.pendingWrites > 1);
   }
 
-  /** Ends the write, and returns the stacks that still hold its layers. */
-  #end(status: "succeeded" | "failed"): Layers[] {
-    const writer = this.#writer;
-    const stacks = [...writer.stacks].filter((stack) => stack.cell.overlay === stack);
-    writesOf(this.#scope).pending.delete(this);
+  /** Before a success: gives the members that are still loading the layers of its `edit.each`. */
+  reachLoading(): void {
+    const all = writesOf(this.parts.scope).families;
+    for (const family of this.#families) contain(() => family.showAll(all));
+  }
+
+  /** The stacks that still hold its layers. */
+  get stacks(): Layers[] {
+    return [...this.parts.writer.stacks].filter((stack) => stack.cell.overlay === stack);
+  }
+
+  /** Takes it off its scope's lists, so that it makes no more edits. */
+  close(): void {
+    const { pending, families } = writesOf(this.parts.scope);
+    pending.delete(this);
+    for (const family of this.#families.splice(0)) families.delete(family);
+  }
+
+  /** Tells the plugins how it ended. */
+  end(status: "succeeded" | "failed"): void {
+    const { scope, writer } = this.parts;
     this.status = status;
-    if (status === "succeeded") {
-      writer.succeededAt = ++engine.clock;
-      for (const stack of stacks) stack.keep(writer);
-    }
-    because(this, () => tellPlugins(this.#scope, "wrote", this, this.#scope));
+    because(this, () => tellPlugins(scope, "wrote", this, scope));
+    for (const { cell } of this.stacks) touch(cell);
     writer.stacks.clear();
-    for (const { cell } of stacks) touch(cell);
-    return stacks;
   }
 
-  succeed(): void {
-    because(this, () => {
-      const stacks = this.#end("succeeded");
-      for (const callback of this.#onSettled) contain(callback, true);
-      cleaningWaves().add(engine.wave!);
-      this.#cleanAll(stacks.map(({ cell }) => cell));
-    });
-  }
-
-  /** Takes writes back in one wave, with one replay for each provider that they edited. */
-  static fail(writes: readonly Write[]): void {
-    together(() => {
-      const lastWriteOf = new Map<Layers, Write>();
-      for (const write of writes) {
-        for (const stack of write.#end("failed")) {
-          stack.liftAll(write.#writer);
-          lastWriteOf.set(stack, write);
-        }
-      }
-      lastWriteOf.forEach((write, stack) => because(write, () => stack.refresh()));
-      for (const write of writes) {
-        because(write, () => write.#onSettled.forEach((callback) => contain(callback, false)));
-      }
-      for (const [{ cell, overlapped, pendingWrites }, write] of lastWriteOf) {
-        if (pendingWrites || !(overlapped || pendingRun(cell)?.startedAt)) continue;
-        because(write, () => forceClean(cell));
-      }
-    });
-  }
-
-  #cleanAll(edited: Cell[]): void {
-    const named = this.#cleans.flatMap((each) =>
-      typeof each === "string"
-        ? providersOf(this.#scope).getByTag(each).elements.map(cellOf)
-        : each,
-    );
-    const cells = new Set([...named, ...edited]);
-    const isCovered = ({ parent }: Cell): boolean =>
-      !!parent && (cells.has(parent) || isCovered(parent));
-    for (const cell of cells) if (!isCovered(cell)) forceClean(cell);
-    if (named.length) return;
-    // An edited selector would be worked out again from its sources' old data, and flick back.
-    for (const cell of edited) {
-      if (cell.derivation) cell.provider.cleanDependenciesCache({ force: true });
+  /** Tells the providers that took its layers themselves. Returns what they want cleaned. */
+  settleEdits(succeeded: boolean): Cell[] {
+    const due: Cell[] = [];
+    for (const settle of this.#onSettled) {
+      contain(() => because(this, () => due.push(...(settle(succeeded) ?? []))));
     }
+    return due;
   }
+}
+
+interface WriteParts {
+  readonly scope: ScopeState;
+  readonly options: OriginWriteOptions<never>;
+  /** Layers refer to this and not to the write, since they may outlast it and must keep no provider. */
+  readonly writer: { succeededAt: Tick; readonly stacks: Set<Layers> };
+  /** When its first edits had been made. */
+  beganAt: Tick;
+  cleans: (Cell | string)[];
+  removes: Cell[];
+  /** The providers that it gave to `edit.each`. */
+  readonly families: Cell[];
+  /** The cleans that inner writes have left to it. They are due even if it fails. */
+  readonly owed: Cell[];
+  /** What its cleans have reached, and those of its inner writes. */
+  readonly cleaned: Set<Cell>;
+  /** The write whose action began it. */
+  outer?: Write | undefined;
+  /** Its promise is all that the outer write's action waits for, though the two end apart. */
+  isWholeAction?: boolean;
 }

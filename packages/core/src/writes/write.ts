@@ -1,9 +1,13 @@
-import type { Context } from "../engine/plugin";
-import { assertOpen, scopeStateOf } from "../engine/shared";
+import type { Context, WriteRecord } from "../engine/plugin";
+import { assertOpen, featureState, scopeStateOf } from "../engine/shared";
 import { assertFunction } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
-import { Write, type WriteOptions, writesOf } from "./pending-write";
+import { Write } from "./pending-write";
 import { joinQueue, turn } from "./queue";
+import { reloadsOf } from "./reloads";
+import { writesOf } from "./scope-writes";
+import { fail, succeed } from "./settle";
+import { WRITE_OPTIONS, type WriteOptions } from "./write-options";
 
 /** What a write's action is given. */
 export interface WriteArguments {
@@ -12,28 +16,74 @@ export interface WriteArguments {
   readonly context: Context;
 }
 
-/** A write that has begun, and the writes whose action returned its very promise. */
+/** A call of `write`, and the calls whose action returned its very promise. */
 interface Call {
-  readonly current: Write;
-  readonly wrappers: readonly Call[];
+  /** Missing if the call was refused. */
+  current?: Write;
+  readonly wrappers: Call[];
   /** Lets go of its signal, and of its place in a queue. */
-  leave(): void;
+  leave?(): void;
 }
 
-/** By a write's promise, its wrappers. */
-const wrappersOf = /* @__PURE__ */ new WeakMap<object, Call[]>();
+/** How a write learns that it is part of another's action. */
+interface Nesting {
+  /** The write whose action is on the stack. */
+  acting?: Write | undefined;
+  readonly bySignal: WeakMap<AbortSignal, Write>;
+  readonly byPromise: WeakMap<object, Call>;
+}
+
+const nesting = (): Nesting =>
+  featureState("nesting", () => ({ bySignal: new WeakMap(), byPromise: new WeakMap() }));
+
+/** Runs a write's action. Returns its result, and the call whose promise that is, if any. */
+function act<Result>(
+  outer: Write,
+  signal: AbortSignal,
+  action: () => Result,
+): [Result, Call | undefined] {
+  const state = nesting();
+  const { acting } = state;
+  state.bySignal.set(signal, (state.acting = outer));
+  try {
+    const result = action();
+    const inner = state.byPromise.get(result as object);
+    if (inner?.current) inner.current.parts.outer ??= outer;
+    return [result, inner];
+  } finally {
+    state.acting = acting;
+  }
+}
+
+/**
+ * For a write that an addon keeps open and acts for later, as the outbox does. The writes that
+ * `action` begins at once, or with `signal`, count as part of it.
+ */
+export function actWithin<Result>(
+  outer: WriteRecord,
+  signal: AbortSignal,
+  action: () => Result,
+): Result {
+  const [result, inner] = act(outer as Write, signal, action);
+  if (inner?.current) inner.current.parts.isWholeAction = true;
+  return result;
+}
 
 /** By scope: the calls whose actions have just rejected, and a promise that they are taken back. */
 const failing = /* @__PURE__ */ new WeakMap<object, { calls: Call[]; done: Promise<void> }>();
 
 /** Wrappers end now too. A microtask later, the reads that were woken would be made again. */
-function end(calls: readonly Call[], succeeded: boolean): void {
+function leaveAll(calls: readonly Call[]): Write[] {
   const all = new Set(calls);
-  for (const { wrappers } of all) for (const wrapper of wrappers) all.add(wrapper);
-  const ending = [...all].filter(({ current }) => current.status === "pending");
-  for (const { leave } of ending) leave();
-  if (succeeded) for (const { current } of ending) current.succeed();
-  else Write.fail(ending.map(({ current }) => current));
+  for (const { current, wrappers } of all) {
+    for (const wrapper of wrappers) {
+      all.add(wrapper);
+      if (wrapper.current!.status === "pending") wrapper.current!.error = current!.error;
+    }
+  }
+  const ending = [...all].filter(({ current }) => current!.status === "pending");
+  for (const { leave } of ending) leave!();
+  return ending.map(({ current }) => current!);
 }
 
 /** Actions that reject together resume one microtask each, and this waits for them all. */
@@ -43,7 +93,7 @@ function failWithOthers(scope: object, call: Call): Promise<void> {
     const calls: Call[] = [];
     const done = Promise.resolve().then(() => {
       failing.delete(scope);
-      end(calls, false);
+      fail(leaveAll(calls));
     });
     failing.set(scope, (group = { calls, done }));
   }
@@ -62,21 +112,21 @@ function failWithOthers(scope: object, call: Call): Promise<void> {
  */
 export function write<Result>(
   action: (args: WriteArguments) => Result | PromiseLike<Result>,
-  options: WriteOptions = {},
+  options: WriteOptions<NoInfer<Result>> = {},
 ): Promise<Result> {
   if (process.env.NODE_ENV !== "production") {
-    checkOptionNames("write", options, "optimistic cleans signal scope queue name");
+    checkOptionNames("write", options, WRITE_OPTIONS);
   }
-  const wrappers: Call[] = [];
-  const result = perform(action, options, wrappers);
-  wrappersOf.set(result, wrappers);
+  const call: Call = { wrappers: [] };
+  const result = perform(action, options, call);
+  nesting().byPromise.set(result, call);
   return result;
 }
 
 async function perform<Result>(
   action: (args: WriteArguments) => Result | PromiseLike<Result>,
-  options: WriteOptions,
-  wrappers: Call[],
+  options: WriteOptions<Result>,
+  call: Call,
 ): Promise<Result> {
   const scope = scopeStateOf(options.scope);
   const { queue, signal: given } = options;
@@ -84,35 +134,38 @@ async function perform<Result>(
   assertOpen(scope);
   if (given?.aborted) throw given.reason;
 
-  const current = new Write(scope, options);
+  const current = (call.current = new Write(scope, options));
+  current.parts.outer = nesting().acting ?? nesting().bySignal.get(given!);
   const { signal } = current.controller;
   const abort = (): void => current.controller.abort(given!.reason);
   given?.addEventListener("abort", abort);
 
   const place = queue === undefined ? undefined : joinQueue(writesOf(scope).queues, queue);
-  const leave = (): void => {
+  call.leave = () => {
     given?.removeEventListener("abort", abort);
     place?.leave();
   };
-  const call: Call = { current, wrappers, leave };
 
   let hasWaited = false;
+  let result: Result;
   try {
     current.begin();
     if (place?.previous) {
       hasWaited = true;
       await turn(place.previous, signal);
     }
-    const acting = action({ signal, context: scope.context });
-    wrappersOf.get(acting as object)?.push(call);
+    const [acting, inner] = act(current, signal, () => action({ signal, context: scope.context }));
+    inner?.wrappers.push(call);
     hasWaited = true;
-    const result = await acting;
-    end([call], true);
-    return result;
+    result = await acting;
+    succeed(leaveAll([call]), result);
   } catch (error) {
+    current.error = error;
     // One that throws at once has left no trace by the time that `write` returns.
     if (hasWaited && current.sharesLayers) await failWithOthers(scope, call);
-    else end([call], false);
+    else fail(leaveAll([call]));
     throw error;
   }
+  if (options.waitForReload) await reloadsOf(current);
+  return result;
 }

@@ -1,0 +1,71 @@
+// What a write needs to know of the providers that don't take plain layers.
+import type { Cell } from "../engine/model";
+import type { Source } from "../engine/source";
+import type { Tick } from "../engine/time";
+import { HeadwaterError } from "../values/errors";
+import type { Update } from "./layer";
+import type { Layer, Writer } from "./layers";
+import type { WriteEdit } from "./write-options";
+
+/** Called as a write ends. After a success it may give more cells to clean. */
+export type Settle = (succeeded: boolean) => readonly Cell[] | void;
+
+/** What a confirmed change of one record has reached. */
+export interface Reached {
+  /** The providers that held the record, and whether each holds nothing else. */
+  readonly places: ReadonlyMap<Cell, boolean>;
+  /** The answer of a later write came first, so this one may be out of date. */
+  readonly isOvertaken: boolean;
+}
+
+export interface Editable {
+  /** A provider with this method takes its layers itself. */
+  "~edit"?(layer: Layer): Settle;
+  /** For a record: takes it out of its lists. */
+  "~remove"?(writer: Writer): Settle;
+  /** For a record: changes its confirmed data, or with no updater, takes it out of its lists. */
+  "~confirm"?(update: Update | undefined, beganAt: Tick): Reached;
+  /** The other providers that stand for the same thing on the server. */
+  "~aliases"?(): readonly Source[];
+}
+
+export const editableOf = (cell: Cell): Editable => cell.provider as Editable;
+
+/** The updater of `edit.each`. */
+export type FamilyUpdate = (data: unknown, query: unknown) => unknown;
+
+/** The updater for one member. It holds the query and not the cell, since a layer may outlast both. */
+export function updateFor({ provider: { queryValue } }: Cell, update: FamilyUpdate): Update {
+  return (data) => update(data, queryValue);
+}
+
+/** What the three forms of `edit` do. */
+export interface Editor {
+  one(cell: Cell, update: Update): void;
+  each(cell: Cell, update: FamilyUpdate): void;
+  remove(cell: Cell): void;
+}
+
+/** The `edit` for an app. `cellFor` gives nothing once it is too late to edit. */
+export function editWith(
+  editor: Editor,
+  cellFor: (provider: Source) => Cell | undefined,
+): WriteEdit {
+  const one = (provider: Source, update: Update): void => {
+    const cell = cellFor(provider);
+    if (cell) editor.one(cell, update);
+  };
+  const each = (provider: Source, update: FamilyUpdate): void => {
+    const cell = cellFor(provider);
+    // The children of a store show parts of its data, and so follow its edit.
+    if (cell && editableOf(cell)["~edit"]) editor.one(cell, updateFor(cell, update));
+    else if (cell) editor.each(cell, update);
+  };
+  const remove = (provider: Source): void => {
+    const cell = cellFor(provider);
+    if (!cell) return;
+    if (editableOf(cell)["~remove"]) return editor.remove(cell);
+    throw new HeadwaterError("INVALID_OPTIONS", cell.id, "edit.remove needs an entity's byId(id)");
+  };
+  return Object.assign(one, { each, remove }) as WriteEdit;
+}
