@@ -23,6 +23,7 @@ const CORE_FOLDERS = [
   "store",
   "addon",
   "entities",
+  "activity",
   "binding",
   "testing",
 ];

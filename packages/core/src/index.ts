@@ -44,6 +44,11 @@ export { batch, type BatchFetcher, type BatchOptions } from "./lists/batch";
 export { paginate, type Feed, type PaginateOptions } from "./lists/paginate";
 export { entity, type Entity, type EntityOptions } from "./entities/entity";
 
+// What a scope is busy with, and what fails in it
+export { activity } from "./activity/activity";
+export type { Activity, ActivityQuery } from "./activity/tally";
+export { type Failure, onError, type OnErrorOptions } from "./activity/on-error";
+
 // Plugins, and the context that they and origins see
 export { addPlugin } from "./addon/add-plugin";
 export type { Context, ScopeHandle, WriteRecord } from "./engine/plugin";

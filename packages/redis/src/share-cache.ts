@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { addPlugin, type Address, HeadwaterError } from "@headwater/core";
-import { addressOf, parentOf, scopeOf } from "@headwater/core/addon";
+import { addPlugin, type Address, HeadwaterError, type PluginProvider } from "@headwater/core";
+import { addressOf, confirmedBy, parentOf, scopeOf } from "@headwater/core/addon";
 import { EntryStore } from "./entry-store";
 import { Flights } from "./flights";
 import { cleansChannel, decodeClean, encodeClean, generationKey } from "./format";
@@ -67,6 +67,14 @@ export async function shareCache(options: ShareOptions): Promise<SharedCache> {
       if (message?.from !== self) dropCopies(message);
     },
   });
+  const drop = (provider: PluginProvider): void => {
+    const address = addressOf(provider);
+    if (!address) return;
+    flights.outdate(address);
+    if (isRelaying()) return;
+    cleans.add(address);
+    cleanCopies(address, tags, scopeOf(provider));
+  };
   const removePlugin = addPlugin({
     ...readThrough(settings, flights, report),
     cleaned(provider, _options, cause) {
@@ -74,12 +82,10 @@ export async function shareCache(options: ShareOptions): Promise<SharedCache> {
       const parent = parentOf(provider);
       // The parent's clean covers it.
       if (cause && cause === parent && isShared(parent, tags)) return;
-      const address = addressOf(provider);
-      if (!address) return;
-      flights.outdate(address);
-      if (isRelaying()) return;
-      cleans.add(address);
-      cleanCopies(address, tags, scopeOf(provider));
+      drop(provider);
+    },
+    wrote(write) {
+      for (const provider of confirmedBy(write)) if (isShared(provider, tags)) drop(provider);
     },
   });
 

@@ -62,12 +62,12 @@ export interface Resource<Row, Links = unknown, Input = Row> extends Provider<
   /** Adds a record, and resolves with it as the server has it. */
   create(
     record: Flat<Values<Input> & { id?: Id }> | FormData,
-    options?: ResourceWriteOptions,
+    options?: ResourceWriteOptions<Row>,
   ): Promise<Row>;
   /** Changes the given fields, and resolves with the record as the server has it. */
   update(
     changes: Flat<Partial<Values<Input>> & { id: Id }> | FormData,
-    options?: ResourceWriteOptions,
+    options?: ResourceWriteOptions<Row>,
   ): Promise<Row>;
   /** Deletes a record, and resolves with the server's answer. */
   delete(id: Id, options?: ResourceWriteOptions): Promise<unknown>;

@@ -1,7 +1,7 @@
 // `@headwater/core/addon`: what origins and other addons are built with, beside the app's API.
 export * from "./access";
 export { hold, type Holder, type HoldOptions } from "./hold";
-export { abortWrite, addRequestGuard, runRequestGuards } from "./requests";
+export { abortWrite, addRequestGuard, confirmedBy, runRequestGuards } from "./requests";
 export { coverOf, type Relay, relayOf } from "./relay";
 export { watch, type WatchOptions } from "./watch";
 export { readsAtOnce } from "../derive/local";
@@ -12,7 +12,7 @@ export { shareByDefault } from "../engine/share-by-default";
 export { confirmRecord, recordUpdate } from "../writes/record-layers";
 export type { RecordChange, RecordPlace, Update } from "../writes/layer";
 export { actWithin } from "../writes/write";
-export { type OriginWriteOptions, WRITE_OPTIONS } from "../writes/write-options";
+export type { OriginWriteOptions } from "../writes/write-options";
 export { declareOptions } from "../provider/check-options";
 export { isProvider } from "../provider/plugin";
 export { isMocked } from "../scope/mock";

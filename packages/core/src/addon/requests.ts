@@ -1,6 +1,7 @@
 // How an addon stops requests that it didn't make itself, as the outbox does when the user changes.
 import type { WriteRecord } from "../engine/plugin";
 import { featureState } from "../engine/shared";
+import { type PluginProvider, providerOf } from "../provider/plugin";
 import { contain } from "../values/errors";
 import type { Write } from "../writes/pending-write";
 
@@ -25,3 +26,10 @@ export function runRequestGuards(): void {
 export function abortWrite(write: WriteRecord, reason: unknown): void {
   if (write.status === "pending") (write as Write).controller.abort(reason);
 }
+
+/**
+ * In a plugin's `wrote`: the providers that took the write's answer. No clean may follow for them, so
+ * an outside cache that doesn't store `setData` must drop its copies now.
+ */
+export const confirmedBy = (write: WriteRecord): PluginProvider[] =>
+  (write as Write).parts.confirmed.map(providerOf);

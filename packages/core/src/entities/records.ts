@@ -4,6 +4,7 @@ import { engine } from "../engine/shared";
 import type { Tick } from "../engine/time";
 import { noteRevised } from "../snapshot/provenance";
 import type { Dictionary } from "../values/plain";
+import { share } from "../values/share";
 import type { Reached, Settle } from "../writes/editable";
 import type { Update } from "../writes/layer";
 import { baseOf, Layers, type RecordAt, type Writer } from "../writes/layers";
@@ -185,7 +186,8 @@ export class Records {
     const entry = this.#entries.get(key)!;
     entry.removed = { at: ++engine.clock, atMs: Date.now() };
     for (const [cell, place] of entry.holders(true)) {
-      const data = place.apply(baseOf(cell), [{ key, edit: undefined }]);
+      // The removal's layer shows these rows already, and they keep their identity.
+      const data = share(cell.value, place.apply(baseOf(cell), [{ key, edit: undefined }]));
       this.#move(place, findSpots(data, place.paths, this.keyOf));
       showBeneathLayers(cell, data);
     }
@@ -205,7 +207,9 @@ export class Records {
   confirm(key: string, update: Update | undefined, beganAt: Tick): Reached {
     const entry = this.#entries.get(key)!;
     const holders = entry.holders(!update);
-    const places = new Map(holders.map(([cell, place]) => [cell, !place.spots.get(key)![0]!.length]));
+    const places = new Map(
+      holders.map(([cell, place]) => [cell, !place.spots.get(key)![0]!.length]),
+    );
     const isOvertaken = !!update && entry.answeredAt > beganAt;
     entry.answeredAt = Math.max(entry.answeredAt, beganAt);
     this.#apply(key, update);

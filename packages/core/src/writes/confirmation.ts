@@ -182,7 +182,12 @@ export class Confirmation {
     const own = this.writes.flatMap(({ parts }) => layers.layersOf(parts.writer));
     const plain = own.filter(({ sticky }) => !sticky);
     const base = plain.length ? layers.settled : undefined;
-    return share(base, plain.reduce((data, { update }) => update(data), base)) === base;
+    return (
+      share(
+        base,
+        plain.reduce((data, { update }) => update(data), base),
+      ) === base
+    );
   }
 
   /** No clean will tell other tabs or a saved cache of a record's change, so its places are set. */

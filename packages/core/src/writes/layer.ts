@@ -38,5 +38,3 @@ export interface Layer<By extends Writer = Writer> {
   /** New data doesn't remove it after its write's success. Its maker does. */
   readonly sticky?: boolean;
 }
-
-export const isPending = ({ writer }: Layer): boolean => writer.succeededAt === Infinity;

@@ -49,6 +49,7 @@ export class Write implements WriteRecord {
       removes: [],
       families: [],
       owed: [],
+      confirmed: [],
       cleaned: new Set(),
     };
     Object.defineProperty(this, "parts", { value });
@@ -97,7 +98,9 @@ export class Write implements WriteRecord {
     }
     writesOf(scope).pending.add(this);
     because(this, () => {
-      optimistic?.(editWith(this.#editor(), (each) => (this.isLive ? this.cellOf(each) : undefined)));
+      optimistic?.(
+        editWith(this.#editor(), (each) => (this.isLive ? this.cellOf(each) : undefined)),
+      );
       parts.beganAt = ++engine.clock;
       tellPlugins(scope, "wrote", this, scope);
     });
@@ -129,7 +132,8 @@ export class Write implements WriteRecord {
           families.push(top);
           family.showAll(all);
         }),
-      remove: (cell) => step(cell, () => this.#onSettled.push(editableOf(cell)["~remove"]!(writer))),
+      remove: (cell) =>
+        step(cell, () => this.#onSettled.push(editableOf(cell)["~remove"]!(writer))),
     };
   }
 
@@ -188,6 +192,8 @@ interface WriteParts {
   readonly families: Cell[];
   /** The cleans that inner writes have left to it. They are due even if it fails. */
   readonly owed: Cell[];
+  /** What its `confirm` has changed. */
+  confirmed: Cell[];
   /** What its cleans have reached, and those of its inner writes. */
   readonly cleaned: Set<Cell>;
   /** The write whose action began it. */

@@ -68,13 +68,13 @@ export function succeed(writes: readonly Write[], answer: unknown): void {
     }
     const confirmation = new Confirmation(writes);
     for (const write of live) confirmation.run(write, answer);
+    const confirmed = (writes[0]!.parts.confirmed = [...confirmation.cells.keys()]);
     for (const write of writes) for (const stack of write.stacks) stack.keep(write.parts.writer);
     for (const write of writes) write.end("succeeded");
     writes.forEach((write, at) => edited[at]!.push(...write.settleEdits(true)));
 
     const named = writes.map(namedBy);
     const allNamed = new Set(named.flat());
-    const confirmed = [...confirmation.cells.keys()];
     const doubted = confirmed.filter((cell) => !confirmation.cells.get(cell));
     const spared = new Set(
       confirmed.filter((cell) => confirmation.cells.get(cell) && !isUnder(cell, allNamed)),
@@ -88,7 +88,9 @@ export function succeed(writes: readonly Write[], answer: unknown): void {
       inNameOf(write, live.includes(write), () => {
         const { changed, parts } = write;
         const own = [...edited[at]!, ...parts.families, ...(at ? [] : doubted)];
-        const implicit = [...changed, ...own, ...parts.owed].filter((each) => !handOver(write, each));
+        const implicit = [...changed, ...own, ...parts.owed].filter(
+          (each) => !handOver(write, each),
+        );
         // The removed are cleaned too, so that other tabs and shared caches hear of it.
         cleanAll(write, [...named[at]!, ...implicit, ...(at ? [] : removed)], spared);
         if (named[at]!.length || changed.length) return;

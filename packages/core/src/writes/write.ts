@@ -18,11 +18,12 @@ export interface WriteArguments {
 
 /** A call of `write`, and the calls whose action returned its very promise. */
 interface Call {
-  /** Missing if the call was refused. */
-  current?: Write;
+  /**
+   * The write, and how it lets go of its signal and its place in a queue. It is there only while the
+   * write is pending, since an app may keep the promise, which must then keep no provider.
+   */
+  open?: { readonly current: Write; leave(): void } | undefined;
   readonly wrappers: Call[];
-  /** Lets go of its signal, and of its place in a queue. */
-  leave?(): void;
 }
 
 /** How a write learns that it is part of another's action. */
@@ -39,16 +40,17 @@ const nesting = (): Nesting =>
 /** Runs a write's action. Returns its result, and the call whose promise that is, if any. */
 function act<Result>(
   outer: Write,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
   action: () => Result,
 ): [Result, Call | undefined] {
   const state = nesting();
   const { acting } = state;
-  state.bySignal.set(signal, (state.acting = outer));
+  state.acting = outer;
+  if (signal) state.bySignal.set(signal, outer);
   try {
     const result = action();
     const inner = state.byPromise.get(result as object);
-    if (inner?.current) inner.current.parts.outer ??= outer;
+    if (inner?.open) inner.open.current.parts.outer ??= outer;
     return [result, inner];
   } finally {
     state.acting = acting;
@@ -61,11 +63,11 @@ function act<Result>(
  */
 export function actWithin<Result>(
   outer: WriteRecord,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
   action: () => Result,
 ): Result {
   const [result, inner] = act(outer as Write, signal, action);
-  if (inner?.current) inner.current.parts.isWholeAction = true;
+  if (inner?.open) inner.open.current.parts.isWholeAction = true;
   return result;
 }
 
@@ -75,15 +77,19 @@ const failing = /* @__PURE__ */ new WeakMap<object, { calls: Call[]; done: Promi
 /** Wrappers end now too. A microtask later, the reads that were woken would be made again. */
 function leaveAll(calls: readonly Call[]): Write[] {
   const all = new Set(calls);
-  for (const { current, wrappers } of all) {
-    for (const wrapper of wrappers) {
+  const ending: Write[] = [];
+  for (const call of all) {
+    const { open, wrappers } = call;
+    if (!open) continue;
+    call.open = undefined;
+    open.leave();
+    ending.push(open.current);
+    for (const wrapper of wrappers.splice(0)) {
       all.add(wrapper);
-      if (wrapper.current!.status === "pending") wrapper.current!.error = current!.error;
+      if (wrapper.open) wrapper.open.current.error = open.current.error;
     }
   }
-  const ending = [...all].filter(({ current }) => current!.status === "pending");
-  for (const { leave } of ending) leave!();
-  return ending.map(({ current }) => current!);
+  return ending;
 }
 
 /** Actions that reject together resume one microtask each, and this waits for them all. */
@@ -134,17 +140,19 @@ async function perform<Result>(
   assertOpen(scope);
   if (given?.aborted) throw given.reason;
 
-  const current = (call.current = new Write(scope, options));
+  const current = new Write(scope, options);
   current.parts.outer = nesting().acting ?? nesting().bySignal.get(given!);
   const { signal } = current.controller;
   const abort = (): void => current.controller.abort(given!.reason);
   given?.addEventListener("abort", abort);
 
   const place = queue === undefined ? undefined : joinQueue(writesOf(scope).queues, queue);
-  call.leave = () => {
+  const leave = (): void => {
+    nesting().bySignal.delete(signal);
     given?.removeEventListener("abort", abort);
     place?.leave();
   };
+  call.open = { current, leave };
 
   let hasWaited = false;
   let result: Result;

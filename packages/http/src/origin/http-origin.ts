@@ -26,7 +26,7 @@ import {
   withDefaults,
 } from "./options";
 import { applyOptions, stateOf } from "./origin-state";
-import { indexByUrl } from "./same-url";
+import { aliasesOf, indexByUrl } from "./same-url";
 import { type HttpWriteOptions, sendWrite } from "./send-write";
 import type { Sender } from "./sender";
 import { startRequest } from "./start-request";
@@ -101,17 +101,17 @@ export abstract class HttpOrigin<
   }
 
   /** Sends `data` with `createVerb`, cleans this provider, and resolves with the answer. */
-  create<Answer = unknown>(data?: unknown, options?: HttpWriteOptions): Promise<Answer> {
+  create<Answer = unknown>(data?: unknown, options?: HttpWriteOptions<Answer>): Promise<Answer> {
     return sendWrite(untyped(this), "create", data, options) as Promise<Answer>;
   }
 
   /** Sends `data` with `updateVerb`, cleans this provider, and resolves with the answer. */
-  update<Answer = unknown>(data?: unknown, options?: HttpWriteOptions): Promise<Answer> {
+  update<Answer = unknown>(data?: unknown, options?: HttpWriteOptions<Answer>): Promise<Answer> {
     return sendWrite(untyped(this), "update", data, options) as Promise<Answer>;
   }
 
   /** Sends `deleteVerb`, cleans this provider, and resolves with the answer. */
-  delete<Answer = unknown>(data?: unknown, options?: HttpWriteOptions): Promise<Answer> {
+  delete<Answer = unknown>(data?: unknown, options?: HttpWriteOptions<Answer>): Promise<Answer> {
     return sendWrite(untyped(this), "delete", data, options) as Promise<Answer>;
   }
 
@@ -124,6 +124,11 @@ export abstract class HttpOrigin<
   /** Override if the transport has settings of its own with headers or a signal to merge. */
   transportConfigMethod(): { headers?: object; signal?: object | null } | undefined {
     return undefined;
+  }
+
+  /** @internal A write that removes this provider removes those with the same URL too. */
+  "~aliases"(): unknown[] {
+    return aliasesOf(untyped(this));
   }
 
   override readMethod(): Promise<Data> {

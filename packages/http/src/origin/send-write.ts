@@ -4,6 +4,7 @@ import {
   checkOptionNames,
   inScope,
   isProvider,
+  type OriginWriteOptions,
   scopeOf,
 } from "@headwater/core/addon";
 import type { HttpHeaders } from "../request/headers";
@@ -16,7 +17,8 @@ import type { Sender } from "./sender";
 import { startRequest } from "./start-request";
 
 /** The options of one `create`, `update` or `delete`: those of `write`, headers and progress. */
-export interface HttpWriteOptions extends Omit<WriteOptions, "optimistic">, ProgressOptions {
+export interface HttpWriteOptions<Answer = unknown>
+  extends Omit<WriteOptions<Answer>, "optimistic">, ProgressOptions {
   /** `true` merges the data into this provider's, or for `create` appends it to its list. */
   optimistic?: boolean | WriteOptions["optimistic"];
   /** For this call only. They win over the provider's. */
@@ -43,7 +45,7 @@ function beginWrite(
   provider: Sender,
   kind: WriteKind,
   body: unknown,
-  options: HttpWriteOptions | undefined,
+  options: HttpWriteOptions<never> | undefined,
 ): Promise<unknown> {
   if (process.env.NODE_ENV !== "production") {
     checkOptionNames("A write", options, "headers onUploadProgress onDownloadProgress");
@@ -59,10 +61,12 @@ function beginWrite(
     const message = "`cleans` must be a list of providers and tags";
     throw new HeadwaterError("NOT_A_PROVIDER", origin.id, message);
   }
-  const affected: (Source | string)[] = [origin, ...aliases, ...named];
-  // A failed write cleans nothing, so an empty one that succeeds does it.
-  const onAnswerLost = (): unknown => write(() => {}, { name: "clean", scope, cleans: affected });
+  // An alias may come into use during the write, or go out of it.
+  const changes = (): Source[] => [...new Set([origin, ...aliases, ...aliasesOf(origin)])];
   const send = async ({ signal }: { signal: AbortSignal }): Promise<unknown> => {
+    // A failed write cleans nothing, so an empty one that succeeds does it.
+    const onAnswerLost = (): unknown =>
+      write(() => {}, { name: "clean", scope, signal, cleans: [...changes(), ...named] });
     const result = await startRequest(origin, {
       kind,
       signal,
@@ -72,13 +76,11 @@ function beginWrite(
       onAnswerLost,
     });
     origin.emit(EVENTS[kind], kind === "delete" ? undefined : body);
-    // An alias that came into use during the write isn't among those that `write` will clean.
-    const known = new Set(aliases);
-    for (const alias of aliasesOf(origin)) if (!known.has(alias)) alias.cleanCache({ force: true });
     return result;
   };
-  return write(send, {
+  const own: OriginWriteOptions<never> = {
     name: kind,
+    input: body,
     ...rest,
     scope,
     optimistic: updater
@@ -86,6 +88,8 @@ function beginWrite(
       : typeof optimistic === "function"
         ? optimistic
         : undefined,
-    cleans: affected,
-  });
+    cleans: named,
+    "~changes": changes,
+  };
+  return write(send, own as WriteOptions);
 }

@@ -33,7 +33,7 @@ function askingFirst(signal: AbortSignal, checkOwner: () => void): AbortSignal {
 export async function runAttempt(
   action: (signal: AbortSignal) => unknown,
   { scope, timeout, session, checkOwner }: AttemptSettings,
-): Promise<void> {
+): Promise<unknown> {
   const controller = new AbortController();
   const signal = askingFirst(controller.signal, checkOwner);
   /** The writes that the action began at once. They are its own, even if it gave them no signal. */
@@ -52,7 +52,7 @@ export async function runAttempt(
   ];
   session.addEventListener("abort", endWithSession);
   try {
-    await new Promise((resolve, reject) => {
+    return await new Promise((resolve, reject) => {
       fail = reject;
       const stopLooking = addPlugin({ wrote: (write) => void writes.add(write) }, scope);
       try {

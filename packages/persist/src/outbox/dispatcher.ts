@@ -95,6 +95,7 @@ export class Dispatcher {
       return { refusal, stored: refusal ? undefined : queue.add(entry) };
     });
     if (refusal) await refusal;
+    const ended = this.#screen.handlers.get(handler)!.waitForReload && this.#screen.ended(entry.id);
     // Memory doesn't outlast a crash, so there the call must not yet say that the write is safe.
     const confirmed =
       !this.#options.storage.volatile ||
@@ -102,6 +103,7 @@ export class Dispatcher {
     await this.#storing(`store "${handler}", so it was rolled back`, stored!);
     if (!(await confirmed))
       this.#refuse("OUTBOX_STOPPED", `was stopped before "${handler}" was delivered`);
+    if (ended) await ended;
     return entry.id;
   }
 
@@ -205,8 +207,11 @@ export class Dispatcher {
       act: ({ id, handler, payload }, signal) => {
         const args = { idempotencyKey: id, signal, context: this.#scope.context };
         // A copy, so that an action that changes its payload changes no later attempt.
-        return this.#screen.handlers.get(handler)!.action(deserialize(serialize(payload)), args);
+        const copy = deserialize(serialize(payload));
+        const screen = this.#screen;
+        return screen.act(id, signal, () => screen.handlers.get(handler)!.action(copy, args));
       },
+      onOutcome: (id, outcome) => this.#screen.conclude(id, outcome),
       retryDelay: (attempt, error) => this.#retryDelay(attempt, error),
     });
     return { owner, queue, sender };

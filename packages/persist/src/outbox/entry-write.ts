@@ -1,5 +1,5 @@
-import type { Edit, PluginProvider, ScopeHandle, Source } from "@headwater/core";
-import { inScope, isHeld, parentOf } from "@headwater/core/addon";
+import type { Edit, PluginProvider, ScopeHandle, Source, WriteEdit } from "@headwater/core";
+import { actWithin, inScope, isHeld, parentOf } from "@headwater/core/addon";
 import type { Replicator } from "../common/replicators";
 import { deliveryStamps } from "../common/stamps";
 import { type OpenWrite, openWrite } from "./open-write";
@@ -22,38 +22,62 @@ const rootOf = (provider: Source): PluginProvider => {
   return parent ? rootOf(parent) : (provider as PluginProvider);
 };
 
+/** What this tab's last attempt at an entry came to. */
+export type Outcome = { readonly answer: unknown } | { readonly error: unknown };
+
 /** One entry's optimistic edits in this tab: a write for fetched data, and one for each store. */
 export class EntryWrite {
   /** If the handler threw, a promise that rejects with that. Nothing is then on show. */
   readonly refusal: Promise<unknown> | undefined;
   readonly #main: OpenWrite;
   readonly #storeEdits: StoreEdit[] = [];
+  #hasAnswer = false;
 
   constructor(
     scope: ScopeHandle,
     name: string,
-    { optimistic, cleans }: OutboxHandler<unknown>,
+    { optimistic, confirm, cleans, removes, waitForReload, meta }: OutboxHandler<unknown>,
     { id, payload }: Stored,
     layering: Layering,
   ) {
     const callsByStore = new Map<PluginProvider, EditCall[]>();
-    const route =
-      (edit: Edit): Edit =>
-      (provider, update) => {
+    const route = (edit: WriteEdit): WriteEdit => {
+      const shown = <Update>(update: Update): Update =>
+        layering === "real" ? update : (((data: unknown) => data) as Update);
+      const one: Edit = (provider, update) => {
         const twin = inScope(scope, provider);
-        if (!isHeld(twin)) return edit(twin, layering === "real" ? update : (data) => data);
+        if (!isHeld(twin)) return edit(twin, shown(update));
         if (layering !== "real") return;
         const calls = callsByStore.get(rootOf(twin)) ?? [];
         calls.push([twin, update] as EditCall);
         callsByStore.set(rootOf(twin), calls);
       };
+      const each: WriteEdit["each"] = (provider, update) =>
+        isHeld(inScope(scope, provider))
+          ? one(provider as Source, (data) => update(data as never, {} as never))
+          : edit.each(provider, shown(update));
+      // To remove a record twice is harmless, so a blank layering removes it too.
+      return Object.assign(one, { each, remove: edit.remove });
+    };
     this.#main = openWrite(scope, () => ({
       name,
+      meta,
+      waitForReload,
+      input: payload,
       cleans: typeof cleans === "function" ? cleans(payload) : cleans,
+      removes: typeof removes === "function" ? removes(payload) : removes,
       optimistic: (edit) => layering !== "none" && optimistic?.(route(edit), payload),
+      // One that was never on show may be in the data already, so it only cleans.
+      confirm:
+        confirm && layering !== "blank"
+          ? (edit, answer) => this.#hasAnswer && confirm(edit, answer, payload)
+          : undefined,
     }));
-    for (const [store, calls] of this.#main.settle ? callsByStore : [])
-      this.#storeEdits.push(new StoreEdit(scope, store, id, name, calls));
+    for (const [store, calls] of this.#main.settle ? callsByStore : []) {
+      const begin = (): unknown =>
+        this.#storeEdits.push(new StoreEdit(scope, store, id, name, calls));
+      this.within(undefined, begin);
+    }
     const refused = this.#writes.find(({ settle }) => !settle);
     if (refused) this.refusal = this.rollBack().then(() => refused.ended);
   }
@@ -67,16 +91,29 @@ export class EntryWrite {
     return [this.#main, ...this.#storeEdits.map(({ write }) => write)];
   }
 
-  /** Takes the edits back. It never rejects. */
-  rollBack(): Promise<unknown> {
+  /** Runs an action whose writes count as part of this one, in `activity` and `onError`. */
+  within<Result>(signal: AbortSignal | undefined, action: () => Result): Result {
+    const { record } = this.#main;
+    return record ? actWithin(record, signal, action) : action();
+  }
+
+  /** Resolves when it has ended, and the reloads that it waits for are over. It never rejects. */
+  get ended(): Promise<unknown> {
+    return this.#main.ended.catch(() => {});
+  }
+
+  /** Takes the edits back, with the server's refusal if this tab got one. It never rejects. */
+  rollBack(outcome?: Outcome): Promise<unknown> {
+    if (outcome && "error" in outcome) this.#main.settle?.(false, outcome.error);
     return Promise.allSettled(this.#writes.map(({ settle, ended }) => (settle?.(false), ended)));
   }
 
-  /** Ends it as a success. Layers on fetched data stay until new data replaces them. */
-  deliver({ at, isOwn }: Delivery): Promise<unknown> {
-    const { record, settle, ended } = this.#main;
+  /** Ends it as a success. Without an answer, layers stay until new data replaces them. */
+  deliver({ at, isOwn }: Delivery, outcome?: Outcome): Promise<unknown> {
+    const { record, settle, succeeded } = this.#main;
     if (record) deliveryStamps.set(record, at);
-    settle?.(true);
-    return Promise.all([ended, ...this.#storeEdits.map((each) => each.deliver(isOwn))]);
+    this.#hasAnswer = !!outcome && "answer" in outcome;
+    settle?.(true, (outcome as { answer?: unknown } | undefined)?.answer);
+    return Promise.all([succeeded, ...this.#storeEdits.map((each) => each.deliver(isOwn))]);
   }
 }

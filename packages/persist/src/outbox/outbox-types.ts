@@ -1,4 +1,4 @@
-import type { Edit, Provider, ScopeHandle, Source, WriteArguments } from "@headwater/core";
+import type { Provider, ScopeHandle, Source, WriteArguments, WriteEdit } from "@headwater/core";
 import type { OnError } from "../common/reporter";
 import type { TextStorage } from "../storage/text-storage";
 import type { OutboxFailure } from "./outbox-format";
@@ -14,8 +14,16 @@ export interface OutboxHandler<Payload> {
   /** Sends it. What this throws decides, by its `status`, whether it is sent again. */
   action: (payload: Payload, args: OutboxArguments) => unknown;
   /** Shows the change. It runs in every tab, and again after a reload. */
-  optimistic?: (edit: Edit, payload: Payload) => void;
-  /** Providers, or tags, to clean once it is delivered. The edited ones are cleaned in any case. */
+  optimistic?: (edit: WriteEdit, payload: Payload) => void;
+  /** Stores the answer, in the tab that sent it. Annotate `answer` with what `action` gives. */
+  confirm?: { stores(edit: WriteEdit, answer: unknown, payload: Payload): void }["stores"];
+  /** Providers to empty once it is delivered, and not to fetch again. */
+  removes?: readonly Source[] | ((payload: Payload) => readonly Source[]);
+  /** The call's promise waits for the delivery or refusal, and for the reloads that follow. */
+  waitForReload?: boolean;
+  /** Anything, for the write's record. */
+  meta?: unknown;
+  /** Providers, or tags, to clean once it is delivered, beside those that only `optimistic` edits. */
   cleans?: readonly (Source | string)[] | ((payload: Payload) => readonly (Source | string)[]);
 }
 

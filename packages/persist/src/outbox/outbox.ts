@@ -71,6 +71,10 @@ export function outbox(given: object): object {
   if (problem) throw new HeadwaterError("INVALID_OPTIONS", undefined, `an outbox ${problem}`);
 
   const handlers = new Map(Object.entries(options.handlers));
+  if (process.env.NODE_ENV !== "production") {
+    const names = "action optimistic confirm cleans removes waitForReload meta";
+    handlers.forEach((each, name) => checkOptionNames(`The outbox handler "${name}"`, each, names));
+  }
   const dispatcher = new Dispatcher(options, handlers);
   const controls: OutboxControls = {
     pending: dispatcher.pending.provider,

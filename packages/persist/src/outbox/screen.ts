@@ -2,7 +2,7 @@ import { type ScopeHandle, together } from "@headwater/core";
 import type { Replicator } from "../common/replicators";
 import type { OnError } from "../common/reporter";
 import type { Entries } from "./entries";
-import { type Delivery, EntryWrite, type Layering } from "./entry-write";
+import { type Delivery, EntryWrite, type Layering, type Outcome } from "./entry-write";
 import type { Stored } from "./outbox-format";
 import type { OutboxHandler } from "./outbox-types";
 
@@ -11,6 +11,10 @@ export class Screen {
   /** In the order of their layers. */
   readonly #shown = new Map<string, EntryWrite>();
   #entries: Entries | undefined;
+  /** The answer or refusal of the entry that this tab sent last. It sends one at a time. */
+  #last: { id: string; outcome: Outcome } | undefined;
+  /** The calls that wait for their entries' ends, by id. */
+  readonly #waiting = new Map<string, (ended?: Promise<unknown>) => void>();
   /** While some layers are coming off, to go on again in another order: the end of that. */
   #lifting: Promise<void> | undefined;
 
@@ -33,6 +37,10 @@ export class Screen {
     const changes = entries?.takeChanges();
     const isOther = entries !== this.#entries;
     this.#entries = entries;
+    if (isOther) this.#last = undefined;
+    for (const id of isOther || !changes ? [...this.#waiting.keys()] : changes.ids) {
+      if (!entries?.pendingWith(id)) this.#release(id);
+    }
     if (isOther || !changes || changes.isReordered || this.#lifting) return this.#arrange();
     for (const id of changes.ids) {
       const entry = entries!.pendingWith(id);
@@ -46,7 +54,37 @@ export class Screen {
     // One that was never on show may be in the data already, so it only cleans.
     const shown = this.#shown.get(entry.id) ?? this.#begin(entry, "blank");
     this.#shown.delete(entry.id);
-    await (shown.refusal ?? shown.deliver(delivery)).catch(this.onError);
+    this.#release(entry.id, shown.ended);
+    const outcome = this.#takeOutcome(entry.id);
+    await (shown.refusal ?? shown.deliver(delivery, outcome)).catch(this.onError);
+  }
+
+  /** Runs one attempt's action, as part of the entry's write. */
+  act(id: string, signal: AbortSignal, action: () => unknown): unknown {
+    const shown = this.#shown.get(id);
+    return shown ? shown.within(signal, action) : action();
+  }
+
+  /** Keeps the server's last word on an entry until its write ends. */
+  conclude(id: string, outcome: Outcome): void {
+    this.#last = { id, outcome };
+  }
+
+  /** Resolves when an entry is no longer pending, and its write has ended. It never rejects. */
+  ended(id: string): Promise<unknown> {
+    return new Promise((resolve) => this.#waiting.set(id, resolve));
+  }
+
+  #release(id: string, ended?: Promise<unknown>): void {
+    this.#waiting.get(id)?.(ended);
+    this.#waiting.delete(id);
+  }
+
+  #takeOutcome(id: string): Outcome | undefined {
+    const last = this.#last;
+    if (last?.id !== id) return;
+    this.#last = undefined;
+    return last.outcome;
   }
 
   /** What carries an entry's edits of client state to other tabs. */
@@ -92,7 +130,7 @@ export class Screen {
   #hide(id: string): Promise<unknown> | undefined {
     const shown = this.#shown.get(id);
     this.#shown.delete(id);
-    return shown?.rollBack();
+    return shown?.rollBack(this.#entries?.pendingWith(id) ? undefined : this.#takeOutcome(id));
   }
 
   #begin(entry: Stored, layering: Layering): EntryWrite {

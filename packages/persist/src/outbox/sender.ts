@@ -5,6 +5,7 @@ import type { OnError } from "../common/reporter";
 import { storageFailure } from "../storage/text-storage";
 import { runAttempt } from "./attempt";
 import type { Item } from "./entries";
+import type { Outcome } from "./entry-write";
 import { failureOf } from "./outbox-format";
 import type { Queue } from "./queue";
 import { isTemporary } from "./retry-rules";
@@ -19,6 +20,8 @@ export interface SenderSettings {
   /** Whether the queue's owner is still the one signed in. If not, it has stopped this sender. */
   isOwner(): boolean;
   act(item: Item, signal: AbortSignal): unknown;
+  /** The server has taken or refused an entry. */
+  onOutcome(id: string, outcome: Outcome): void;
   retryDelay(attempt: number, error: unknown): number;
 }
 
@@ -85,14 +88,17 @@ export class Sender {
   }
 
   async #send(item: Item, attempt: number): Promise<void> {
-    const { queue, scope, timeout, act, isOwner, retryDelay } = this.settings;
+    const { queue, scope, timeout, act, isOwner, onOutcome, retryDelay } = this.settings;
     try {
       const settings = { scope, timeout, session: this.#stopped.signal, checkOwner: isOwner };
-      await runAttempt((signal) => act(item, signal), settings);
+      onOutcome(item.id, { answer: await runAttempt((signal) => act(item, signal), settings) });
     } catch (error) {
       // A refusal that comes as the owner signs out may be for want of their credentials.
       if (!isOwner()) return;
-      if (!isTemporary(error)) return this.#insist(() => queue.fail(item.id, failureOf(error)));
+      if (!isTemporary(error)) {
+        onOutcome(item.id, { error });
+        return this.#insist(() => queue.fail(item.id, failureOf(error)));
+      }
       queue.noteError(item.id, error);
       if (this.#hasWork && queue.entries.head!.id === item.id)
         await this.#pause(retryDelay(attempt, error));

@@ -43,7 +43,8 @@ export class SharedData {
   wasSet(provider: PluginProvider): void {
     const { applier, history } = this.sharing;
     const address = !applier.stamp && !this.#hydrated.has(provider) && this.addressOf(provider);
-    if (!address) return;
+    // If the same step went on to clean it, this message would undo that clean in the other tabs.
+    if (!address || metaOf(provider).stale) return;
     const at = newStamp();
     history.fetched(provider, at);
     const { updatedAt } = metaOf(provider);

@@ -4,6 +4,7 @@ import {
   checkOptionNames,
   confirmRecord,
   inScope,
+  type OriginWriteOptions,
   recordUpdate,
   scopeOf,
   type Update,
@@ -20,7 +21,10 @@ import { deletedIdsOf } from "./deleted-ids";
 import { cachedRecord, placesOf } from "./places";
 
 /** The options of one `create`, `update` or `delete`: those of `write`, and headers. */
-export interface ResourceWriteOptions extends Omit<WriteOptions, "optimistic"> {
+export interface ResourceWriteOptions<Answer = unknown> extends Omit<
+  WriteOptions<Answer>,
+  "optimistic"
+> {
   /** `true` shows the change at once, in every cached list and record that it touches. */
   optimistic?: boolean | WriteOptions["optimistic"];
   /** For this call only, with an HTTP adapter. */
@@ -127,24 +131,37 @@ class RecordWrite {
 }
 
 /** Sends a write, and brings the resource's cached lists and record into line. Never throws. */
-export async function sendChange(
+export function sendChange(...args: Parameters<typeof beginChange>): Promise<unknown> {
+  // Not async: a `write` around this one knows it by its promise, and settles along with it.
+  try {
+    return beginChange(...args);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+function beginChange(
   member: Member,
   kind: Kind,
   given: unknown,
   options: ResourceWriteOptions | undefined,
 ): Promise<unknown> {
-  if (process.env.NODE_ENV !== "production") checkOptionNames("A write", options, "headers");
-  const { headers, optimistic, cleans = [], scope = scopeOf(member), ...rest } = options ?? {};
+  if (process.env.NODE_ENV !== "production") {
+    checkOptionNames("A write", options, "headers");
+  }
+  const { headers, optimistic, scope = scopeOf(member), ...rest } = options ?? {};
   const root = inScope(scope, rootOf(member));
   assertUsable(root);
   const current = new RecordWrite(root, kind, given);
   const send = ({ signal }: { signal: AbortSignal }): Promise<unknown> =>
     current.send({ ...callOf(root, signal), headers });
+  const { cleans } = current;
   return write(send, {
     name: `${kind} ${root.id}`,
+    input: given,
     ...rest,
     scope,
     optimistic: optimistic === true ? (edit) => current.showEarly(edit) : optimistic || undefined,
-    cleans: [...current.cleans, ...cleans],
-  });
+    "~changes": () => cleans,
+  } as OriginWriteOptions);
 }

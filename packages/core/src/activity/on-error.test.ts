@@ -1,0 +1,98 @@
+import { createScope, derive, onError, origin, providers, select, write } from "@headwater/core";
+import { begin } from "../../test/support/begin-write";
+import { flush, isolateTests, manual, shown } from "../../test/support/manual";
+
+isolateTests();
+
+let failures, remove;
+beforeEach(() => {
+  failures = [];
+  remove = onError((failure) => failures.push(failure));
+});
+afterEach(() => remove());
+
+const down = new Error("down");
+const refuse = () => Promise.reject(new Error("refused"));
+
+test("a failed fetch is reported once, after its retries, and not by the selectors over it", async () => {
+  jest.useFakeTimers();
+  const fetcher = jest.fn(() => Promise.reject(down));
+  const provider = origin(fetcher, { retries: 2, retryDelay: 1 });
+  const middle = select(({ get }) => get(provider));
+  [provider, select(({ get }) => get(middle)), derive(({ get }) => get(middle))].forEach(shown);
+  await jest.advanceTimersByTimeAsync(10);
+  expect(fetcher).toHaveBeenCalledTimes(3);
+  expect(failures.map((each) => [each.error, each.provider.id, each.write])).toEqual([
+    [down, provider.id, undefined],
+  ]);
+});
+
+test("a selector's own failure is reported", async () => {
+  await select(refuse, { id: "own" }).read().catch(String);
+  expect(failures.map(({ provider }) => provider.id)).toEqual(["own"]);
+});
+
+test("a failed write is reported with its record, once it has been taken back", async () => {
+  const { provider } = manual();
+  provider.setData("old");
+  const seen = [];
+  const stop = onError(() => seen.push(provider.state.data));
+  await begin({ meta: "m", optimistic: (edit) => edit(provider, () => "new") }).fail(down);
+  stop();
+  expect(failures).toMatchObject([{ error: down, write: { meta: "m", error: down } }]);
+  expect(seen).toEqual(["old"]);
+});
+
+test.each([
+  ["returns its promise", () => write(refuse)],
+  ["awaits it", async () => void (await write(refuse))],
+  ["begins it later", async () => (await null, write(refuse))],
+  ["throws another error", () => write(refuse).catch(refuse)],
+])("only the outer write is reported, if its action %s", async (_, action) => {
+  const error = await write(action, { name: "outer" }).catch((reason) => reason);
+  await flush();
+  expect(failures.map((each) => [each.write.name, each.error])).toEqual([["outer", error]]);
+});
+
+test("writes that fail side by side are each reported, also with one error", async () => {
+  const writes = ["a", "b", "c"].map((name) => begin({ name }));
+  await writes[2].fail(down);
+  await Promise.all([writes[0].fail(down), writes[1].fail(down)]);
+  expect(failures.map(({ write }) => write.name)).toEqual(["c", "a", "b"]);
+});
+
+test("aborts aren't reported, nor is a write from before a logout, but a timeout is", async () => {
+  const { provider } = manual({ abortable: true });
+  provider.read().catch(String);
+  provider.cancel();
+  const abandoned = begin();
+  providers.reset();
+  await abandoned.fail();
+  for (const reason of ["changed my mind", new DOMException("late", "TimeoutError")]) {
+    const controller = new AbortController();
+    const pending = begin({ signal: controller.signal });
+    controller.abort(reason);
+    await pending.fail(reason);
+  }
+  expect(failures.map(({ error }) => error.name)).toEqual(["TimeoutError"]);
+});
+
+test("it hears every scope, or the one that it is given, until it is removed", async () => {
+  const scope = createScope();
+  const scoped = jest.fn();
+  const stop = onError(scoped, { scope });
+  await begin({ scope }).fail();
+  await begin().fail();
+  stop();
+  await begin({ scope }).fail();
+  expect([scoped.mock.calls.length, failures.length]).toEqual([1, 3]);
+});
+
+test("a listener that throws is reported, and stops no other", async () => {
+  const reported = jest.spyOn(console, "error").mockImplementation(() => {});
+  const later = jest.fn();
+  const stops = [onError(() => JSON.parse("{")), onError(later)];
+  await begin().fail();
+  stops.forEach((stop) => stop());
+  expect([reported.mock.calls.length, later.mock.calls.length]).toEqual([1, 1]);
+});
