@@ -1,7 +1,12 @@
 import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+
+const vite = pathToFileURL(
+  join(__dirname, "../examples/todos/node_modules/vite/dist/node/index.js"),
+);
 
 const providersFile = (title: string) => `
   import { origin } from "@headwater/core";
@@ -12,7 +17,7 @@ const providersFile = (title: string) => `
 const script = `
   import { writeFileSync } from "node:fs";
   import { defaultScope, enableHotReload } from "@headwater/core";
-  import { createServer } from "vite";
+  import { createServer } from "${vite.href}";
 
   if (process.argv[2] === "on") enableHotReload();
   const warnings = [];
