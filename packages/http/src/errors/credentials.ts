@@ -32,8 +32,10 @@ export function createHider(url = "", headers: object = {}): (text: string) => s
 
 /** A JSON copy of a value, without secret-looking fields or the request's credentials. */
 export function publicCopy(value: unknown, hide: (text: string) => string): unknown {
-  const replace = (name: string, item: unknown): unknown =>
-    typeof item !== "string" ? item : SECRET_NAME.test(name) ? HIDDEN : hide(item);
+  const replace = (name: string, item: unknown): unknown => {
+    if (item != null && typeof item !== "boolean" && SECRET_NAME.test(name)) return HIDDEN;
+    return typeof item === "string" ? hide(item) : item;
+  };
   try {
     return JSON.parse(JSON.stringify(value, replace));
   } catch {

@@ -50,6 +50,16 @@ test.each([
   expect(new HttpError(failure).code).toBe(code);
 });
 
+test("its JSON hides a credential that is a number, or is in a list or an object", () => {
+  const data = { password: 123456, tokens: ["abc"], session: { id: "abc" }, authorized: false };
+  expect(errorOf({}, { response: { status: 400, data } }).toJSON().data).toEqual({
+    password: "[hidden]",
+    tokens: "[hidden]",
+    session: "[hidden]",
+    authorized: false,
+  });
+});
+
 test("its JSON leaves out a body that JSON can't hold", () => {
   const response = { status: 500, data: { id: 1n } };
   expect(errorOf({}, { response }).toJSON()).toMatchObject({ status: 500, data: undefined });
