@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { damaged, garbled, guardPrototypes, runs } from "../../../core/test/support/damage";
 import older from "../../test/fixtures/cache-v1-state.json";
 import current from "../../test/fixtures/state-v1.json";
+import lists from "../../test/fixtures/state-v1-lists.json";
 import notices from "../../test/fixtures/state-notices-v1.json";
 import messages from "../../test/fixtures/tab-messages-v1-state.json";
 import { counted, dataKeys, settle, stoppedClock, testStorage, until } from "../../test/support";
@@ -129,14 +130,17 @@ test("the fixture of a notice makes a tab read the storage again", async () => {
   await until(() => expect(store.get()).toEqual(saved));
 });
 
-test("no damage to a saved store or to the count of logouts keeps a change from being saved", async () => {
+test.each([
+  ["a saved store or to the count of logouts", current],
+  ["the stamps of a saved list", lists],
+])("no damage to %s keeps a change from being saved", async (_, fixture) => {
   const damage = fc.oneof(
-    ...Object.entries(current).map(([key, text]) =>
+    ...Object.entries(fixture).map(([key, text]) =>
       (key.includes("/state/") ? damaged : garbled)(text).map((each) => ({ [key]: each })),
     ),
   );
   const property = fc.asyncProperty(damage, async (damage) => {
-    const { open } = newBrowser(testStorage({ ...current, ...damage }));
+    const { open } = newBrowser(testStorage({ ...fixture, ...damage }));
     const first = await open();
     first.get(cart).dispatch(() => ({ items: ["new"] }));
     await first.saved.stop();
