@@ -124,8 +124,11 @@ export class Span {
       await this.#write(own).catch(() => {});
       return serial === this.#serial ? new Boundary(own, boundary.clearedAt) : undefined;
     }
+    // What is stored is judged by the latest logout that this tab knows of, whatever the record says.
+    if (own && this.#isOverwritten(own, logout))
+      return this.#isOver ? undefined : new Boundary(own, boundary.clearedAt);
     // With no record, the storage has been emptied, and counts from 0 again.
-    if (!this.#isOver && !(own && this.#isOverwritten(own, logout))) this.#own = logout;
+    if (!this.#isOver) this.#own = logout;
     if (!own && logout.at) this.listener.preceded(logout.at);
     return this.#isOver ? undefined : boundary;
   }

@@ -158,6 +158,15 @@ describe("when two tabs log out at one moment, unheard, and the earlier is writt
     expect((await open()).get(cart).get().items).toEqual(["Bob's"]);
   });
 
+  test("the later tab takes nothing that the other saved before it heard", async () => {
+    const { cart, early, late } = await logOutTogether();
+    early.get(cart).at("notes.a").set("Ann's");
+    await early.saved.flush();
+    late.get(cart).at("open").set(true);
+    await late.saved.flush();
+    expect(late.get(cart).get()).toEqual({ items: ["Bob's"], open: true, notes: {} });
+  });
+
   test("what a tab saved before it heard of the later logout is void", async () => {
     const { cart, open, early, hear } = await logOutTogether();
     early.get(cart).at("notes.a").set("Ann's");
