@@ -1,4 +1,4 @@
-import { derive, entity, origin, paginate, select, write } from "@headwater/core";
+import { derive, entity, hydrate, origin, paginate, select, write } from "@headwater/core";
 import { deferred, flush, isolateTests, manual, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -152,4 +152,27 @@ test("an edit of the page that is reloading sends no request for the next", asyn
   write(() => deferred().promise, { optimistic: edits.record });
   await flush();
   expect([titles()[0], source.calls.length]).toEqual(["new,old", 3]);
+});
+
+test("a snapshot that a busy feed shows is never followed by the old cursor's page", async () => {
+  const source = manual({ id: "moved-pages" });
+  const feed = paginate(source.provider, { id: "moved-feed", next });
+  void feed.read();
+  await source.answer(0, page(0));
+  const more = feed.readMore();
+  await flush();
+  void write(() => deferred().promise, { optimistic: (edit) => edit(source.provider, (it) => it) });
+  for (let times = 0; times < 3; times++) {
+    source.provider.cleanCache();
+    await flush();
+  }
+  const entry = { id: feed.id, keys: [], queries: [], data: [page(6)], updatedAt: Date.now() + 1 };
+  hydrate({ version: 1, entries: [entry] });
+  // Only the pages beyond the first answer, so the feed can't reload.
+  for (let at = 1; at < source.calls.length; at++) {
+    const n = source.calls[at].query?.n;
+    if (n) await source.answer(at, page(n));
+  }
+  const [first, second] = await more;
+  expect(second).toEqual(page(first.next));
 });

@@ -9,6 +9,7 @@ import type { Tick } from "../engine/time";
 import { Derivation, endWith, FROM_SOURCE } from "../selector/derivation";
 import { link, UNSEEN } from "../selector/edges";
 import type { Pass } from "../selector/pass";
+import { hydration } from "../snapshot/hydration";
 import { quiet } from "../values/deferred";
 import { warn } from "../values/errors";
 import { baseOf, Layers } from "../writes/layers";
@@ -29,6 +30,7 @@ export interface Paging {
 /** A page of the list: the source's child, and what was seen there last time. */
 interface Slot {
   cell: Cell;
+  /** Its `order` is the cell's `resultOrder` then, or 0 if the page isn't from that cell's data. */
   seen?: { page: unknown; order: Tick; next: Cell | undefined; refetched?: boolean };
   shown?: ShownPage;
 }
@@ -78,8 +80,10 @@ export class PageList extends Derivation {
     const slots = this.held ?? [];
     // An optimistic row must neither give a cursor nor make a page look like the last.
     const pages = this.pages.map((page, at) => {
-      const slot = slots[at];
-      return slot?.cell.overlay ? (slot.shown ?? slot.cell.overlay).confirmed : page;
+      const { cell, seen, shown } = slots[at] ?? {};
+      if (!cell?.overlay) return page;
+      // A page from a snapshot has no edits, and its cell may hold another fetch.
+      return shown?.confirmed ?? (seen!.order ? cell.overlay.confirmed : page);
     });
     if (!pages.length) return;
     const last = pages.length - 1;
@@ -127,10 +131,11 @@ export class PageList extends Derivation {
 
   /** Goes on from the list on show, and gives up any that is being asked for or is on its way there. */
   returnToShown(): void {
-    // After a snapshot or `setData`, only the data on show says where the list goes on.
-    const last = this.#shown ? undefined : this.#slots().at(-1);
-    if (last) last.seen = { ...last.seen!, next: undefined };
-    this.held = this.#shown ?? this.held;
+    this.held = this.#shown ?? this.#slots();
+    // After a snapshot or `setData`, only the data on show says where the list goes on. The slot is
+    // copied, since a load that is about to be shown may share it.
+    const last = this.#shown ? undefined : this.held.pop();
+    if (last) this.held.push({ ...last, seen: { ...last.seen!, next: undefined } });
     this.wanted = undefined;
   }
 
@@ -224,7 +229,8 @@ export class PageList extends Derivation {
     this.#shown = slots;
     if (!slots) {
       // It was set, restored or parsed, so its pages are no longer known to be those of the slots.
-      this.held &&= this.held.map(({ cell, seen }) => ({ cell, seen }));
+      const other = hydration().depth ? { order: 0 } : undefined;
+      this.held &&= this.held.map(({ cell, seen }) => ({ cell, seen: { ...seen!, ...other } }));
       return data;
     }
     if (slots !== this.held) {
