@@ -21,15 +21,15 @@ function bundle(imports: Record<string, string>, mode = "production") {
 
 // Each budget is a little above today's size, so that growth is a decision.
 test.each([
-  [{ core: "Provider" }, 10_750],
-  [{ core: "Provider, Selector" }, 14_500],
-  [{ core: "Provider, Selector", react: "useData" }, 15_550],
-  [{ core: "origin, select", react: "useRead" }, 16_650],
-  [{ core: "origin, derive", react: "useRead, useWrite" }, 26_800],
-  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 37_100],
-  [{ core: "origin, select, write, paginate, batch, entity" }, 25_950],
-  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 23_950],
-  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 38_900],
+  [{ core: "Provider" }, 12_300],
+  [{ core: "Provider, Selector" }, 16_150],
+  [{ core: "Provider, Selector", react: "useData" }, 17_400],
+  [{ core: "origin, select", react: "useRead" }, 19_700],
+  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_400],
+  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 43_700],
+  [{ core: "origin, select, write, paginate, batch, entity" }, 38_650],
+  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 26_400],
+  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 44_200],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
 });

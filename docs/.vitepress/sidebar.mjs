@@ -11,7 +11,7 @@ const SECTIONS = {
     scopes: "Scopes and snapshots",
     guarantees: "Guarantees",
   },
-  Frameworks: { react: "React", vue: "Vue", svelte: "Svelte" },
+  Frameworks: { hooks: "In any framework", react: "React", vue: "Vue", svelte: "Svelte" },
   Origins: {
     http: "HTTP",
     "local-origins": "Memory and browser storage",

@@ -19,7 +19,7 @@ test("a rename shows at once, and is taken back if the server refuses it", async
 test("the feed reads every book", async () => {
   await feed.read();
   while (feed.hasMore) await feed.readMore();
-  expect(feed.state.data.flatMap(({ items }) => items)).toEqual(server.data.books);
+  expect(feed.items.state.data).toEqual(server.data.books);
 });
 
 test("three writers cost one request, and a missing one fails alone", async () => {

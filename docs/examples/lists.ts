@@ -29,6 +29,8 @@ const page = origin(
 export const feed = paginate(page, {
   id: "feed",
   next: ({ nextOffset }) => (nextOffset ? { offset: nextOffset } : undefined),
+  items: (page) => page.items,
+  key: (book) => book.id,
 });
 // #endregion
 

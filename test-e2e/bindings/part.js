@@ -1,10 +1,10 @@
-/** The text of a part's fields, which is also told to its `onRender`. */
-export function describePart(
-  part,
-  { data, loading, loaded, error, pending, hasMore, loadingMore },
-) {
-  const fields = { data, loading, loaded, pending, hasMore, loadingMore };
-  const text = JSON.stringify({ ...fields, error: error && error.message });
+const FIELDS = ["data", "loading", "loaded", "pending", "hasMore", "loadingMore", "error"];
+
+/** The text of a part's fields, which is also told to its `onRender`. It reads no other field. */
+export function describePart(part, state) {
+  const fields = Object.fromEntries((part.fields ?? FIELDS).map((field) => [field, state[field]]));
+  const text = JSON.stringify({ ...fields, error: fields.error && fields.error.message });
+  part.onHandle?.(state);
   part.onRender?.(JSON.parse(text));
   return text;
 }

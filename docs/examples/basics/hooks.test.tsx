@@ -2,8 +2,8 @@
 import { providers } from "@headwater/core";
 import { startRestServer } from "@headwater/mocks";
 import { act, cleanup, render, renderHook, screen, waitFor } from "@testing-library/react";
-import { api } from "../shelf";
-import { Books, useFeed, useRename } from "./hooks";
+import { api, books } from "../shelf";
+import { BookCount, Books, useBook, useFeed, useFirstBooks, useRename } from "./hooks";
 
 const options = { timeout: 20_000 };
 let server;
@@ -24,5 +24,29 @@ test("the feed reads a second page", async () => {
   const { result } = renderHook(useFeed);
   await waitFor(() => expect(result.current.hasMore).toBe(true), options);
   await act(() => result.current.readMore());
-  expect(result.current.pages.flatMap(({ items }) => items)).toEqual(server.data.books.slice(0, 4));
+  expect(result.current.items).toEqual(server.data.books.slice(0, 4));
+});
+
+test("the count shows a spinner, a failure, and the data after a retry", async () => {
+  const log = jest.spyOn(console, "error").mockImplementation(() => {});
+  api.url = `${server.url}/missing`;
+  const { container } = render(<BookCount />);
+  expect(container.textContent).toBe("Loading…");
+  const retry = await screen.findByRole("button", {}, options);
+  api.url = server.url;
+  act(() => retry.click());
+  await screen.findByText(`${server.data.books.length} books`, {}, options);
+  log.mockRestore();
+});
+
+test("a book shows from its row while it loads", async () => {
+  await books.read();
+  server.hold("GET");
+  expect(renderHook(() => useBook(1)).result.current).toEqual(server.data.books[0]);
+});
+
+test("polling goes on until there is a book", async () => {
+  books.setData([]);
+  const { result } = renderHook(useFirstBooks);
+  await waitFor(() => expect(result.current).toEqual(server.data.books), options);
 });

@@ -1,6 +1,7 @@
+import { origin, type ReadArguments } from "@headwater/core";
 import { usePages, useRead, useWrite } from "@headwater/react";
-import { feed, patch } from "../lists";
-import { books } from "../shelf";
+import { bookEntity, feed, patch } from "../lists";
+import { type Book, books, getJson } from "../shelf";
 
 // #region read
 export function Books() {
@@ -15,6 +16,33 @@ export function Books() {
   );
 }
 // #endregion
+
+// #region status
+export function BookCount() {
+  const { status, data, error, refresh } = useRead(books);
+  if (status === "error") return <button onClick={refresh}>{error.message}. Try again</button>;
+  return <p>{status === "success" ? `${data.length} books` : "Loading…"}</p>;
+}
+// #endregion
+
+const book = origin(({ query, signal }: ReadArguments<number>) =>
+  getJson<Book>(`/books/${query}`, signal),
+);
+
+export function useBook(id: number) {
+  // #region placeholder
+  const { data } = useRead(book.query(id), { placeholder: bookEntity.byId(id) });
+  // #endregion
+  return data;
+}
+
+export function useFirstBooks() {
+  // #region poll
+  // Asks every two seconds, until there is a book.
+  const { data } = useRead(books, { poll: (state) => (state.data?.length ? false : 2000) });
+  // #endregion
+  return data;
+}
 
 export function useRename(id: number) {
   // #region write
@@ -32,7 +60,7 @@ export function useRename(id: number) {
 
 export function useFeed() {
   // #region pages
-  const { data: pages, hasMore, loadingMore, readMore } = usePages(feed);
+  const { items, hasMore, loadingMore, readMore } = usePages(feed);
   // #endregion
-  return { pages, hasMore, loadingMore, readMore };
+  return { items, hasMore, loadingMore, readMore };
 }

@@ -19,6 +19,7 @@ export { eventNames } from "./engine/events";
 export type { CleanOptions, DataOf, Source } from "./engine/source";
 export type { Change, State } from "./engine/state";
 export { HeadwaterError, isAbortError } from "./values/errors";
+export type { Register, RegisteredError } from "./values/register";
 export { parseData, type Parsed, type Parser } from "./values/parse";
 
 // Groups and Redux
@@ -41,7 +42,8 @@ export type { Address, Snapshot, SnapshotEntry } from "./snapshot/format";
 export type { Edit, WriteEdit, WriteOptions } from "./writes/write-options";
 export { write, type WriteArguments } from "./writes/write";
 export { batch, type BatchFetcher, type BatchOptions } from "./lists/batch";
-export { paginate, type Feed, type PaginateOptions } from "./lists/paginate";
+export { paginate, type Feed, type ItemFeed, type PaginateOptions } from "./lists/paginate";
+export type { ItemOptions } from "./lists/items";
 export { entity, type Entity, type EntityOptions } from "./entities/entity";
 
 // What a scope is busy with, and what fails in it

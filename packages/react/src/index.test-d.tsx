@@ -1,5 +1,8 @@
 import { origin, paginate, select } from "@headwater/core";
 import {
+  type MaybeProvider,
+  type PagesFor,
+  type ReadState,
   useData,
   useDataLoadedError,
   useDataLoadingError,
@@ -13,6 +16,7 @@ import {
   useSuspenseData,
   useWrite,
   withData,
+  type WriteHandle,
   withDataLoadedErrorComponents,
   withDataLoadingError,
   withDataLoadingErrorComponents,
@@ -110,6 +114,64 @@ export function useTypes(): void {
   void useWrite(() => 1)[0]();
 }
 
+export function useEverydayTypes(): void {
+  const { status, data, error, refresh } = useRead(on ? books : null, {
+    placeholder: on ? [] : books,
+    poll: (state) => (state.status === "success" && state.data?.length ? false : 1000),
+  });
+  typeOf(status).is<"pending" | "success" | "error" | "idle">();
+  if (status === "success") typeOf([data, error] as const).is<readonly [Book[], Error | null]>();
+  if (status === "error") typeOf(error).is<Error>();
+  if (status === "pending") typeOf(data?.length).is<number | undefined>();
+  void (<button onClick={refresh} />);
+  typeOf(useRead(null).status).is<"idle">();
+
+  const [counted] = useReads([count]);
+  if (counted.status === "success") typeOf(counted.data).is<number>();
+
+  const rows = paginate(books, {
+    next: () => undefined,
+    items: (page) => page,
+    key: (row) => row.id,
+  });
+  typeOf(useData(rows.query({ open: true }).items)).is<Book[] | undefined>();
+  const pages = usePages(on && rows, { select: (all) => all.length, placeholder: [[]] });
+  typeOf(pages.items).is<Book[]>();
+  if (pages.status === "success") typeOf(pages.data).is<number>();
+
+  // The released types still take what the hooks give, and need nothing new.
+  useRead(books) satisfies ReadState<typeof books>;
+  usePages(feed) satisfies PagesFor<typeof feed>;
+  useWrite(() => 1) satisfies WriteHandle<void, number>;
+  ({ data: [], loaded: true, loading: false, error: null }) satisfies ReadState<typeof books>;
+
+  // @ts-expect-error A spread leaves the status out.
+  void { ...useRead(books) }.status;
+  // @ts-expect-error The placeholder is of another type.
+  useRead(books, { placeholder: count });
+  // @ts-expect-error The placeholder is the data before `select`.
+  useRead(books, { select: (list) => list.length, placeholder: 0 });
+  // @ts-expect-error An interval is a number.
+  useRead(books, { poll: true });
+  // @ts-expect-error Only `useRead` and `usePages` poll.
+  useData(books, { poll: 1000 });
+  // @ts-expect-error This feed was given no `items`.
+  void feed.items;
+  // @ts-expect-error A row has no such field.
+  paginate(books, { next: () => undefined, items: (page) => page, key: (row) => row.isbn });
+
+  const [, { input }] = useWrite(async (title: string): Promise<Book> => ({ id: 1, title }), {
+    confirm: (edit, book, title) => edit(books, (list) => [...list, { ...book, title }]),
+    removes: (title) => [books.query({ title })],
+    waitForReload: true,
+    meta: { quiet: true },
+    onSuccess: (...args) => typeOf(args).is<[Book, string]>(),
+    onError: (...args) => typeOf(args).is<[Error, string]>(),
+    onSettled: (...args) => typeOf(args).is<[Book | undefined, Error | null, string]>(),
+  });
+  typeOf(input).is<string | undefined>();
+}
+
 const List = Object.assign((_: { data?: Book[]; title: string }): ReactNode => null, {
   route: "/",
 });
@@ -157,3 +219,6 @@ export const elements = [
 declare const scope: Parameters<typeof streamData>[0];
 renderToPipeableStream(null).pipe(streamData(scope)).pipe(process.stdout);
 new Response((await renderToReadableStream(null)).pipeThrough(streamData(scope)));
+
+// A wrapper that was written for the released types still compiles.
+export const useOwn = <P extends MaybeProvider>(provider: P): ReadState<P> => useRead(provider);

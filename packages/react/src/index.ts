@@ -11,13 +11,15 @@ export {
   useLoading,
   useRefresh,
 } from "./hooks/state-hooks";
-export { usePages, type PagesFor } from "./hooks/use-pages";
+export { usePages, type PagesFor, type PagesResult } from "./hooks/use-pages";
 export { usePolling } from "./hooks/use-polling";
 export { useRead } from "./hooks/use-read";
 export { useReads } from "./hooks/use-reads";
 export { useResetErrors, useSuspenseData } from "./hooks/use-suspense-data";
-export { useWrite, type WriteHandle } from "./hooks/use-write";
+export { useWrite, type WriteHandle, type WriteResult } from "./hooks/use-write";
 export type { DataFor, EqualityFn, MaybeProvider, ReadState, StateFor } from "./hooks/value";
+export type { ReadResult, StatusStateFor } from "./hooks/value";
+export type { ReadStatus, UseReadOptions } from "@headwater/core/binding";
 export type { ReadOptions, TrackedWriteOptions, WriteStatus } from "@headwater/core/binding";
 
 // Scopes and server rendering

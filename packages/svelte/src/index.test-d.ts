@@ -1,5 +1,6 @@
 import { origin, paginate, type State } from "@headwater/core";
 import { fromStore, type Readable } from "svelte/store";
+import type { MaybeProvider, StateFor } from "./index";
 import { usePages, usePolling, useRead, useScoped, useWrite } from "./index";
 
 type Book = { id: number; title: string };
@@ -60,3 +61,22 @@ usePolling(
 );
 // @ts-expect-error The interval is a number.
 usePolling(books, "soon");
+
+const rows = paginate(books, { next: () => undefined, items: (page) => page });
+exactly<Book[]>()(usePages(() => rows.query({ open: true })).items);
+const found = useRead(() => books, { placeholder: [], poll: ({ data }) => !data?.length && 1000 });
+exactly<"pending" | "success" | "error" | "idle">()(found.status);
+exactly<Promise<void>>()(found.refresh());
+if (found.status === "success") exactly<Book[]>()(found.data);
+if (found.status === "error") exactly<Error>()(found.error);
+// @ts-expect-error The placeholder is of another type.
+useRead(() => books, { placeholder: "none" });
+
+exactly<Book | undefined>()(add.input);
+useWrite(async (book: Book) => book.id, {
+  confirm: (edit, id, book) => edit(books, (list) => [...list, { ...book, id }]),
+  onSuccess: (...args) => exactly<[number, Book]>()(args),
+});
+
+// A wrapper that was written for the released types still compiles.
+export const useOwn = <P extends MaybeProvider>(provider: P): StateFor<P> => useRead(provider);

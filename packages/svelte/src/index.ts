@@ -1,12 +1,14 @@
 export { setScope, setSnapshot, useScoped } from "./environment";
 export type { MaybeGetter } from "./reactivity";
-export { usePages, type PagesFor } from "./use-pages";
+export { usePages, type PagesFor, type PagesResult } from "./use-pages";
 export { usePolling } from "./use-polling";
-export { useRead } from "./use-read";
-export { useWrite, type WriteHandle } from "./use-write";
+export { useRead, type ReadResult } from "./use-read";
+export { useWrite, type WriteHandle, type WriteResult } from "./use-write";
 export type {
   MaybeProvider,
   ReadOptions,
+  ReadStatus,
   StateFor,
   TrackedWriteOptions,
+  UseReadOptions,
 } from "@headwater/core/binding";

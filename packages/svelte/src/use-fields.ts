@@ -1,68 +1,49 @@
-import type { Source, State } from "@headwater/core";
 import {
-  createReader,
-  type Falsy,
-  initialStateOf,
-  type Reader,
-  type ReadOptions,
-  type Trail,
+  type AnyReadOptions,
+  type MaybeProvider,
+  observeRead,
+  type ReadKind,
 } from "@headwater/core/binding";
-import { onMount, untrack } from "svelte";
+import { onDestroy, onMount, untrack } from "svelte";
 import { getEnvironment, isFirstRender } from "./environment";
-import {
-  createSignal,
-  follow,
-  type MaybeGetter,
-  observe,
-  valueOf,
-  withGetters,
-} from "./reactivity";
-
-export const PACKAGE = "@headwater/svelte";
-
-type Options = ReadOptions<never, unknown>;
+import { createSignal, type MaybeGetter, observe, valueOf, withGetters } from "./reactivity";
 
 /** Options of any data. */
-export type AnyOptions = MaybeGetter<Options | undefined>;
+export type AnyOptions = MaybeGetter<AnyReadOptions | undefined>;
+
+type Fields = Record<string, unknown>;
 
 /**
  * Follows a provider while the component is mounted. Each field is worked out when it is read, so
  * it never lags behind the state that chose the provider, and has a signal of its own.
  */
-export function useFields<P extends Source>(
-  provider: () => P | Falsy,
-  fields: readonly string[],
+export function useFields(
+  provider: MaybeGetter<MaybeProvider>,
   options: AnyOptions,
-  extend?: (provider: P | Falsy, first?: State) => object,
+  kind: ReadKind,
 ): object {
-  const environment = getEnvironment();
-  const trail: Trail = {};
-  const signals = new Map(fields.map((field) => [field, createSignal()]));
+  const signals = new Map(kind.fields.map((field) => [field, createSignal()]));
   const anyChange = createSignal();
   /** For each field, the value that all its dependents have seen, if they agree. */
   const seen = new Map<string, unknown>();
-  let isFirst = isFirstRender();
-  let current: { provider: P | Falsy; reader: Reader; first?: State } | undefined;
-  /** The reader selects again only when this, or the data, is new. */
-  let select: Options["select"];
+  let isLive = !isFirstRender();
+  const observer = observeRead(
+    {
+      name: "@headwater/svelte",
+      environment: getEnvironment(),
+      isLive: () => isLive,
+      // A field's reader must depend on that field alone, so the effects below track for themselves.
+      track() {},
+      trigger,
+      untrack,
+    },
+    () => valueOf(provider),
+    () => valueOf(options),
+    kind,
+  );
+  const stateNow = (keepsSelection: boolean): Fields => observer.get(keepsSelection) as never;
 
-  function readerNow(): Reader {
-    const next = provider();
-    if (!current || !Object.is(current.provider, next)) {
-      current = { provider: next, reader: createReader(PACKAGE, next, trail, extend) };
-      if (isFirst && next) current.first = environment.firstState?.(next) ?? initialStateOf(next);
-    }
-    return current.reader;
-  }
-
-  function stateNow(selectAgain?: boolean): Record<string, unknown> {
-    const reader = readerNow();
-    const given = valueOf(options);
-    if (selectAgain || !select || !given?.select) select = given?.select?.bind(undefined);
-    return reader.get({ ...given, select }, isFirst ? current!.first : undefined) as never;
-  }
-
-  function publish(state: Record<string, unknown>): void {
+  function publish(state: Fields): void {
     for (const [field, signal] of signals) {
       if (seen.has(field) && Object.is(seen.get(field), state[field])) continue;
       seen.set(field, state[field]);
@@ -70,32 +51,31 @@ export function useFields<P extends Source>(
     }
   }
 
-  function onChange(): void {
+  function trigger(): void {
     anyChange.trigger();
     try {
-      publish(untrack(stateNow));
+      publish(untrack(() => stateNow(true)));
     } catch {
-      // The effect below meets the same error, and takes it to the component's boundary.
+      // The second effect below meets the same error, and takes it to the component's boundary.
     }
   }
 
-  onMount(() => void (isFirst = false));
-  follow(
-    () => [readerNow(), valueOf(options)?.debounce],
-    (reader, debounce) => {
-      const stop = reader.subscribe(onChange, debounce);
-      // It may have changed between being looked at and being subscribed to.
-      onChange();
-      return stop;
-    },
-  );
-  // Depends on whatever state `select` reads, on behalf of all who are given its cached result.
-  onMount(() => observe(() => (anyChange.track(), publish(stateNow(true)))));
+  onMount(() => {
+    isLive = true;
+    observe(() => {
+      if (typeof valueOf(options)?.poll === "function") anyChange.track();
+      untrack(observer.prepare());
+    });
+    // Depends on whatever state `select` reads, on behalf of all who are given its cached result.
+    observe(() => (anyChange.track(), publish(stateNow(false))));
+  });
+  onDestroy(observer.stop);
 
-  return withGetters(fields, (field) => {
+  const fields = withGetters(kind.fields, (field) => {
     signals.get(field)!.track();
-    const value = stateNow()[field];
+    const value = stateNow(true)[field];
     if (!Object.is(seen.get(field), value)) seen.delete(field);
     return value;
   });
+  return Object.assign(fields, observer.actions);
 }

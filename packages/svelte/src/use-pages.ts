@@ -1,25 +1,29 @@
 import type { DataOf } from "@headwater/core";
 import {
   type Falsy,
-  pagesActions,
+  PAGES,
   type PagesActions,
+  type PagesItems,
   type PagesSource,
-  pagesStatus,
   type PagesStatus,
-  type ReadOptions,
   type StateFor,
+  type Uninferred,
+  type UseReadOptions,
   type ValueFor,
 } from "@headwater/core/binding";
-import { untrack } from "svelte";
-import { useTwin } from "./environment";
 import type { MaybeGetter } from "./reactivity";
-import { type AnyOptions, PACKAGE, useFields } from "./use-fields";
-import { STATE_FIELDS } from "./use-read";
+import { type AnyOptions, useFields } from "./use-fields";
+import type { ReadResult } from "./use-read";
 
-/** What `usePages` gives. */
+/** A feed's state, flags and functions. */
 export type PagesFor<P, Data = DataOf<P>> = StateFor<P, Data> &
   PagesStatus &
   PagesActions<ValueFor<P, DataOf<P>>>;
+
+/** What `usePages` gives. */
+export type PagesResult<P, Data = DataOf<P>> = PagesFor<P, Data> &
+  ReadResult<P, Data> &
+  PagesItems<P>;
 
 /**
  * As `useRead`, for a feed from `paginate`.
@@ -30,14 +34,7 @@ export type PagesFor<P, Data = DataOf<P>> = StateFor<P, Data> &
  */
 export function usePages<P extends PagesSource | Falsy, Selected = DataOf<P>>(
   feed: MaybeGetter<P>,
-  options?: MaybeGetter<ReadOptions<DataOf<P>, Selected> | undefined>,
-): PagesFor<P, NoInfer<Selected>> {
-  const twin = useTwin<PagesSource | Falsy>(feed);
-  const fields = [...STATE_FIELDS, "hasMore", "hasPrevious", "loadingMore"];
-  const action = (name: keyof PagesActions) => (): Promise<unknown> =>
-    untrack(() => pagesActions(PACKAGE, twin())[name]());
-  return Object.assign(useFields<PagesSource>(twin, fields, options as AnyOptions, pagesStatus), {
-    readMore: action("readMore"),
-    readPrevious: action("readPrevious"),
-  }) as never;
+  options?: MaybeGetter<UseReadOptions<DataOf<P>, Selected> | undefined>,
+): PagesResult<P, Uninferred<Selected>> {
+  return useFields(feed, options as AnyOptions, PAGES) as never;
 }

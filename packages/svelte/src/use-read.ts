@@ -1,10 +1,18 @@
 import type { DataOf } from "@headwater/core";
-import type { MaybeProvider, ReadOptions, StateFor } from "@headwater/core/binding";
-import { useTwin } from "./environment";
+import {
+  type MaybeProvider,
+  READ,
+  type ReadActions,
+  type StateFor,
+  type StatusFor,
+  type Uninferred,
+  type UseReadOptions,
+} from "@headwater/core/binding";
 import type { MaybeGetter } from "./reactivity";
 import { type AnyOptions, useFields } from "./use-fields";
 
-export const STATE_FIELDS = ["data", "loading", "loaded", "error"];
+/** What `useRead` gives. */
+export type ReadResult<P, Data = DataOf<P>> = StateFor<P, Data> & StatusFor<P, Data> & ReadActions;
 
 /**
  * Reads a provider, on mounting and after each clean, and gives its state as reactive properties.
@@ -16,7 +24,7 @@ export const STATE_FIELDS = ["data", "loading", "loaded", "error"];
  */
 export function useRead<P extends MaybeProvider, Selected = DataOf<P>>(
   provider: MaybeGetter<P>,
-  options?: MaybeGetter<ReadOptions<DataOf<P>, Selected> | undefined>,
-): StateFor<P, NoInfer<Selected>> {
-  return useFields(useTwin<MaybeProvider>(provider), STATE_FIELDS, options as AnyOptions) as never;
+  options?: MaybeGetter<UseReadOptions<DataOf<P>, Selected> | undefined>,
+): ReadResult<P, Uninferred<Selected>> {
+  return useFields(provider, options as AnyOptions, READ) as never;
 }

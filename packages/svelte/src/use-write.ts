@@ -1,6 +1,7 @@
 import {
   createWriteTracker,
   type TrackedWriteOptions,
+  WRITE_FIELDS,
   type WriteAction,
   type WriteStatus,
 } from "@headwater/core/binding";
@@ -9,12 +10,17 @@ import { createSubscriber } from "svelte/reactivity";
 import { getEnvironment } from "./environment";
 import { type MaybeGetter, valueOf, withGetters } from "./reactivity";
 
-/** What `useWrite` gives: the status of the latest call, and two functions that need no `this`. */
+/** The status of the latest call, and two functions that need no `this`. */
 export interface WriteHandle<Input, Result> extends WriteStatus<Result> {
   /** Rejects on failure, but never as an unhandled rejection. */
   readonly run: (input: Input) => Promise<Result>;
   /** Forgets the latest call, which goes on if it is pending. */
   readonly reset: () => void;
+}
+
+/** What `useWrite` gives. */
+export interface WriteResult<Input, Result> extends WriteHandle<Input, Result> {
+  readonly input: Input | undefined;
 }
 
 /**
@@ -28,15 +34,15 @@ export interface WriteHandle<Input, Result> extends WriteStatus<Result> {
  */
 export function useWrite<Input = void, Result = unknown>(
   action: WriteAction<Input, Result>,
-  options?: MaybeGetter<TrackedWriteOptions<NoInfer<Input>> | undefined>,
-): WriteHandle<Input, Result> {
+  options?: MaybeGetter<TrackedWriteOptions<NoInfer<Input>, NoInfer<Result>> | undefined>,
+): WriteResult<Input, Result> {
   const tracker = createWriteTracker<Input, Result>(getEnvironment().scope);
   const track = createSubscriber((update) => tracker.subscribe(() => untrack(update)));
-  const status = withGetters(["pending", "error", "data"], (field) => {
+  const status = withGetters(WRITE_FIELDS, (field) => {
     track();
     return tracker.get()[field as "data"];
   });
-  return Object.assign(status as WriteStatus<Result>, {
+  return Object.assign(status as WriteResult<Input, Result>, {
     // Untracked, or an effect that writes would write again for whatever the action read.
     run: (input: Input) => untrack(() => tracker.run(action, input, valueOf(options))),
     reset: tracker.reset,

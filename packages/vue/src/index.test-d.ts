@@ -55,3 +55,19 @@ void add.run("Emma");
 usePolling(() => isOpen && books, ref(1000), { force: true });
 // @ts-expect-error The interval is a number.
 usePolling(books, "soon");
+
+const rows = paginate(books, { next: () => undefined, items: (page) => page });
+exactly<Book[]>()(usePages(() => rows.query({ open: true })).items.value);
+const found = useRead(() => books, { placeholder: [], poll: ({ data }) => !data?.length && 1000 });
+exactly<"pending" | "success" | "error" | "idle">()(found.status.value);
+exactly<Promise<void>>()(found.refresh());
+if (found.state.value.status === "success") exactly<Book[]>()(found.state.value.data);
+if (found.state.value.status === "error") exactly<Error>()(found.state.value.error);
+// @ts-expect-error The placeholder is of another type.
+useRead(() => books, { placeholder: "none" });
+
+exactly<Book | undefined>()(add.input.value);
+useWrite(async (book: Book) => book.id, {
+  confirm: (edit, id, book) => edit(books, (list) => [...list, { ...book, id }]),
+  onSuccess: (...args) => exactly<[number, Book]>()(args),
+});

@@ -2,6 +2,8 @@ import {
   getCurrentInstance,
   hasInjectionContext,
   inject,
+  onActivated,
+  onDeactivated,
   onMounted,
   type Ref,
   shallowRef,
@@ -18,4 +20,14 @@ export function useLive(): Readonly<Ref<boolean>> {
   const live = shallowRef(!isHydrating && !isOnServer());
   if (isHydrating) onMounted(() => (live.value = true));
   return live;
+}
+
+/** False while `KeepAlive` hides the calling component. */
+export function useActive(): Readonly<Ref<boolean>> {
+  const active = shallowRef(true);
+  if (getCurrentInstance()) {
+    onActivated(() => (active.value = true));
+    onDeactivated(() => (active.value = false));
+  }
+  return active;
 }

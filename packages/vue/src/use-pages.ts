@@ -1,40 +1,40 @@
 import type { DataOf } from "@headwater/core";
 import {
   type Falsy,
-  pagesActions,
+  type ItemsFor,
+  PAGES,
   type PagesActions,
   type PagesSource,
-  pagesStatus,
   type PagesStatus,
-  type ReadOptions,
+  type Uninferred,
+  type UseReadOptions,
   type ValueFor,
 } from "@headwater/core/binding";
 import type { MaybeRefOrGetter } from "vue";
-import { useTwin } from "./environment";
 import { type Refs, refsOf } from "./refs";
-import { STATE_FIELDS, type StateRefs } from "./use-read";
-import { type AnyOptions, PACKAGE, useState } from "./use-state";
+import type { StateRefs, StatusRefs } from "./use-read";
+import { type AnyOptions, useState } from "./use-state";
 
-/** What `usePages` gives. */
+/** A feed's state and flags as refs, and its functions. */
 export type PagesRefs<P, Data = DataOf<P>> = StateRefs<P, Data> &
   Refs<PagesStatus> &
   PagesActions<ValueFor<P, DataOf<P>>>;
+
+/** What `usePages` gives. */
+export type PagesResult<P, Data = DataOf<P>> = PagesRefs<P, Data> &
+  StatusRefs<P, Data> &
+  Refs<{ items: ItemsFor<P> }>;
 
 /**
  * As `useRead`, for a feed from `paginate`.
  *
  * @example
- * const { data: pages, hasMore, loadingMore, readMore } = usePages(feed);
+ * const { items, hasMore, loadingMore, readMore } = usePages(feed);
  */
 export function usePages<P extends PagesSource | Falsy, Selected = DataOf<P>>(
   feed: MaybeRefOrGetter<P>,
-  options?: MaybeRefOrGetter<ReadOptions<DataOf<P>, Selected> | undefined>,
-): PagesRefs<P, NoInfer<Selected>> {
-  const twin = useTwin<PagesSource | Falsy>(feed);
-  const state = useState<PagesSource>(twin, options as AnyOptions, pagesStatus);
-  return {
-    ...refsOf(state, [...STATE_FIELDS, "hasMore", "hasPrevious", "loadingMore"]),
-    readMore: () => pagesActions(PACKAGE, twin.value).readMore(),
-    readPrevious: () => pagesActions(PACKAGE, twin.value).readPrevious(),
-  } as never;
+  options?: MaybeRefOrGetter<UseReadOptions<DataOf<P>, Selected> | undefined>,
+): PagesResult<P, Uninferred<Selected>> {
+  const [state, actions] = useState(feed, options as AnyOptions, PAGES);
+  return { ...refsOf(state, PAGES.fields), state, ...actions } as never;
 }

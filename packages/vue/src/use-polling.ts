@@ -1,16 +1,8 @@
 import type { CleanOptions } from "@headwater/core";
 import { type MaybeProvider, poll, pollingArguments } from "@headwater/core/binding";
-import {
-  getCurrentInstance,
-  type MaybeRefOrGetter,
-  onActivated,
-  onDeactivated,
-  shallowRef,
-  toValue,
-  watch,
-} from "vue";
+import { type MaybeRefOrGetter, toValue, watch } from "vue";
 import { useTwin } from "./environment";
-import { useLive } from "./phase";
+import { useActive, useLive } from "./phase";
 
 /**
  * Cleans the origins behind a provider every `interval` ms (default 5000), so that whatever reads
@@ -24,15 +16,11 @@ export function usePolling(
 ): void {
   const twin = useTwin(provider);
   const live = useLive();
-  const shown = shallowRef(true);
-  if (getCurrentInstance()) {
-    onActivated(() => (shown.value = true));
-    onDeactivated(() => (shown.value = false));
-  }
+  const active = useActive();
   const settings = (): [number, CleanOptions] =>
     pollingArguments(toValue(interval), toValue(options));
   watch(
-    [() => live.value && shown.value && twin.value, () => settings()[0]],
+    [() => live.value && active.value && twin.value, () => settings()[0]],
     ([polled, ms], _old, onCleanup) => {
       if (polled) onCleanup(poll(polled, ms, () => settings()[1]));
     },

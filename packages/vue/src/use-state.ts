@@ -1,61 +1,53 @@
-import type { Source, State } from "@headwater/core";
 import {
-  createReader,
-  type Falsy,
-  initialStateOf,
-  type ReadOptions,
-  type Trail,
+  type AnyReadOptions,
+  type MaybeProvider,
+  observeRead,
+  type ReadKind,
+  type StatusState,
 } from "@headwater/core/binding";
 import {
   computed,
   type ComputedRef,
   type MaybeRefOrGetter,
+  onScopeDispose,
   shallowRef,
+  toRaw,
   toValue,
   triggerRef,
   watch,
 } from "vue";
 import { useEnvironment } from "./environment";
-import { useLive } from "./phase";
-
-export const PACKAGE = "@headwater/vue";
+import { useActive, useLive } from "./phase";
 
 /** Options of any data. */
-export type AnyOptions = MaybeRefOrGetter<ReadOptions<never, unknown> | undefined>;
+export type AnyOptions = MaybeRefOrGetter<AnyReadOptions | undefined>;
 
 /** Follows a provider until the calling component or effect scope ends. */
-export function useState<P extends Source>(
-  provider: ComputedRef<P | Falsy>,
+export function useState(
+  provider: MaybeRefOrGetter<MaybeProvider>,
   options: AnyOptions,
-  extend?: (provider: P | Falsy, first?: State) => object,
-): ComputedRef<State> {
-  const environment = useEnvironment();
+  kind?: ReadKind,
+): [state: ComputedRef<StatusState>, actions: object] {
   const live = useLive();
-  const trail: Trail = {};
-  const reader = computed(() => createReader(PACKAGE, provider.value, trail, extend));
+  const active = useActive();
   const changes = shallowRef();
-  const onChange = (): void => triggerRef(changes);
-
-  watch(
-    [reader, live, () => toValue(options)?.debounce],
-    ([current, isLive, debounce], _old, onCleanup) => {
-      if (!isLive) return;
-      onCleanup(current.subscribe(onChange, debounce));
-      // It may have changed between being looked at and being subscribed to.
-      onChange();
+  const given = computed(() => toRaw(toValue(provider)));
+  const observer = observeRead(
+    {
+      name: "@headwater/vue",
+      environment: useEnvironment(),
+      isLive: () => live.value,
+      track: () => changes.value,
+      trigger: () => triggerRef(changes),
     },
-    { immediate: true },
+    () => given.value,
+    () => {
+      const all = toValue(options);
+      return { ...all, placeholder: toRaw(all?.placeholder), poll: active.value && all?.poll };
+    },
+    kind,
   );
-
-  const firstState = (shown: P | Falsy): State | undefined =>
-    shown ? (environment.firstState?.(shown) ?? initialStateOf(shown)) : undefined;
-
-  return computed(() => {
-    void changes.value;
-    const given = toValue(options);
-    // A new function, which the reader must call: what `select` reads may be what has changed.
-    const select = given?.select?.bind(undefined);
-    const first = live.value ? undefined : firstState(provider.value);
-    return reader.value.get({ ...given, select }, first);
-  });
+  watch(observer.prepare, (apply) => apply(), { immediate: true });
+  onScopeDispose(observer.stop, true);
+  return [computed(() => observer.get()), observer.actions];
 }

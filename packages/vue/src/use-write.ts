@@ -1,6 +1,7 @@
 import {
   createWriteTracker,
   type TrackedWriteOptions,
+  WRITE_FIELDS,
   type WriteAction,
   type WriteStatus,
 } from "@headwater/core/binding";
@@ -9,13 +10,17 @@ import { useEnvironment } from "./environment";
 import { isOnServer } from "./phase";
 import { type Refs, refsOf } from "./refs";
 
-/** What `useWrite` gives: the status of the latest call, and two functions that need no `this`. */
+/** The status of the latest call, and two functions that need no `this`. */
 export interface WriteHandle<Input, Result> extends Refs<WriteStatus<Result>> {
   /** Rejects on failure, but never as an unhandled rejection. */
   readonly run: (input: Input) => Promise<Result>;
   /** Forgets the latest call, which goes on if it is pending. */
   readonly reset: () => void;
 }
+
+/** What `useWrite` gives. */
+export type WriteResult<Input, Result> = WriteHandle<Input, Result> &
+  Refs<{ input: Input | undefined }>;
 
 /**
  * A write in the nearest scope. Unmounting doesn't cancel it.
@@ -27,8 +32,8 @@ export interface WriteHandle<Input, Result> extends Refs<WriteStatus<Result>> {
  */
 export function useWrite<Input = void, Result = unknown>(
   action: WriteAction<Input, Result>,
-  options?: MaybeRefOrGetter<TrackedWriteOptions<NoInfer<Input>> | undefined>,
-): WriteHandle<Input, Result> {
+  options?: MaybeRefOrGetter<TrackedWriteOptions<NoInfer<Input>, NoInfer<Result>> | undefined>,
+): WriteResult<Input, Result> {
   const tracker = createWriteTracker<Input, Result>(useEnvironment().scope);
   const status = shallowRef(tracker.get());
   if (!isOnServer()) {
@@ -36,7 +41,7 @@ export function useWrite<Input = void, Result = unknown>(
     onScopeDispose(stop, true);
   }
   return {
-    ...(refsOf(status, ["pending", "error", "data"]) as Refs<WriteStatus<Result>>),
+    ...(refsOf(status, WRITE_FIELDS) as WriteResult<Input, Result>),
     run: (input) => tracker.run(action, input, toValue(options)),
     reset: tracker.reset,
   };

@@ -6,6 +6,7 @@ import { tell } from "../engine/wave";
 import { type PluginProvider, providerOf } from "../provider/plugin";
 import { quiet } from "../values/deferred";
 import { assertFunction, contain, isAbortError } from "../values/errors";
+import type { RegisteredError } from "../values/register";
 import { checkOptionNames } from "../values/option-names";
 import type { Write } from "../writes/pending-write";
 import { writesOf } from "../writes/scope-writes";
@@ -13,7 +14,7 @@ import { writesOf } from "../writes/scope-writes";
 /** A failed fetch, or a failed write. */
 export interface Failure {
   /** Whatever was thrown: by convention, an Error. */
-  readonly error: Error;
+  readonly error: RegisteredError;
   /** The provider that was being fetched. For a write, the origin that sent it, if one did. */
   readonly provider: PluginProvider | undefined;
   /** Missing for a fetch. */
@@ -52,7 +53,11 @@ export function onError(
   let isOn = true;
   const call = (error: unknown, cell: Cell | undefined, write?: Write): void => {
     if (isOn)
-      contain(listener, { error: error as Error, provider: cell && providerOf(cell), write });
+      contain(listener, {
+        error: error as RegisteredError,
+        provider: cell && providerOf(cell),
+        write,
+      });
   };
   /** By a failed write's error: the origin that sent it, for the writes around it. */
   const senders = new WeakMap<object, Cell | undefined>();

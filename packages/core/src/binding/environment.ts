@@ -6,6 +6,7 @@ import type { State } from "../engine/state";
 import type { Scope } from "../scope/scope";
 import type { Snapshot } from "../snapshot/format";
 import { hydrate } from "../snapshot/hydrate";
+import { initialStateOf } from "../snapshot/initial-state";
 import { HeadwaterError } from "../values/errors";
 import { firstStateFrom, snapshotStates } from "./first-state";
 import type { MaybeProvider } from "./state-for";
@@ -27,6 +28,10 @@ export interface Environment {
 /** The provider's twin in an environment's scope. A falsy provider stays as it is. */
 export const providerIn = <P extends MaybeProvider>({ twin }: Environment, provider: P): P =>
   provider && twin ? (twin(provider) as P) : provider;
+
+/** The state that a provider shows on a server and while hydrating. */
+export const firstStateIn = (environment: Environment, provider: Source): State =>
+  environment.firstState?.(provider) ?? initialStateOf(provider);
 
 /** The environment below a scope. `caller` is named in the error if it is given something else. */
 export function scopeEnvironment(caller: string, scope: Scope): Environment {

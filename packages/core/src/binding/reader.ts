@@ -3,34 +3,16 @@ import { stateOf } from "../engine/commit";
 import { engine } from "../engine/shared";
 import type { Source } from "../engine/source";
 import type { State } from "../engine/state";
-import { after } from "../engine/timers";
-import { addWatcher } from "../engine/watch";
 import { checkOptionNames } from "../values/option-names";
-import { share } from "../values/share";
-import { logFailures } from "./log-failures";
+import { createSelection, type SelectOptions, unlessSame } from "./selection";
+import { keptFor, subscribeAlong, type Trail, type TrailOptions } from "./trail";
 
 /** What a binding takes in place of a provider to read nothing. */
 export type Falsy = undefined | null | false | 0 | "";
 
 /** How a component wants a provider's data. */
-export interface ReadOptions<Data = unknown, Selected = Data> {
-  /** Shows a part of the data. It isn't called while the data is `undefined`. */
-  select?: ((data: Data) => Selected) | undefined;
-  /** While it returns true, the old value stays. By default, selections are compared by content. */
-  equals?: ((a: Selected | undefined, b: Selected | undefined) => boolean) | undefined;
-  /** Shows the last provider's data until the new one has loaded. */
-  keepPrevious?: boolean | undefined;
-  /** Ms to wait before a changed provider is read. */
-  debounce?: number | undefined;
-}
-
-/** What one component's successive readers hand on. Start with `{}`. */
-export interface Trail {
-  /** The provider that was last subscribed to, or `null` if that was none. */
-  followed?: Source | null;
-  /** The last of them to have loaded. Its state is read afresh, so a logout empties it too. */
-  loaded?: Source | undefined;
-}
+export interface ReadOptions<Data = unknown, Selected = Data>
+  extends SelectOptions<Data, Selected>, TrailOptions {}
 
 /** One component's view of one provider. Its methods need no `this`. */
 export interface Reader {
@@ -57,12 +39,13 @@ export const stateToShow = (provider: Source, state: State): State =>
 /**
  * Follows a provider for a component. Make a new reader, with the same `trail`, when the provider
  * changes; one that is never subscribed to leaves no mark. Failures are logged under `name`, and
- * `extend` adds fields to the state.
+ * `extend` adds fields to the state. It has no `status`, `placeholder` or `poll`: for those, see
+ * `createStatusReader`.
  *
  * @example
- * const reader = createReader("@headwater/vue", books, trail);
- * const stop = reader.subscribe(() => show(reader.get(options)), options.debounce);
+ * const reader = createReader("my-binding", books, trail);
  * show(reader.get(options));
+ * const stop = reader.subscribe(() => show(reader.get(options)), options.debounce);
  */
 export function createReader<P extends Source>(
   name: string,
@@ -70,11 +53,10 @@ export function createReader<P extends Source>(
   trail: Trail,
   extend?: (provider: P | Falsy, first?: State) => object,
 ): Reader {
-  const cell = provider && cellOf(provider);
+  const cell = provider ? cellOf(provider) : undefined;
+  const selection = cell && createSelection(cell.scope);
   let shown: State | undefined;
-  let input: unknown;
-  let selector: unknown;
-  let resets: number;
+  let keepPrevious: boolean | undefined;
 
   return {
     get(options = {}, first) {
@@ -82,61 +64,15 @@ export function createReader<P extends Source>(
       if (!shown && trail.followed === undefined && process.env.NODE_ENV !== "production") {
         checkOptionNames("useRead", options, "select equals keepPrevious debounce");
       }
-      const { select, equals, keepPrevious } = options;
+      ({ keepPrevious } = options);
       const state = cell
         ? (first ?? stateToShow(cell.provider, stateOf(cell)))
-        : falsyState(cell as Falsy);
-      let { data } = state;
-      if (cell) {
-        const previous = keepPrevious && !state.loaded && trail.loaded && cellOf(trail.loaded);
-        if (previous && previous.scope === cell.scope && stateOf(previous).loaded) {
-          data = previous.state.data;
-        }
-        // No comparison may keep what was shown before a logout.
-        if (resets !== cell.scope.resets) shown = undefined;
-        resets = cell.scope.resets;
-
-        if (shown && input === data && selector === select) data = shown.data;
-        else {
-          const next = select && data !== undefined ? select(data as never) : data;
-          const old = shown?.data;
-          const same =
-            shown &&
-            old !== next &&
-            (equals ? equals(old, next) : select && share(old, next) === old);
-          input = data;
-          selector = select;
-          data = same ? old : next;
-        }
-      }
-      const next = { ...state, ...extend?.(provider, first), data };
-      for (const field in next) {
-        if (!shown || !Object.is(next[field as "data"], shown[field as "data"])) shown = next;
-      }
-      return shown!;
+        : falsyState(provider as Falsy);
+      const kept = cell && keepPrevious && !state.loaded && keptFor(cell, trail);
+      const data = selection ? selection((kept ? kept.state : state).data, options) : state.data;
+      return (shown = unlessSame(shown, { ...state, ...extend?.(provider, first), data }));
     },
-
-    subscribe(onChange, debounce) {
-      const waits = debounce! > 0 && trail.followed !== undefined && trail.followed !== provider;
-      trail.followed = provider || null;
-      if (!cell) {
-        trail.loaded = undefined;
-        return () => {};
-      }
-      const note = (): unknown => stateOf(cell).loaded && (trail.loaded = cell.provider);
-      const follow = (passive?: boolean): (() => void) =>
-        addWatcher(cell, {
-          passive,
-          onChange: () => (note(), onChange()),
-          onRead: logFailures(name, cell.provider),
-        });
-      note();
-      let stop = follow(waits);
-      const cancel = waits && after(cell.scope, debounce!, () => (stop(), (stop = follow())));
-      return () => {
-        if (cancel) cancel();
-        stop();
-      };
-    },
+    subscribe: (onChange, debounce) =>
+      subscribeAlong(trail, name, cell, onChange, { debounce, keepPrevious }),
   };
 }

@@ -5,7 +5,8 @@ import type { Source } from "../engine/source";
 import { tell } from "../engine/wave";
 import { contain } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
-import type { Edit } from "../writes/write-options";
+import type { RegisteredError } from "../values/register";
+import type { WriteEdit } from "../writes/write-options";
 import { write, type WriteArguments } from "../writes/write";
 
 /** A write that takes an input. */
@@ -17,23 +18,47 @@ export type WriteAction<Input, Result> = (
 type Cleans = readonly (Source | string)[];
 
 /** The options of `write`, where each may depend on the input. */
-export interface TrackedWriteOptions<Input> {
+export interface TrackedWriteOptions<Input, Result = unknown> {
   /** Shows the change at once. If the write fails, exactly this change is taken back. */
-  optimistic?: ((edit: Edit, input: Input) => void) | undefined;
+  optimistic?: ((edit: WriteEdit, input: Input) => void) | undefined;
+  /** Runs on success. Its edits become confirmed data, and what it edits isn't fetched again. */
+  confirm?: ((edit: WriteEdit, answer: Result, input: Input) => void) | undefined;
   /** Providers, or tags, to clean on success. */
   cleans?: Cleans | ((input: Input) => Cleans) | undefined;
+  /** Providers to empty and leave idle on success, such as that of the record that was deleted. */
+  removes?: readonly Source[] | ((input: Input) => readonly Source[]) | undefined;
+  /** Keeps the call pending until the subscribed providers that it cleaned have reloaded. */
+  waitForReload?: boolean | undefined;
   /** Writes with one queue name run one after another, in call order. */
   queue?: string | ((input: Input) => string) | undefined;
   /** What the devtools call this write. */
   name?: string | undefined;
+  /** Anything, for the write's record. */
+  meta?: unknown;
+  /** Called for each call that succeeds, also after the component has gone, but not after a reset. */
+  onSuccess?: ((answer: Result, input: Input) => unknown) | undefined;
+  /** The same, for each call that fails. */
+  onError?: ((error: RegisteredError, input: Input) => unknown) | undefined;
+  /** Called after either of those. */
+  onSettled?:
+    | ((answer: Result | undefined, error: RegisteredError | null, input: Input) => unknown)
+    | undefined;
 }
 
 /** How the latest call is doing. */
 export interface WriteStatus<Result = unknown> {
   readonly pending: boolean;
-  readonly error: Error | null;
+  readonly error: RegisteredError | null;
   readonly data: Result | undefined;
 }
+
+/** A `WriteStatus` that also says what the latest call was given. */
+export interface InputStatus<Input = unknown, Result = unknown> extends WriteStatus<Result> {
+  readonly input: Input | undefined;
+}
+
+/** The fields of an `InputStatus`. */
+export const WRITE_FIELDS: readonly (keyof InputStatus)[] = ["pending", "error", "data", "input"];
 
 /** The status of one component's writes. Its methods need no `this`. */
 export interface WriteTracker<Input, Result> {
@@ -44,13 +69,25 @@ export interface WriteTracker<Input, Result> {
   run(
     action: WriteAction<Input, Result>,
     input: Input,
-    options?: TrackedWriteOptions<Input>,
+    options?: TrackedWriteOptions<Input, Result>,
   ): Promise<Result>;
   /** Forgets the latest call, which goes on if it is pending. */
   reset(): void;
 }
 
-const IDLE: WriteStatus<never> = { pending: false, error: null, data: undefined };
+/** What `createWriteTracker` gives. */
+export interface InputTracker<Input, Result> extends WriteTracker<Input, Result> {
+  /** Its `input` isn't enumerable, so that a spread gives a plain `WriteStatus`. */
+  get(): InputStatus<Input, Result>;
+}
+
+const IDLE = { pending: false, error: null, data: undefined } as InputStatus<never, never>;
+
+const OPTION_NAMES =
+  "optimistic confirm cleans removes waitForReload queue name meta onSuccess onError onSettled";
+
+const forInput = <Value, Input>(option: Value | ((input: Input) => Value), input: Input): Value =>
+  typeof option === "function" ? (option as (input: Input) => Value)(input) : option;
 
 /** One plugin serves all of a scope's trackers, since each plugin costs every read a little. */
 const resetListeners = (scope: ScopeState): Set<() => void> =>
@@ -63,15 +100,15 @@ const resetListeners = (scope: ScopeState): Set<() => void> =>
 /** Runs writes in a scope and follows the latest. A reset of the scope returns it to idle. */
 export function createWriteTracker<Input, Result>(
   scope?: ScopeHandle,
-): WriteTracker<Input, Result> {
+): InputTracker<Input, Result> {
   const home = scopeStateOf(scope);
   const listeners = new Set<() => void>();
-  let status: WriteStatus<Result> = IDLE;
+  let status: InputStatus<Input, Result> = IDLE;
   let latest = 0;
   /** The scope's count of resets when the latest call began. */
   let resets = home.resets;
 
-  const show = (next: WriteStatus<Result>): void => {
+  const show = (next: InputStatus<Input, Result>): void => {
     status = next;
     listeners.forEach((listener) => contain(listener));
   };
@@ -79,15 +116,20 @@ export function createWriteTracker<Input, Result>(
   // Async, so that an option's function which throws is a failure like any other.
   const start: WriteTracker<Input, Result>["run"] = async (action, input, options = {}) => {
     if (process.env.NODE_ENV !== "production") {
-      checkOptionNames("useWrite", options, "optimistic cleans queue name");
+      checkOptionNames("useWrite", options, OPTION_NAMES);
     }
-    const { optimistic, cleans, queue, name } = options;
+    const { optimistic, confirm, cleans, removes, waitForReload, queue, name, meta } = options;
     return write((args) => action(input, args), {
       scope,
       name,
+      meta,
+      input,
+      waitForReload,
       optimistic: optimistic && ((edit) => optimistic(edit, input)),
-      cleans: typeof cleans === "function" ? cleans(input) : cleans,
-      queue: typeof queue === "function" ? queue(input) : queue,
+      confirm: confirm && ((edit, answer) => confirm(edit, answer, input)),
+      cleans: forInput(cleans, input),
+      removes: forInput(removes, input),
+      queue: forInput(queue, input),
     });
   };
 
@@ -101,12 +143,23 @@ export function createWriteTracker<Input, Result>(
     },
     run(action, input, options) {
       const call = ++latest;
-      resets = home.resets;
-      show({ ...IDLE, pending: true });
+      const resetsAtStart = (resets = home.resets);
+      const showOwn = (fields: Partial<WriteStatus<Result>>): unknown =>
+        call === latest &&
+        show(Object.defineProperty({ ...IDLE, ...fields }, "input", { value: input }));
+      const end = (ok: boolean, data: Result | undefined, error: RegisteredError | null): void => {
+        // After a logout, a callback would give one user's answer to the next.
+        const isCurrent = resetsAtStart === home.resets;
+        showOwn({ data, error });
+        if (!isCurrent || !options) return;
+        contain(() => (ok ? options.onSuccess?.(data!, input) : options.onError?.(error!, input)));
+        contain(() => options.onSettled?.(data, error, input));
+      };
+      showOwn({ pending: true });
       const result = start(action, input, options);
       result.then(
-        (data) => call === latest && show({ ...IDLE, data }),
-        (error: Error) => call === latest && show({ ...IDLE, error }),
+        (data) => end(true, data, null),
+        (error: RegisteredError) => end(false, undefined, error),
       );
       return result;
     },

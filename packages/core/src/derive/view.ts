@@ -213,7 +213,7 @@ export class View implements LiveView, Scheduled {
     if (hasValue(evaluation)) this.last = outcome;
     // When it has stopped and nothing is loading, its last value is of no present data.
     const loaded = this.last !== MISSING && (outcome !== MISSING || loading);
-    const error = (outcome instanceof Failure ? outcome.error : summary.error) as Error | null;
+    const error = (outcome instanceof Failure ? outcome.error : summary.error) as State["error"];
     const next = { loaded, loading, error, data: loaded ? this.last : undefined };
     if (isEqual(next, cell.state)) return;
 

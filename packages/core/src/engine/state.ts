@@ -1,9 +1,11 @@
+import type { RegisteredError } from "../values/register";
+
 /** What a provider shows. A new object at each change. */
 export interface State<Data = unknown> {
   readonly loaded: boolean;
   readonly loading: boolean;
   /** The last read's failure, or `null`. It is whatever the origin threw: by convention, an Error. */
-  readonly error: Error | null;
+  readonly error: RegisteredError | null;
   readonly data: Data | undefined;
 }
 
@@ -31,7 +33,7 @@ function next(
   error: unknown,
   data: unknown,
 ): State {
-  const state = { loaded, loading, error: error as Error | null, data };
+  const state = { loaded, loading, error: error as State["error"], data };
   // A spread costs several times a literal, so it is kept for states that have extra keys.
   // Counting them this way makes no array, which was a tenth of all that a first read allocated.
   let keys = 0;

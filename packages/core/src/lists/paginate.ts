@@ -17,6 +17,7 @@ import type { Dictionary } from "../values/plain";
 import { isWholeQuery, mergeQueries } from "../values/query";
 import type { Layers } from "../writes/layers";
 import { appendPage } from "./append-page";
+import { type ItemOptions, Items } from "./items";
 import { PageList, type Paging } from "./page-list";
 import { setPages } from "./set-pages";
 
@@ -44,6 +45,15 @@ export interface Feed<Page = unknown, Query = Dictionary> extends Provider<Page[
   readonly loadingMore: boolean;
 }
 
+/** A feed that was given `items`. */
+export interface ItemFeed<Page = unknown, Query = Dictionary, Row = unknown> extends Feed<
+  Page,
+  Query
+> {
+  /** A provider of the rows of all its pages, which changes in the same step as the feed. */
+  readonly items: Provider<Row[], never, unknown>;
+}
+
 type End = "next" | "previous";
 
 const BUSY: unique symbol = /* @__PURE__ */ Symbol();
@@ -51,9 +61,15 @@ const BUSY: unique symbol = /* @__PURE__ */ Symbol();
 class FeedProvider extends DerivedProvider {
   #adding: Partial<Record<End, Promise<unknown>>> = {};
 
-  constructor(paging: Paging, options: Dictionary) {
+  /** `usePages` finds the rows of the pages that it shows through this. */
+  readonly "~items": Items | undefined;
+
+  constructor(paging: Paging, options: Dictionary, items?: Items) {
     super(options);
     this.#list.paging = paging;
+    this["~items"] = items;
+    // Not a getter of the class, since an app may keep something of its own under this name.
+    if (items) Object.defineProperty(this, "items", { get: () => items.providerFor(this) });
   }
 
   "~derive"(cell: Cell): void {
@@ -183,7 +199,7 @@ class FeedProvider extends DerivedProvider {
   }
 
   override createChildMethod(options: Dictionary): Source {
-    return new FeedProvider(this.#list.paging, options);
+    return new FeedProvider(this.#list.paging, options, this["~items"]);
   }
 
   override createTwinMethod(options: Dictionary): Source {
@@ -198,12 +214,17 @@ class FeedProvider extends DerivedProvider {
  * @example
  * const feed = paginate(posts, { next: (page) => (page.cursor ? { after: page.cursor } : undefined) });
  */
+export function paginate<P extends Source, Row>(
+  source: P,
+  options: PaginateOptions<DataOf<P>, QueryOf<P>> & ItemOptions<DataOf<P>, Row>,
+): ItemFeed<DataOf<P>, QueryOf<P>, Row>;
 export function paginate<P extends Source>(
   source: P,
   options: PaginateOptions<DataOf<P>, QueryOf<P>>,
-): Feed<DataOf<P>, QueryOf<P>> {
+): Feed<DataOf<P>, QueryOf<P>>;
+export function paginate(source: Source, options: PaginateOptions<unknown, Dictionary>): unknown {
   if (process.env.NODE_ENV !== "production") {
-    declareOptions(FeedProvider, "next previous first maxPages");
+    declareOptions(FeedProvider, "next previous first maxPages items key");
   }
   const { next, previous, first, maxPages, ...own } = options ?? {};
   cellOf(source);
@@ -213,5 +234,8 @@ export function paginate<P extends Source>(
   }
   shareByDefault(FeedProvider);
   const paging = { source, next, previous, first, maxPages } as Paging;
-  return new FeedProvider(paging, own) as unknown as Feed<DataOf<P>, QueryOf<P>>;
+  const items = Items.from(own);
+  const feed = new FeedProvider(paging, own, items);
+  items?.attach(feed);
+  return feed;
 }

@@ -2,6 +2,7 @@ import isPromise from "is-promise";
 import { isProvider } from "../engine/cell";
 import type { Dictionary } from "../values/plain";
 import { copyQuery } from "../values/query";
+import type { RegisteredError } from "../values/register";
 import { gather } from "./gather";
 import type { Pass } from "./pass";
 
@@ -40,7 +41,7 @@ export function catchDependency<
   Results extends unknown[] = unknown[],
 >(
   dependency: Dependency,
-  fallback: (error: Error, query: Query, ...results: Results) => Fallback,
+  fallback: (error: RegisteredError, query: Query, ...results: Results) => Fallback,
 ): CaughtDependency<Dependency, Fallback> {
   return new Caught(dependency, fallback) as CaughtDependency<Dependency, Fallback>;
 }

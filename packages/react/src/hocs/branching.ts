@@ -1,6 +1,6 @@
 import type { DataOf, State } from "@headwater/core";
 import { type ComponentType, createElement } from "react";
-import { useFields } from "../hooks/use-fields";
+import { useStateOf } from "../hooks/use-state-of";
 import type { MaybeProvider } from "../hooks/value";
 import { warnDeprecated } from "../messages";
 import type { Brancher, KeyAt, Keys, Prop } from "./injection";
@@ -18,7 +18,7 @@ function branch(
 ): never {
   return ((...components: (ComponentType<AnyProps> | undefined)[]) =>
     wrap(name, components[0], given, function useBranch(provider, props) {
-      const [state] = useFields(provider, fields);
+      const state = useStateOf(provider, fields);
       const at = choose(state);
       const Shown = components[at];
       const field = fields[at]!;

@@ -1,7 +1,7 @@
 import type { CleanOptions, State } from "@headwater/core";
 import { type ComponentType, createElement } from "react";
 import { useRefresh } from "../hooks/state-hooks";
-import { useFields } from "../hooks/use-fields";
+import { useStateOf } from "../hooks/use-state-of";
 import { usePolling } from "../hooks/use-polling";
 import type { MaybeProvider } from "../hooks/value";
 import { warnDeprecated } from "../messages";
@@ -11,7 +11,7 @@ import { type AnyProps, type ProviderOrGetter, wrap } from "./wrap";
 const inject = (name: string, fields: (keyof State)[], given: unknown, keys?: Keys): never =>
   ((Component: ComponentType<AnyProps>) =>
     wrap(name, Component, given, function useInjection(provider, props) {
-      const [state] = useFields(provider, fields);
+      const state = useStateOf(provider, fields);
       const injected = fields.map((field, at) => [keys?.[at] || field, state[field]]);
       return createElement(Component, { ...props, ...Object.fromEntries(injected) });
     })) as never;

@@ -4,15 +4,8 @@ import { logFailures, type ReadOptions } from "@headwater/core/binding";
 import { useEffect, useRef } from "react";
 import { PACKAGE, warnDeprecated } from "../messages";
 import { useScoped } from "../scope/environment";
-import { type AnyOptions, useFields } from "./use-fields";
+import { useStateOf } from "./use-state-of";
 import type { DataFor, EqualityFn, MaybeProvider, StateFor, ValueFor } from "./value";
-
-const useStateOf = (provider: MaybeProvider, fields: (keyof State)[], options?: unknown): State =>
-  useFields(
-    provider,
-    fields,
-    (typeof options === "function" ? { equals: options } : options || undefined) as AnyOptions,
-  )[0];
 
 /** Reads a provider on mount and after each clean, and never causes a render. */
 export function useRefresh(provider: MaybeProvider): void {

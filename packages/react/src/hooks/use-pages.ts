@@ -1,36 +1,45 @@
 import type { DataOf } from "@headwater/core";
 import {
+  type AnyReadOptions,
   type Falsy,
   pagesActions,
   type PagesActions,
+  pagesFields,
+  type PagesItems,
   type PagesSource,
-  pagesStatus,
   type PagesStatus,
-  type ReadOptions,
+  type ReadActions,
+  type StatusFor,
+  type UseReadOptions,
 } from "@headwater/core/binding";
 import { useMemo } from "react";
 import { PACKAGE } from "../messages";
 import { useScoped } from "../scope/environment";
-import type { AnyOptions } from "./use-fields";
 import { useTracked } from "./use-read";
 import type { ReadState, ValueFor } from "./value";
 
-/** What `usePages` gives. */
+/** A feed's state, flags and functions. */
 export type PagesFor<P, Data = DataOf<P>> = ReadState<P, Data> &
   PagesStatus &
   PagesActions<ValueFor<P, DataOf<P>>>;
+
+/** What `usePages` gives. */
+export type PagesResult<P, Data = DataOf<P>> = PagesFor<P, Data> &
+  StatusFor<P, Data> &
+  PagesItems<P> &
+  ReadActions;
 
 /**
  * As `useRead`, for a feed from `paginate`.
  *
  * @example
- * const { data: pages, hasMore, loadingMore, readMore } = usePages(feed);
+ * const { items, hasMore, loadingMore, readMore } = usePages(feed);
  */
 export function usePages<P extends PagesSource | Falsy, Selected = DataOf<P>>(
   feed: P,
-  options?: ReadOptions<DataOf<P>, Selected>,
-): PagesFor<P, NoInfer<Selected>> {
+  options?: UseReadOptions<DataOf<P>, Selected>,
+): PagesResult<P, NoInfer<Selected>> {
   const twin = useScoped(feed);
   const actions = useMemo(() => pagesActions(PACKAGE, twin), [twin]);
-  return useTracked<PagesSource>(twin, options as AnyOptions, pagesStatus, actions) as never;
+  return useTracked(twin, options as AnyReadOptions, pagesFields, actions) as never;
 }

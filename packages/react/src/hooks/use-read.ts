@@ -1,21 +1,58 @@
-import type { DataOf, Source, State } from "@headwater/core";
-import type { Falsy, ReadOptions } from "@headwater/core/binding";
-import { useMemo, useRef, useState } from "react";
-import { type AnyOptions, useFields } from "./use-fields";
-import type { MaybeProvider, ReadState } from "./value";
+import type { DataOf } from "@headwater/core";
+import {
+  type AnyReadOptions,
+  createStatusReader,
+  type ExtendState,
+  providerIn,
+  type StatusReader,
+  type Trail,
+  type UseReadOptions,
+} from "@headwater/core/binding";
+import { useEffect, useMemo, useRef, useState } from "react";
+import { PACKAGE } from "../messages";
+import { useEnvironment } from "../scope/environment";
+import { useFields } from "./use-fields";
+import type { MaybeProvider, ReadResult } from "./value";
+
+/** A reader, with what a component needs to subscribe to it. */
+interface Subscription {
+  readonly reader: StatusReader;
+  subscribe(onChange: () => void): () => void;
+  /** Has React look at the state again. Set from the first subscription on. */
+  recheck?: () => void;
+}
+
+/** A spread reads each field that it copies, and would make a prop of it. These are left out. */
+const NOT_SPREAD = ["status", "items"];
 
 /** A provider's state, with `extras`, whose fields note that they were read. */
-export function useTracked<P extends Source>(
-  provider: P | Falsy,
-  options: AnyOptions | undefined,
-  extend?: (provider: P | Falsy, first?: State) => object,
+export function useTracked(
+  given: MaybeProvider,
+  options: AnyReadOptions | undefined,
+  extend?: ExtendState,
   extras?: object,
 ): object {
+  const environment = useEnvironment();
+  const provider = providerIn(environment, given);
+  const debounce = options?.debounce;
   const [used] = useState<string[]>([]);
-  const [state, subscription] = useFields(provider, used, options, extend);
+  const [trail] = useState<Trail>({});
   // Set while rendering, since a field may first be read in this very render.
   const latest = useRef(options);
   latest.current = options;
+
+  const subscription = useMemo(() => {
+    const reader = createStatusReader(PACKAGE, environment, provider, trail, extend);
+    const made: Subscription = {
+      reader,
+      subscribe: (onChange) =>
+        reader.subscribe((made.recheck = onChange), { ...latest.current, debounce }),
+    };
+    return made;
+  }, [environment, provider, trail, extend, debounce]);
+  const { reader } = subscription;
+  const state = useFields(subscription.subscribe, used, (isFirst) => reader.get(options, isFirst));
+  useEffect(() => reader.update(options));
 
   // A new object for each state, which is how memoised code learns of a change.
   return useMemo(() => {
@@ -25,29 +62,30 @@ export function useTracked<P extends Source>(
       used.push(field);
       if (subscription.recheck) {
         // First read after mounting, perhaps by a handler: it may have changed with no render.
-        values[field] = subscription.reader.get(latest.current)[field as "data"];
+        values[field] = reader.get(latest.current)[field as "data"];
         void Promise.resolve().then(subscription.recheck);
       }
       return values[field];
     };
-    const result = { ...extras };
+    const fields: PropertyDescriptorMap = { refresh: { value: reader.refresh } };
     for (const field in values) {
-      Object.defineProperty(result, field, { enumerable: true, get: () => take(field) });
+      const enumerable = !NOT_SPREAD.includes(field) || field in (provider ? provider.state : {});
+      fields[field] = { enumerable, get: () => take(field) };
     }
-    return result;
-  }, [state, subscription, used, extras]);
+    return Object.defineProperties({ ...extras }, fields);
+  }, [state, provider, reader, subscription, used, extras]);
 }
 
 /**
- * A provider's `{ data, loading, loaded, error }`. The component renders again only for the fields
- * that it has read.
+ * A provider's `{ status, data, loading, loaded, error, refresh }`. The component renders again
+ * only for the fields that it has read.
  *
  * @example
  * const { data, error } = useRead(search.query({ text }), { keepPrevious: true, debounce: 200 });
  */
 export function useRead<P extends MaybeProvider, Selected = DataOf<P>>(
   provider: P,
-  options?: ReadOptions<DataOf<P>, Selected>,
-): ReadState<P, NoInfer<Selected>> {
-  return useTracked(provider, options as AnyOptions) as never;
+  options?: UseReadOptions<DataOf<P>, Selected>,
+): ReadResult<P, NoInfer<Selected>> {
+  return useTracked(provider, options as AnyReadOptions) as never;
 }

@@ -41,7 +41,7 @@ function createWatches(follow: typeof watch): Watches {
  */
 export function useStates(
   providers: Providers,
-  fields: readonly (keyof State)[],
+  fields: readonly string[],
   follow: typeof watch,
   statesOf: (isFirstRender: boolean) => State[],
 ): State[] {
@@ -53,7 +53,7 @@ export function useStates(
     if (changed) return changed;
     const states = statesOf(false);
     const differs = (state: State, at: number): boolean =>
-      fields.some((field) => !Object.is(state[field], rendered![at]![field]));
+      fields.some((field) => !Object.is(state[field as "data"], rendered![at]![field as "data"]));
     rendered ??= states;
     return states !== rendered && states.some(differs) ? (changed = states) : rendered;
   };

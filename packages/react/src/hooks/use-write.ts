@@ -1,5 +1,6 @@
 import {
   createWriteTracker,
+  type InputStatus,
   type TrackedWriteOptions,
   type WriteAction,
   type WriteStatus,
@@ -8,10 +9,16 @@ import { useCallback, useMemo, useSyncExternalStore } from "react";
 import { useEnvironment } from "../scope/environment";
 import { useLatest } from "./use-latest";
 
-/** What `useWrite` gives. */
+/** A function that writes, and the status of its latest call. */
 export type WriteHandle<Input, Result> = [
   run: (input: Input) => Promise<Result>,
   status: WriteStatus<Result> & { readonly reset: () => void },
+];
+
+/** What `useWrite` gives: a `WriteHandle` whose status has the `input`. */
+export type WriteResult<Input, Result> = [
+  run: (input: Input) => Promise<Result>,
+  status: InputStatus<Input, Result> & { readonly reset: () => void },
 ];
 
 /**
@@ -25,8 +32,8 @@ export type WriteHandle<Input, Result> = [
  */
 export function useWrite<Input = void, Result = unknown>(
   action: WriteAction<Input, Result>,
-  options?: TrackedWriteOptions<NoInfer<Input>>,
-): WriteHandle<Input, Result> {
+  options?: TrackedWriteOptions<NoInfer<Input>, NoInfer<Result>>,
+): WriteResult<Input, Result> {
   const { scope } = useEnvironment();
   const tracker = useMemo(() => createWriteTracker<Input, Result>(scope), [scope]);
   const status = useSyncExternalStore(tracker.subscribe, tracker.get, tracker.get);
@@ -35,5 +42,8 @@ export function useWrite<Input = void, Result = unknown>(
     (input: Input) => tracker.run(latest.current.action, input, latest.current.options),
     [tracker, latest],
   );
-  return useMemo(() => [run, { ...status, reset: tracker.reset }], [run, status, tracker]);
+  return useMemo(
+    () => [run, { ...status, input: status.input, reset: tracker.reset }],
+    [run, status, tracker],
+  );
 }

@@ -1,5 +1,5 @@
 import type { DataOf, Source, State } from "@headwater/core";
-import type { StateFor, ValueFor } from "@headwater/core/binding";
+import type { ReadActions, StateFor, StatusFor, ValueFor } from "@headwater/core/binding";
 
 export type { DataFor, MaybeProvider, StateFor, ValueFor } from "@headwater/core/binding";
 
@@ -19,3 +19,9 @@ interface NotLoaded<P, Data> extends Omit<StateFor<P, Data>, "loaded"> {
 export type ReadState<P, Data = DataOf<P>> =
   // `select` isn't called for `undefined`, so a provider that may load it may also show it.
   (P extends Source ? Loaded<Data | Extract<DataOf<P>, undefined>> : never) | NotLoaded<P, Data>;
+
+/** A `ReadState` in which a check of `status` also narrows `data` and `error`. */
+export type StatusStateFor<P, Data = DataOf<P>> = ReadState<P, Data> & StatusFor<P, Data>;
+
+/** What `useRead` gives. */
+export type ReadResult<P, Data = DataOf<P>> = StatusStateFor<P, Data> & ReadActions;
