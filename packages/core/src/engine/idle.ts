@@ -7,6 +7,7 @@
 import { append } from "../values/append";
 import { soon } from "../values/deferred";
 import { abortError } from "../values/errors";
+import { checkOptionNames } from "../values/option-names";
 import { automatically, call, FROM_SOURCE } from "./call-context";
 import { cancel, withWaiters } from "./cancel";
 import { allCells, cellOf, dependentsOfCell, isProvider, isSubscribed } from "./cell";
@@ -222,6 +223,7 @@ export const wasLeftIdle = ({ idle }: ScopeState): boolean =>
 
 /** The body of `providers.reset` and `scope.reset`. */
 export function logOut(scope: ScopeState, options?: ResetOptions): void {
+  if (process.env.NODE_ENV !== "production") checkOptionNames("reset", options, "refetch");
   if (options?.refetch !== false) {
     (scope.idle as IdleCells | undefined)?.restart(0);
     return resetScope(scope);
