@@ -8,6 +8,7 @@ const SECTIONS = {
     caching: "Caching and freshness",
     selectors: "Selectors",
     writes: "Writes",
+    activity: "Activity and errors",
     scopes: "Scopes and snapshots",
     guarantees: "Guarantees",
   },

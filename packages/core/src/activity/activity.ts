@@ -1,6 +1,7 @@
 import { hold, type Holder } from "../addon/hold";
 import { call } from "../engine/call-context";
-import { cellOf, withDescendants } from "../engine/cell";
+import { CELL, cellOf, withDescendants } from "../engine/cell";
+import { setStateSilently } from "../engine/commit";
 import type { Cell, ScopeState } from "../engine/model";
 import { engine, featureState } from "../engine/shared";
 import type { Source } from "../engine/source";
@@ -72,10 +73,12 @@ class ActivityProvider extends Provider<Activity> {
   /** It is never out of date. */
   override cleanCache(): void {}
 
+  override resetState(): void {}
+
   override createChildMethod(options: Dictionary, query?: Dictionary): Source {
     if (process.env.NODE_ENV !== "production") checkOptionNames("activity", query, "tags name");
     const provider = create(options, query);
-    provider.#show();
+    provider.#start();
     return provider;
   }
 
@@ -83,11 +86,26 @@ class ActivityProvider extends Provider<Activity> {
     return this.createChildMethod(options);
   }
 
+  /** Nothing follows it yet, so its first count needs no announcing, and a render may cause it. */
   #start(): { tally: Tally; holder: Holder<Activity> } {
-    const { root, scope } = cellOf(this);
-    return (this.#counting ??= {
-      holder: hold(this),
-      tally: tallyOf(scope, ActivityProvider.#showFamily.bind(null, root)),
+    const cell = cellOf(this);
+    if (this.#counting) return this.#counting;
+    const tally = tallyOf(cell.scope, ActivityProvider.#showFamily.bind(null, cell.root));
+    const data = tally.count(cell.query as ActivityQuery | undefined);
+    setStateSilently(cell, { ...cell.state, data });
+    return (this.#counting = { tally, holder: hold(this) });
+  }
+
+  /** The default scope's is made at import. Any use of a provider begins by asking for its cell. */
+  static onFirstUse(provider: ActivityProvider): ActivityProvider {
+    const value = cellOf(provider);
+    return Object.defineProperty(provider, CELL, {
+      configurable: true,
+      get() {
+        Object.defineProperty(provider, CELL, { value });
+        provider.#start();
+        return value;
+      },
     });
   }
 
@@ -114,5 +132,5 @@ class ActivityProvider extends Provider<Activity> {
  */
 export const activity: Provider<Activity, ActivityQuery, unknown> = /* @__PURE__ */ featureState(
   "activity",
-  () => create({ initialState: { loaded: true, data: { reads: 0, writes: [] } } }) as never,
+  () => ActivityProvider.onFirstUse(create({ initialState: { loaded: true } })) as never,
 );
