@@ -25,7 +25,10 @@ test("a rename costs one request, and the header says that it is being saved", a
 });
 
 test("a new book shows in the lists whose filter it meets", async () => {
-  const lists = [books, ...[1, 2].map((author) => books.query({ queryString: { authorId: author } }))];
+  const lists = [
+    books,
+    ...[1, 2].map((author) => books.query({ queryString: { authorId: author } })),
+  ];
   await Promise.all(lists.map((list) => list.read()));
   const adding = add({ id: 99, title: "New", authorId: 1 });
   expect(lists.map(({ state }) => state.data.at(-1).title === "New")).toEqual([true, true, false]);

@@ -94,17 +94,16 @@ export class Confirmation {
 
     const { beganAt } = write.parts;
     const { replacedAt } = writesOf(cell.scope);
+    const isOvertaken = replacedAt.get(cell)! > beganAt;
+    // Another write has removed it meanwhile.
+    if (isOvertaken && !cell.state.loaded) return;
     // An updater that takes no argument needs no earlier data, so that may be stale or missing.
     const replaces = !update.length;
-    const isSure =
-      (replaces ? this.#isUndisturbed(cell) : this.#isCurrent(cell)) &&
-      !(replacedAt.get(cell)! > beganAt);
+    const isSure = (replaces ? this.#isUndisturbed(cell) : this.#isCurrent(cell)) && !isOvertaken;
     if (!replaces && !cell.state.loaded) {
       if (process.env.NODE_ENV !== "production") checkEdited(cell);
       return this.#note(cell, false);
     }
-    // Another write has removed it meanwhile.
-    if (!isSure && !cell.state.loaded && !cell.runs && cell.scope.idle?.isIdle(cell)) return;
     const before = settledData(cell);
     const data = update(before);
     if (process.env.NODE_ENV !== "production") checkUpdated(cell, before, data);

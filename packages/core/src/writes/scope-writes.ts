@@ -17,7 +17,7 @@ interface ScopeWrites {
   readonly families: Set<FamilyEdit>;
   /** When each cell was last cleaned or took in a fetch, if a write was pending then. */
   readonly disturbedAt: WeakMap<Cell, Tick>;
-  /** When the newest write began whose `confirm` has replaced all of a cell's data. */
+  /** When the newest write began whose `confirm` has replaced all of a cell's data, or when one removed it. */
   readonly replacedAt: WeakMap<Cell, Tick>;
 }
 

@@ -14,6 +14,7 @@ import { editableOf } from "./editable";
 import { isUnder } from "./family-edit";
 import { cleaningWaves, type Layers } from "./layers";
 import type { Write } from "./pending-write";
+import { writesOf } from "./scope-writes";
 
 /** Cleans each of the cells once, with their descendants, but for those that are spared. */
 function cleanAll(write: Write, given: readonly Cell[], spared?: ReadonlySet<Cell>): void {
@@ -102,7 +103,10 @@ export function succeed(writes: readonly Write[], answer: unknown): void {
       }),
     );
     // A clean wakes an idle provider, so this comes last.
-    because(writes[0]!, () => withDescendants(new Set(removed)).forEach(leaveIdle));
+    for (const cell of withDescendants(new Set(removed))) {
+      writesOf(cell.scope).replacedAt.set(cell, succeededAt);
+      because(writes[0]!, () => leaveIdle(cell));
+    }
 
     for (const { parts } of new Set(writes.flatMap((write) => [write, ...write.outers]))) {
       if (parts.options.waitForReload) reached.forEach((cell) => parts.cleaned.add(cell));

@@ -17,7 +17,13 @@ async function open(define) {
   });
   const [list, detail] = [{ all: true }, { id: 1 }].map((query) => source.query(query));
   const handlers = { run: define({ app, source, list, detail }) };
-  const send = outbox({ name: unique("edits"), storage: testStorage(), scope, retryDelay: 0, handlers });
+  const send = outbox({
+    name: unique("edits"),
+    storage: testStorage(),
+    scope,
+    retryDelay: 0,
+    handlers,
+  });
   for (const each of [list, detail]) scope.get(each).subscribe(() => {});
   onError((failure) => app.failures.push(failure), { scope });
   await Promise.all([scope.settled(), send.ready]);
