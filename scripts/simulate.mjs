@@ -1,12 +1,13 @@
-// The simulation of the engine, or with --tabs that of tabs and storage, for longer than Jest runs it.
+// The simulation of the engine, of tabs and storage (--tabs), or of writes' answers (--writes),
+// for longer than Jest runs it.
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { proveBreaks } from "./simulate/prove-breaks.mjs";
 import { runLong } from "./simulate/run-long.mjs";
-import { ENGINE, TABS } from "./simulate/suites.mjs";
+import { ENGINE, TABS, WRITES } from "./simulate/suites.mjs";
 
-const USAGE = `npm run simulate -- [--tabs] [<schedules> [<first seed>]] [--steps <most>] [--workers <n>] [--keep-going]
-npm run simulate -- [--tabs] --breaks [<guarantee>…]`;
+const USAGE = `npm run simulate -- [--tabs | --writes] [<schedules> [<first seed>]] [--steps <most>] [--workers <n>] [--keep-going]
+npm run simulate -- [--tabs | --writes] --breaks [<guarantee>…]`;
 
 function refuse(message) {
   console.error(`${message}\n\n${USAGE}`);
@@ -18,6 +19,7 @@ function readArguments() {
     workers: { type: "string", default: `${availableParallelism()}` },
     steps: { type: "string" },
     "keep-going": { type: "boolean" },
+    writes: { type: "boolean" },
     tabs: { type: "boolean" },
     breaks: { type: "boolean" },
   };
@@ -29,7 +31,7 @@ function readArguments() {
 }
 
 const { values, positionals } = readArguments();
-const suite = values.tabs ? TABS : ENGINE;
+const suite = values.tabs ? TABS : values.writes ? WRITES : ENGINE;
 const { steps = `${suite.steps}` } = values;
 
 const [workers, maxSteps, ...numbers] = [values.workers, steps, ...positionals].map((text) => {

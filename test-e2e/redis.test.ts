@@ -70,6 +70,18 @@ for (const [name, cluster] of [
       shared.flush()
     );
 
+    test("what a write's confirm edits is fetched again by other scopes, and not by its own", async () => {
+      await share();
+      const [provider, fetcher] = counter();
+      const scope = newScope();
+      await scope.get(provider).read();
+      await shared.flush();
+      await write(() => 7, { scope, confirm: (edit, answer) => edit(provider, () => answer) });
+      await shared.flush();
+      expect([await scope.get(provider).read(), fetcher.mock.calls.length]).toEqual([7, 1]);
+      expect(await read(provider)).toBe(2);
+    });
+
     test("scopes share a tagged origin's data, each with a copy of its own", async () => {
       await share();
       const data = { at: new Date(5), ids: new Set([1n]), none: undefined, text: "é𝄞\ud800" };

@@ -16,6 +16,8 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: npm run simulate -- --breaks
+      - run: npm run simulate -- --writes --breaks
+      - run: npm run simulate -- --writes 200000 "${GITHUB_RUN_NUMBER}001"
       - run: npm run simulate -- --tabs --breaks
       - run: npm run simulate -- --tabs 200000 "${GITHUB_RUN_NUMBER}001"
       # A million schedules take a thousand seeds, so no two runs play the same ones.

@@ -10,14 +10,14 @@ const PACKAGES = fileURLToPath(new URL("../../packages", import.meta.url));
 /** Far longer than any search takes. An engine that loops without yielding would never report. */
 const PATIENCE = 600_000;
 
-const ENTRY = `
+const entryFor = (folder) => `
   import { parentPort } from "node:worker_threads";
-  import { search } from "./test/simulation/search";
+  import { search } from "./test/simulation/${folder}search";
   parentPort.on("message", async (settings) => parentPort.postMessage(await search(settings)));
 `;
 
 /** A simulation and the packages' sources as one script. `patch` may change the text of one source. */
-export async function bundle({ home }, patch) {
+export async function bundle({ home, folder = "" }, patch) {
   const patcher = {
     name: "patch",
     setup: (bundler) =>
@@ -27,7 +27,7 @@ export async function bundle({ home }, patch) {
       }),
   };
   const { outputFiles } = await build({
-    stdin: { contents: ENTRY, resolveDir: join(PACKAGES, home) },
+    stdin: { contents: entryFor(folder), resolveDir: join(PACKAGES, home) },
     alias: Object.fromEntries(
       ["core", "http", "persist", "state"].map((name) => [
         `@headwater/${name}`,

@@ -14,10 +14,14 @@ export class EarlierData {
   #edits: OptimisticEdit[] = [];
   #shown: unknown;
 
-  /** `data` must include the edits that have succeeded so far, and no others. */
+  /**
+   * `data` must include the edits that have succeeded so far, and no others. If it `isSettled` data,
+   * it lacks a record's edit that has succeeded but waits for an earlier one, and that is added.
+   */
   constructor(
     readonly cell: Cell,
     readonly data: unknown,
+    private readonly isSettled = false,
   ) {
     this.#shown = data;
     this.#first = [...(cell.overlay?.layers ?? [])];
@@ -27,7 +31,8 @@ export class EarlierData {
     const present = new Set(this.cell.overlay?.layers);
     return [...new Set([...this.#first, ...this.#edits, ...present])].filter((edit) => {
       const { succeededAt } = edit.writer;
-      return succeededAt === Infinity ? present.has(edit) : succeededAt > this.#since;
+      if (succeededAt === Infinity) return present.has(edit);
+      return succeededAt > this.#since || (this.isSettled && edit.sticky);
     });
   }
 

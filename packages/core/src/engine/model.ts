@@ -263,6 +263,8 @@ export interface OptimisticEdit {
   /** `succeededAt` is `Infinity` until its write has succeeded. */
   readonly writer: { readonly succeededAt: Tick };
   readonly update: (data: unknown) => unknown;
+  /** It is no part of the settled data, even once its write has succeeded. */
+  readonly sticky?: boolean;
 }
 
 /** The optimistic layers over a cell's data. */

@@ -229,7 +229,8 @@ export class Records {
       if (!succeeded) entry.edits = entry.edits.filter((other) => other !== edit);
       else entry.dropAnswered(writer.succeededAt);
       this.#confirmEdits(entry);
-      if (succeeded && !update) return [...edit.layers.keys()].flatMap(pagesAfter);
+      if (succeeded && !update)
+        return [...edit.layers.keys()].map((cell) => [cell, pagesAfter(cell)]);
     };
   }
 

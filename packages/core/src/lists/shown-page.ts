@@ -31,7 +31,7 @@ export class ShownPage {
 
   #keep(): void {
     const { cell } = this;
-    this.#earlier = new EarlierData(cell, cell.overlay ? settledData(cell) : cell.value);
+    this.#earlier = new EarlierData(cell, cell.overlay ? settledData(cell) : cell.value, true);
   }
 
   /** Takes in a change of the page's cell, within a wave. Returns whether `data` has changed. */

@@ -53,8 +53,10 @@ export class Confirmation {
     try {
       because(write, () => {
         confirm(edit, answer as never);
-        for (const [cell, step] of steps) {
-          if (!write.edited.includes(cell.provider)) write.edited.push(cell.provider);
+        const listed = new Set(write.edited);
+        for (const [{ provider }, step] of steps) {
+          if (!listed.has(provider)) write.edited.push(provider);
+          listed.add(provider);
           step();
         }
       });

@@ -7,8 +7,11 @@ import type { Update } from "./layer";
 import type { Layer, Writer } from "./layers";
 import type { WriteEdit } from "./write-options";
 
-/** Called as a write ends. After a success it may give more cells to clean. */
-export type Settle = (succeeded: boolean) => readonly Cell[] | void;
+/** A cell, and the others that must be cleaned if it is. */
+export type KnockOn = readonly [cell: Cell, others: readonly Cell[]];
+
+/** Called as a write ends. */
+export type Settle = (succeeded: boolean) => readonly KnockOn[] | void;
 
 /** What a confirmed change of one record has reached. */
 export interface Reached {

@@ -7,7 +7,7 @@ import type { Source } from "../engine/source";
 import type { Tick } from "../engine/time";
 import { because } from "../engine/wave";
 import { assertFunction, contain, HeadwaterError } from "../values/errors";
-import { editableOf, type Editor, editWith, type Settle } from "./editable";
+import { editableOf, type Editor, editWith, type KnockOn, type Settle } from "./editable";
 import { FamilyEdit } from "./family-edit";
 import { Layers } from "./layers";
 import { checkEdited, checkScope, checkTag } from "./mistakes";
@@ -169,9 +169,9 @@ export class Write implements WriteRecord {
     writer.stacks.clear();
   }
 
-  /** Tells the providers that took its layers themselves. Returns what they want cleaned. */
-  settleEdits(succeeded: boolean): Cell[] {
-    const due: Cell[] = [];
+  /** Tells the providers that took its layers themselves. */
+  settleEdits(succeeded: boolean): KnockOn[] {
+    const due: KnockOn[] = [];
     for (const settle of this.#onSettled) {
       contain(() => because(this, () => due.push(...(settle(succeeded) ?? []))));
     }

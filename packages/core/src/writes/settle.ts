@@ -72,7 +72,7 @@ export function succeed(writes: readonly Write[], answer: unknown): void {
     const confirmed = (writes[0]!.parts.confirmed = [...confirmation.cells.keys()]);
     for (const write of writes) for (const stack of write.stacks) stack.keep(write.parts.writer);
     for (const write of writes) write.end("succeeded");
-    writes.forEach((write, at) => edited[at]!.push(...write.settleEdits(true)));
+    const knockOns = writes.map((write) => write.settleEdits(true));
 
     const named = writes.map(namedBy);
     const allNamed = new Set(named.flat());
@@ -88,7 +88,10 @@ export function succeed(writes: readonly Write[], answer: unknown): void {
     writes.forEach((write, at) =>
       inNameOf(write, live.includes(write), () => {
         const { changed, parts } = write;
-        const own = [...edited[at]!, ...parts.families, ...(at ? [] : doubted)];
+        const following = knockOns[at]!.flatMap(([cell, others]) =>
+          spared.has(cell) ? [] : others,
+        );
+        const own = [...edited[at]!, ...following, ...parts.families, ...(at ? [] : doubted)];
         const implicit = [...changed, ...own, ...parts.owed].filter(
           (each) => !handOver(write, each),
         );
