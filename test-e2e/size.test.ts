@@ -48,6 +48,14 @@ test.each([
   expect(bundle({ core: member }).text).toContain(mark);
 });
 
+test.each([
+  ["activity", "onFirstUse"],
+  ["onError", "TimeoutError"],
+])("write ships no %s", (member, mark) => {
+  expect(bundle({ core: "origin, write" }).text).not.toContain(mark);
+  expect(bundle({ core: member }).text).toContain(mark);
+});
+
 test("live and sse ship nothing for sharing a connection across tabs", () => {
   expect(bundle({ live: "live, sse, cleanOn" }).text).not.toContain("BroadcastChannel");
   expect(bundle({ live: "shareAcrossTabs" }).text).toContain("BroadcastChannel");
