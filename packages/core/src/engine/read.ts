@@ -13,9 +13,9 @@ import { engine, MAX_NESTING, refusalError } from "./shared";
 
 const NO_ARGUMENTS: unknown[] = [];
 
-function runToJoin(cell: Cell, isInternal: boolean): Run | undefined {
+function runToJoin(cell: Cell, isInternal: boolean, waiter: Waiter | undefined): Run | undefined {
   const run = pendingRun(cell);
-  if (!run || cell.options.cache) return run;
+  if (!run || cell.options.cache || waiter?.isFollowing) return run;
   // Even with no cache, a run that hasn't started serves its own `readStart` listeners, and all the
   // subscribers that one clean woke.
   if (run.phase === "starting" || (run.phase === "queued" && isInternal)) return run;
@@ -46,7 +46,7 @@ export function read(cell: Cell, args: unknown[]): Promise<unknown> {
 
   const internal = call.read?.cell === cell ? call.read : undefined;
   if (!internal) cell.scope.idle?.ask(cell);
-  const joined = runToJoin(cell, !!internal);
+  const joined = runToJoin(cell, !!internal, internal?.waiter);
   const failure = internal && !internal.postpone && !joined && refusalFor(cell, internal.waiter);
   if (failure) return Promise.reject(failure.error);
   const run = joined ?? createRun(cell, internal?.postpone);
@@ -60,7 +60,7 @@ export function read(cell: Cell, args: unknown[]): Promise<unknown> {
 
 /** Reads a cell that isn't fresh for a selector, with no promise. Its `read` must be the base one. */
 export function readForWaiter(cell: Cell, waiter: Waiter): void {
-  const joined = runToJoin(cell, true);
+  const joined = runToJoin(cell, true, waiter);
   const failure = !joined && (cell.scope.idle?.refusal(cell, waiter) ?? refusalFor(cell, waiter));
   if (failure) return waiter.answer(false, failure.error, cell.cleanedAt);
   const run = joined ?? createRun(cell);

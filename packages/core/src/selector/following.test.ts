@@ -93,3 +93,16 @@ test("a selector shows an edit of an uncached source whose answers come out of o
   await source.answer(0, ["first"]);
   expect(join.state.data).toEqual([["second", "new"]]);
 });
+
+test("a select that each request overtakes waits for the request under way", async () => {
+  const source = manual({ cache: false });
+  const peek = derive(({ get }) => [source.calls.length < 50 && get.state(source.provider)], {
+    share: false,
+  });
+  const join = select(async ({ get }) => [await get(peek), await get(source.provider)]);
+  shown(join);
+  for (let turn = 0; turn < 5; turn++) await flush();
+  expect(source.calls.length).toBeLessThan(6);
+  for (const at of source.calls.keys()) await source.answer(at, "data");
+  expect(join.state).toMatchObject({ loading: false, data: [expect.anything(), "data"] });
+});

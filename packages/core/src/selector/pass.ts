@@ -165,14 +165,15 @@ export class Pass implements PassView {
   }
 
   /**
-   * A fetch may change an entity's record, and so start or overtake a selector. If that fetched its
-   * lapsed and uncached sources in turn, it would never end. So a pass keeps what its selector has
-   * had already, when it only follows a fetch, and when its run keeps restarting.
+   * A fetch may change an entity's record or a `get.state`, and so start or overtake a selector. If
+   * that fetched its lapsed and uncached sources in turn, it would never end. So a pass that only
+   * follows a fetch, or whose run keeps restarting, makes do with what it has had or is on its way.
    */
   keeps(source: Cell): boolean {
     const { cell, restarts, order } = this.run;
-    const since = this.reason === "refresh" ? 0 : restarts >= 2 ? order : Infinity;
-    return since < Infinity && (viewOf(cell).sources.get(source)?.takenBy ?? 0) > since;
+    if (this.reason !== "refresh" && restarts < 2) return false;
+    if (source.status === "loading") return true;
+    return (viewOf(cell).sources.get(source)?.takenBy ?? 0) > (restarts ? order : 0);
   }
 
   #waitOrStandIn(wait: Wait): void {
