@@ -38,6 +38,12 @@ const BY_GUARANTEE = {
   ],
   3: [
     {
+      name: "data younger than its staleTime is fetched again",
+      file: "engine/stale-time.ts",
+      from: "since(dateMs) >= ms;",
+      to: "true;",
+    },
+    {
       name: "readers don't share a run",
       file: "engine/read.ts",
       from: "!run || cell.options.cache",
@@ -51,6 +57,12 @@ const BY_GUARANTEE = {
     },
   ],
   4: [
+    {
+      name: "staleTime doesn't reach through selectors",
+      file: "engine/stale-time.ts",
+      from: "cell.derivation?.sources.forEach((_, each) => reach(each, ms));",
+      to: ";",
+    },
     {
       name: "overtaken runs are never dropped",
       file: "engine/run.ts",

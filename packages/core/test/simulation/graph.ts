@@ -82,6 +82,7 @@ function addOrigins(graph, leaves, options) {
     const cache = uncached !== id;
     const cleanCacheThrottle = throttled === id ? THROTTLE : 0;
     const own = { id, gcTime, maxEntries, cache, cacheTime, cleanCacheThrottle, share, parse };
+    if (options.aging === id) own.staleTime = options.staleTime;
     const provider = n
       ? graph.named[name.slice(0, -2)].provider.query(m ? { m } : { n })
       : makeRoot(graph, originsAre, own);

@@ -26,6 +26,7 @@ const WEIGHTS = {
   feed: { readMore: 9, readPrevious: 2, busyFeed: 2 },
   entity: { editRecord: 5, setRecord: 1, reply: 5 },
   snapshots: { save: 4, hydrate: 6 },
+  aging: { comeBack: 4, comeBackLater: 2, revisit: 3, unsubscribe: 3 },
 };
 const FEATURES = Object.keys(WEIGHTS).slice(1);
 
@@ -79,6 +80,8 @@ const moreOptions = packed((choose) => ({
   throttled: choose([undefined, undefined, undefined, undefined, undefined, "a", "b"]),
   // Looking at a `derive` works it out, so some schedules leave those with no subscriber alone.
   looks: choose([false, true]),
+  aging: choose(["a", "a", "b", "p"]),
+  staleTime: choose([0, 50]),
 }));
 
 const selector = packed((choose) => ({
@@ -114,6 +117,7 @@ function decode([featureBits, optionBits, moreBits, selectors, steps]) {
   const all = { ...options(optionBits), ...moreOptions(moreBits) };
   // Records go by the order of their runs, and two batches may be sent in another order.
   if (chosen.includes("entity") && all.originsAre === "batched") all.originsAre = undefined;
+  if (!chosen.includes("aging")) all.aging = all.staleTime = undefined;
   return {
     features: chosen,
     options: all,

@@ -8,10 +8,12 @@ import { dispose, end } from "./ending";
 import { episodes } from "./episodes";
 import { Graph } from "./graph";
 import { LISTENER_FAULT, listeners } from "./listeners";
+import { staleActions, staleEpisodes } from "./stale-time";
 import { Verdict } from "./verdict";
 import { World } from "./world";
 
-const STEPS = { ...actions, ...listeners, ...episodes };
+const EPISODES = { ...episodes, ...staleEpisodes };
+const STEPS = { ...actions, ...staleActions, ...listeners, ...EPISODES };
 
 /** One schedule being played. */
 class Run {
@@ -43,7 +45,7 @@ class Run {
     const count = (result) => result === false || this.verdict.count(`step ${op}`);
     try {
       const result = STEPS[op](world, target, n, this);
-      return op in episodes ? result.then(count) : void count(result);
+      return op in EPISODES ? result.then(count) : void count(result);
     } catch (error) {
       this.verdict.check("10, no call throws", false, error.stack);
     }

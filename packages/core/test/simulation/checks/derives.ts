@@ -49,7 +49,10 @@ export function checkSubscribedDerives(world) {
 /** Makes one change, with no listener that changes more, and counts the functions' calls. */
 export function checkCalledOnce(world, change) {
   const isQuiet = ({ twin }) => !twin.state.loading;
-  const wasQuiet = !world.server.open.length && world.subscriptions.every(isQuiet);
+  // An answer may still be on its way through the microtasks.
+  const isLoading = (node) => world.peek(node)?.state.loading;
+  const isStill = !world.server.open.length && !world.graph.origins.some(isLoading);
+  const wasQuiet = isStill && world.subscriptions.every(isQuiet);
   world.calls = [];
   change();
   const { calls } = world;

@@ -2,7 +2,8 @@
 
 const readsOf = ({ reads }, wanted) => [...reads].filter(({ node }) => wanted(node));
 
-function checkNeeded({ model, server, verdict, graph, options }, request) {
+function checkNeeded(world, request) {
+  const { model, server, verdict, graph, options } = world;
   const { leaf, at } = request;
   const last = server.requests.findLast((other) => other.leaf === leaf && other !== request);
   if (!last || options.uncached === leaf[0]) return;
@@ -13,7 +14,11 @@ function checkNeeded({ model, server, verdict, graph, options }, request) {
   const setLapsed = cacheTime && last === outranked && at >= setAt + cacheTime;
   // An answer that is discarded under a write doesn't start the countdown again.
   const lapsed = cacheTime && (at >= last.endedAt + cacheTime || model.wasEdited(leaf, last.since));
+  // A snapshot may have brought data with an older date than the last answer's.
+  const since = Math.min(last.endedAt, world.peek(graph.named[leaf])?.meta.updatedAt ?? Infinity);
+  const isOld = options.aging === leaf[0] && at >= since + options.staleTime;
   const needed =
+    isOld ||
     setLapsed ||
     last.since < Math.max(model.lastClean(leaf), model.since, model.excused[leaf] ?? 0) ||
     (last.outcome === "answered" ? lapsed : last.outcome);
