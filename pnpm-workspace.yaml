@@ -16,6 +16,7 @@ ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@swc/core"
   - esbuild
+  - msw
   - nx
   - sharp
   - unrs-resolver

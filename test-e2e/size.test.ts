@@ -56,6 +56,17 @@ test.each([
   expect(bundle({ core: member }).text).toContain(mark);
 });
 
+test("openApi adds at most 1.5 kB to Fetch, and fromQueryOptions 200 bytes to origin", () => {
+  const size = (imports) => gzipSync(bundle(imports).contents, { level: 9 }).length;
+  expect(
+    size({ http: "Fetch", "http/openapi": "openApi" }) - size({ http: "Fetch" }),
+  ).toBeLessThanOrEqual(1500);
+  expect(bundle({ http: "Fetch" }).text).not.toContain("deepObject");
+  expect(size({ core: "origin, fromQueryOptions" }) - size({ core: "origin" })).toBeLessThanOrEqual(
+    200,
+  );
+});
+
 test("live and sse ship nothing for sharing a connection across tabs", () => {
   expect(bundle({ live: "live, sse, cleanOn" }).text).not.toContain("BroadcastChannel");
   expect(bundle({ live: "shareAcrossTabs" }).text).toContain("BroadcastChannel");

@@ -15,6 +15,7 @@ const SECTIONS = {
   Frameworks: { hooks: "In any framework", react: "React", vue: "Vue", svelte: "Svelte" },
   Origins: {
     http: "HTTP",
+    "api-clients": "Using your API client",
     "local-origins": "Memory and browser storage",
     resources: "Resources",
     "live-data": "Live data",

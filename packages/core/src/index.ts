@@ -9,6 +9,7 @@ export type { RetryOptions } from "./provider/retries";
 export { ensure, type EnsureOptions } from "./provider/ensure";
 export { enableHotReload } from "./provider/hot-reload";
 export { setAppState, type AppState, type DeclaredAppState } from "./engine/app-state";
+export { fromQueryOptions, type QueryOptions } from "./provider/from-query-options";
 export { Selector } from "./selector/selector";
 export type { Resolved, SelectorConstructor, SelectorOptions } from "./selector/selector-types";
 export { catchDependency, type CaughtDependency } from "./selector/dependency";

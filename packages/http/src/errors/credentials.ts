@@ -1,5 +1,6 @@
 const HIDDEN = "[hidden]";
-const SECRET_NAME =
+/** The names of headers, parameters and fields that may hold a credential. */
+export const SECRET_NAME =
   /auth(?!or(?!iz)|enticate)|token|secret|passw|pwd|cookie|session|credential|signature|jwt|api.?key|(?:^|[-_])(?:key|sig)$/i;
 const USER_INFO = /^((?:[a-z][a-z\d+.-]*:)?\/\/)([^/?#]*)@/i;
 const PARAMETER = /([?&#])([^=&#]+)=([^&#]*)/g;

@@ -5,12 +5,13 @@ const MAX_DEPTH = 100;
 type Field = [name: string, value: string | Blob];
 
 /** A list, or an object that has no text of its own. */
-const isNested = (value: unknown): value is object =>
+export const isNested = (value: unknown): value is object =>
   Array.isArray(value) ||
   (classOf(value) === "Object" &&
     !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype));
 
-function valueOf(value: unknown): Field[1] {
+/** A value as a multipart form holds it. */
+export function valueOf(value: unknown): Field[1] {
   const kind = classOf(value);
   if (kind === "Date") return (value as Date).toISOString();
   if (kind === "Blob" || kind === "File") return value as Blob;

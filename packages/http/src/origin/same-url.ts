@@ -9,7 +9,7 @@ import { rootOf } from "./warn";
 /** With the body of its reads, if they have one: two searches at one URL hold different data. */
 function urlOf(origin: Sender): string | undefined {
   try {
-    const url = buildUrl(settingsOf(origin), origin.queryValue, "");
+    const url = origin["~url"]?.() ?? buildUrl(settingsOf(origin), origin.queryValue, "");
     const body = readBodyOf(origin);
     return body === undefined
       ? url

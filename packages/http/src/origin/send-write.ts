@@ -14,7 +14,7 @@ import { optimisticUpdater, type WriteKind } from "./optimistic-patch";
 import { settingsOf } from "./origin-state";
 import { aliasesOf } from "./same-url";
 import type { Sender } from "./sender";
-import { startRequest } from "./start-request";
+import { type Intent, startRequest } from "./start-request";
 
 /** The options of one `create`, `update` or `delete`: those of `write`, headers and progress. */
 export interface HttpWriteOptions<Answer = unknown>
@@ -46,6 +46,7 @@ function beginWrite(
   kind: WriteKind,
   body: unknown,
   options: HttpWriteOptions<never> | undefined,
+  request?: Pick<Intent, "method" | "url" | "body">,
 ): Promise<unknown> {
   if (process.env.NODE_ENV !== "production") {
     checkOptionNames("A write", options, "headers onUploadProgress onDownloadProgress");
@@ -74,6 +75,7 @@ function beginWrite(
       headers,
       progress: options,
       onAnswerLost,
+      ...request,
     });
     origin.emit(EVENTS[kind], kind === "delete" ? undefined : body);
     return result;

@@ -7,4 +7,6 @@ import type { HttpQuery } from "../url/build-url";
 export interface Sender extends Provider<unknown, HttpQuery> {
   sendMethod(request: HttpRequest): Promise<HttpResponse>;
   transportConfigMethod(): { headers?: object; signal?: object | null } | undefined;
+  /** Builds the URL, for an origin whose query has other keys than `urlParams` and `queryString`. */
+  "~url"?(): string;
 }

@@ -18,9 +18,12 @@ import { runHooks, settingsOf, stateOf } from "./origin-state";
 import { checkedReadBody, isBodiless } from "./read-body";
 import type { Sender } from "./sender";
 
-interface Intent {
+export interface Intent {
   kind: "read" | WriteKind;
   signal: AbortSignal;
+  /** In place of the provider's own. The URL is built after the hooks, which may configure it. */
+  method?: string;
+  url?(origin: Sender): string;
   body?: unknown;
   headers?: HttpHeaders;
   progress?: ProgressOptions;
@@ -43,7 +46,8 @@ export async function startRequest(origin: Sender, intent: Intent): Promise<unkn
   }
 }
 
-function describeCall(origin: Sender, { kind, signal, body, headers, progress }: Intent): Call {
+function describeCall(origin: Sender, intent: Intent): Call {
+  const { kind, signal, headers, progress } = intent;
   const state = stateOf(origin);
   const options = (): OriginOptions => settingsOf(origin);
   const { etag, fullResponse, validateResponse, refreshAuth, refreshTimeout } = options();
@@ -51,12 +55,15 @@ function describeCall(origin: Sender, { kind, signal, body, headers, progress }:
   const verb = `${kind}Verb` as const;
   assertSendable(options(), [verb, "validateStatus", "validateResponse", "parseJson"], providerId);
   assertSendable({ headers: state.headers.fixed }, ["headers"], providerId);
-  const method = options()[verb] ?? defaultOptions()[verb]!;
-  const url = buildUrl(options(), origin.queryValue, providerId);
+  const method = intent.method ?? options()[verb] ?? defaultOptions()[verb]!;
+  const url =
+    intent.url?.(origin) ??
+    origin["~url"]?.() ??
+    buildUrl(options(), origin.queryValue, providerId);
   if (process.env.NODE_ENV !== "production") warnOfPlaceholder(origin, url);
   const context = contextOf(origin);
   const isGet = kind === "read" && isBodiless(method);
-  if (kind === "read") body = checkedReadBody(origin);
+  const body = kind === "read" ? checkedReadBody(origin) : intent.body;
   const resets = resetCount(scopeOf(origin));
   // Our cache decides when data is fresh, so the browser's must ask the server. After a logout it
   // must not even ask whether its copy will do: by its date, the last user's may pass for the next's.
@@ -105,7 +112,7 @@ function describeCall(origin: Sender, { kind, signal, body, headers, progress }:
       state.headers.resolve(
         () => ({ context, query: origin.queryValue }),
         origin.transportConfigMethod()?.headers,
-        conditional?.headers ?? headers,
+        conditional?.headers ? { ...headers, ...conditional.headers } : headers,
       ),
     validateStatus() {
       const { validateStatus = defaultOptions().validateStatus } = options();

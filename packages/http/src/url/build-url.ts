@@ -36,9 +36,16 @@ export function buildUrl(options: UrlOptions, query: HttpQuery, id: string): str
   const baseUrl = String(options.baseUrl ?? "");
   const url = String(options.url ?? "");
   const { urlParams, queryString } = query;
-  try {
+  return explainingUrl(id, () => {
     const target = joinUrl(baseUrl, url, urlParams, id);
     return appendQuery(target, stringifyQuery(queryString ?? {}, options.queryStringConfig));
+  });
+}
+
+/** Builds a URL, and turns what goes wrong into an `INVALID_URL` error that names the provider. */
+export function explainingUrl(id: string, build: () => string): string {
+  try {
+    return build();
   } catch (cause) {
     if (cause instanceof HeadwaterError) throw cause;
     // Data Provider's callers test for a TypeError, so this one only borrows our code and wording.

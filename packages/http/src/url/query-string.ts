@@ -26,7 +26,7 @@ export interface QueryStringConfig {
 const PROTO = "__proto__";
 
 /** Writes a Date in ISO form, and refuses a value whose text would say nothing about it. */
-function withText(name: string, value: unknown): unknown {
+export function withText(name: string, value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => withText(name, item));
   const kind = Object.prototype.toString.call(value).slice(8, -1);
   if (kind === "Date" && !Number.isNaN(Number(value))) return (value as Date).toISOString();
