@@ -33,11 +33,18 @@ async function expectRefetch(world, run, origins, act) {
   const { length } = world.server.requests;
   act();
   await run.rest();
-  const made = world.server.requests.slice(length);
   for (const { node, twin } of old) {
+    world.verdict.check("4, old data shows while it is fetched again", twin.state.loaded, node);
+  }
+  // A selector asks for its later sources only when the earlier ones have answered.
+  for (let round = 0; round < 30 && world.server.open.length; round++) {
+    for (const request of world.server.open) world.server.answer(request);
+    await run.rest();
+  }
+  const made = world.server.requests.slice(length);
+  for (const { node } of old) {
     const isFetched = made.some(({ leaf }) => leaf === node.name);
     world.verdict.check("4, data older than its staleTime is fetched again", isFetched, node);
-    world.verdict.check("4, old data shows while it is fetched again", twin.state.loaded, node);
   }
 }
 
