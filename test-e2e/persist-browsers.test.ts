@@ -62,6 +62,18 @@ function mainPaths(launch, newContext) {
       expect(await b.evaluate("[cart.get(), errors]")).toEqual([both, []]);
     });
 
+    test("two tabs that each add to a list as they make the store both get both items", async () => {
+      const [a, b] = [await open(alone), await open(alone)];
+      const add = (title) =>
+        `cart.at("items").set((items) => [...items, "${title}"]); saved.flush()`;
+      await a.evaluate(`${DECLARE_CART}; ${add("Emma")}`);
+      await b.evaluate(`${DECLARE_CART}; ${add("Sanditon")}`);
+      for (const tab of [a, b]) await holds(tab, "cart.get().items", ["Emma", "Sanditon"]);
+      await a.close();
+      await leave(b, "", alone);
+      await holds(b, "[cart.get().items, errors]", [["Emma", "Sanditon"], []]);
+    });
+
     test("a logout that leaves the page at once reaches the other tab, and the next user gets nothing", async () => {
       const [a, b] = [await open(synced), await open(synced)];
       await b.evaluate(

@@ -4,15 +4,21 @@ import cache from "../test/fixtures/cache-v1-optional.json";
 import notices from "../test/fixtures/outbox-notices-v1-optional.json";
 import entries from "../test/fixtures/outbox-v1.json";
 import lists from "../test/fixtures/state-v1-lists.json";
+import follows from "../test/fixtures/tab-messages-v1-follows.json";
 import resets from "../test/fixtures/tab-messages-v1-resets.json";
 import { counted, settle, stoppedClock, testStorage, until } from "../test/support";
 import { browsers, makeCart } from "../test/tabs";
+import { stampClock } from "./common/stamps";
 
 const newBrowser = browsers();
 const cart = makeCart("cart");
 const ids = ["plain", "recounted", "earlier", "covered"];
 const origins = new Map(ids.map((id) => [id, origin(() => "fetched", { id })]));
-beforeEach(() => void stoppedClock(1_700_000_001_000));
+beforeEach(() => {
+  stoppedClock(1_700_000_001_000);
+  // A tab that closed after the last test may have read the real clock.
+  stampClock.latest = 0;
+});
 
 function post(name, ...messages) {
   const wire = new BroadcastChannel(`headwater/${name}`);
@@ -76,6 +82,22 @@ describe("the fixture of outbox notices", () => {
     post("outbox/edits/", notices.delivering, notices.sent);
     await until(() => expect([pending(), list.requests]).toEqual([["second"], 2]));
   });
+});
+
+test("of the fixture of results, only one that `follows` the last clean is taken", async () => {
+  const { open, channel } = newBrowser();
+  const { get } = await open({ syncs: true, saves: false });
+  const books = get(origin(() => "fetched", { id: "followed" }));
+  const marker = get(origin(() => "", { id: "marker" }));
+  post(
+    `tabs/${channel}`,
+    follows.clean,
+    follows.before,
+    follows.before.replace("followed", "marker"),
+  );
+  await until(() => expect([marker.state.data, books.state.data]).toEqual(["old", undefined]));
+  post(`tabs/${channel}`, follows.after);
+  await until(() => expect(books.state.data).toBe("new"));
 });
 
 test("of the fixture of resets, one that `resetAt` shows to be past is ignored", async () => {

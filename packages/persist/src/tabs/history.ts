@@ -1,6 +1,23 @@
 import type { Source } from "@headwater/core";
 import { parentOf } from "@headwater/core/addon";
 import { newStamp } from "../common/stamps";
+import type { DataMessage } from "./tab-messages";
+
+/** How many of a provider's cleans are remembered by their stamps. */
+const RECENT_CLEANS = 4;
+
+/**
+ * Whether a fetch began after all of these cleans. Its stamp can't tell: within one millisecond, or
+ * after the clock was put back, each tab counts on by itself. So its tab must have heard of a clean,
+ * or else the clock must leave no doubt. An older release doesn't say what it had heard.
+ */
+export function isAfterCleans(
+  { follows, startedAt = 0 }: Pick<DataMessage, "follows" | "startedAt">,
+  cleans: readonly number[],
+): boolean {
+  const isClockSure = (at: number): boolean => at < startedAt && startedAt <= Date.now();
+  return !follows || cleans.every((at) => follows.includes(at) || isClockSure(at));
+}
 
 /** What this tab knows of when each provider was last cleaned or fetched, in any tab. */
 export class History {
@@ -9,6 +26,7 @@ export class History {
   /** The last reset. Data from a tab that hadn't heard of it may be the last user's. */
   resetAt = 0;
   readonly #cleaned = new WeakMap<Source, number>();
+  readonly #recentCleans = new WeakMap<Source, number[]>();
   readonly #fetched = new WeakMap<Source, number>();
   /** The latest news of a provider that didn't exist here. */
   #missed = 0;
@@ -20,6 +38,9 @@ export class History {
 
   cleaned(provider: Source, at: number): void {
     this.#cleaned.set(provider, Math.max(at, this.#cleaned.get(provider) ?? 0));
+    const recent = this.#recentCleans.get(provider) ?? [];
+    if (!recent.includes(at))
+      this.#recentCleans.set(provider, [...recent, at].slice(-RECENT_CLEANS));
   }
 
   fetched(provider: Source, at: number): void {
@@ -39,6 +60,12 @@ export class History {
   cleanedAt(provider: Source | undefined): number {
     if (!provider) return 0;
     return Math.max(this.#cleaned.get(provider) ?? 0, this.cleanedAt(parentOf(provider)));
+  }
+
+  /** The stamps of its last few cleans, and of its ancestors'. */
+  recentCleans(provider: Source | undefined): number[] {
+    if (!provider) return [];
+    return [...(this.#recentCleans.get(provider) ?? []), ...this.recentCleans(parentOf(provider))];
   }
 
   /** Data is of use to it only if its fetch began after this. */

@@ -9,6 +9,7 @@ import { confirmedDataOf, isDerived, metaOf, optionsOf, setDataOf } from "@headw
 import type { OnError } from "../common/reporter";
 import { newStamp } from "../common/stamps";
 import { isStore } from "../state/replica";
+import { isAfterCleans } from "./history";
 import type { Result, SharedReads } from "./shared-reads";
 import type { Sharing } from "./sharing";
 import type { DataMessage } from "./tab-messages";
@@ -88,6 +89,7 @@ export class SharedData {
       // It may or may not include a write that is pending here; a frozen tab gets it long after.
       const isExpired = Number(cacheTime) > 0 && Date.now() - (updatedAt ?? at) > Number(cacheTime);
       if (isExpired || provider.state.loading || metaOf(provider).pendingWrites) return;
+      if (!isAfterCleans(message, history.recentCleans(provider))) return;
     }
     // Data from the storage or a snapshot has no stamp here, so its date must decide.
     const shownAt = this.#hydrated.has(provider) ? metaOf(provider).updatedAt! : 0;

@@ -5,18 +5,19 @@ import type { Address, PluginProvider } from "@headwater/core";
 import { addressText, later, relayOf, signalOf } from "@headwater/core/addon";
 import { type Release, takeLock } from "../common/locks";
 import { newStamp } from "../common/stamps";
-import type { History } from "./history";
+import { type History, isAfterCleans } from "./history";
 import type { DataMessage } from "./tab-messages";
 
 /** A freed lock can reach a waiting tab before the result does, so it is kept for this long. */
 const LINGER_MS = 2000;
 
 /** What an origin gave, with the stamp and the dates of its fetch. */
-export type Result = Pick<DataMessage, "at" | "data" | "startedAt" | "updatedAt">;
+export type Result = Pick<DataMessage, "at" | "data" | "startedAt" | "updatedAt" | "follows">;
 
 interface Waiter {
-  /** It takes a result whose fetch began after this. */
+  /** It takes a result whose fetch began after this stamp, and after these cleans. */
   readonly after: number;
+  readonly cleans: readonly number[];
   take(result: Result): void;
 }
 
@@ -46,7 +47,11 @@ export class SharedReads {
     const waiting = new AbortController();
     const endWait = (): void => waiting.abort();
     let taken: Result | undefined;
-    const waiter: Waiter = { after, take: (result) => ((taken ??= result), endWait()) };
+    const waiter: Waiter = {
+      after,
+      cleans: history.recentCleans(provider),
+      take: (result) => ((taken ??= result), endWait()),
+    };
     const waiters = this.#waiters.get(provider) ?? new Set();
     this.#waiters.set(provider, waiters.add(waiter));
     this.#stops.add(endWait);
@@ -73,8 +78,9 @@ export class SharedReads {
       if (taken) return taken.data;
       const at = newStamp();
       const startedAt = Date.now();
+      const follows = history.recentCleans(provider);
       const data: unknown = await next();
-      const result = { at, data, startedAt, updatedAt: Date.now() };
+      const result = { at, data, follows, startedAt, updatedAt: Date.now() };
       if (signal.aborted) return data;
       history.fetched(provider, at);
       this.offer(provider, result);
@@ -91,7 +97,7 @@ export class SharedReads {
   /** Gives a result to the reads that wait for it, and says whether there were any. */
   offer(provider: PluginProvider, result: Result): boolean {
     const takers = [...(this.#waiters.get(provider) ?? [])].filter(
-      ({ after }) => result.at > after,
+      ({ after, cleans }) => result.at > after && isAfterCleans(result, cleans),
     );
     for (const taker of takers) taker.take(result);
     return takers.length > 0;

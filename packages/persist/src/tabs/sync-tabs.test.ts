@@ -120,6 +120,29 @@ test("a result whose fetch began before a clean isn't taken", async () => {
   expect(await a.read()).toBe("new");
 });
 
+test.each([
+  ["in the same millisecond", 0],
+  ["before the clock was put back", 60_000],
+])("nor is one that began %s, unless its tab had heard of the clean", async (_, ahead) => {
+  stoppedClock();
+  const { twins, heard, send, wireDrained } = openTabs(1);
+  const [books] = twins(counted(() => "own").provider);
+  books.cleanCache();
+  await until(() => expect(heard).toHaveLength(1));
+  const result = {
+    type: "result",
+    id: books.id,
+    keys: [],
+    since: 1,
+    startedAt: Date.now() + ahead,
+  };
+  send({ ...result, at: newStamp(), data: "old", follows: [] });
+  await wireDrained();
+  expect(books.state.data).toBeUndefined();
+  send({ ...result, at: newStamp(), data: "new", follows: [heard[0].cleans[0].at] });
+  await until(() => expect(books.state.data).toBe("new"));
+});
+
 test("nor is it taken by a child that was made after the clean", async () => {
   const books = counted(() => "new");
   const { twins, send, wireDrained } = openTabs(1);

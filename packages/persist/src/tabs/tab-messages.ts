@@ -20,6 +20,8 @@ export interface DataMessage extends Stamped {
   readonly resetAt?: number;
   /** When its fetch began, in epoch ms. */
   readonly startedAt?: number;
+  /** For a result: the last cleans that its tab had heard of when the fetch began. */
+  readonly follows?: readonly number[];
   /** When the data was fetched or set, in epoch ms. */
   readonly updatedAt?: number;
   /** For a store: when each path changed. */
@@ -84,6 +86,7 @@ export function readMessage(text: unknown): TabMessage | undefined {
   } = fields;
   const hasData =
     isStamp(since) &&
+    isListOf(fields.follows ?? [], isStamp) &&
     mayBeReceipts(fields.receipts) &&
     [startedAt, updatedAt].every(isStamp) &&
     (stamps === undefined || isStamps(stamps));
