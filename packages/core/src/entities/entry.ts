@@ -26,6 +26,7 @@ export interface RecordEdit {
   /** Missing if the record is being taken out of its lists. */
   readonly update: Update | undefined;
   readonly layers: Map<Cell, Layer>;
+  isSettled?: boolean;
 }
 
 const NO_EDITS: readonly RecordEdit[] = [];
@@ -38,11 +39,18 @@ export function changesOf(update: Update, record: Dictionary): Dictionary | unde
   throw new HeadwaterError("INVALID_OPTIONS", undefined, cure);
 }
 
-/** Lifts an edit's layers, lets `change` alter the data beneath them, and shows the result. */
-export function withoutLayers({ layers }: RecordEdit, change?: () => void): void {
+/** Its write has succeeded but not yet settled it, so that write's `confirm` is running. */
+const isAnswered = ({ writer, update, isSettled }: RecordEdit): boolean =>
+  !!update && !isSettled && writer.succeededAt !== Infinity;
+
+const lift = ({ layers }: RecordEdit): void =>
   layers.forEach((layer, cell) => Layers.of(cell).lift(layer));
+
+/** Lifts an edit's layers, lets `change` alter the data beneath them, and shows the result. */
+export function withoutLayers(edit: RecordEdit, change?: () => void): void {
+  lift(edit);
   if (change) contain(change);
-  for (const cell of layers.keys()) Layers.of(cell).refresh();
+  for (const cell of edit.layers.keys()) Layers.of(cell).refresh();
 }
 
 /** One record, with its places and its pending edits. */
@@ -86,15 +94,12 @@ export class Entry extends KnownRecord {
   }
 
   /**
-   * Drops the edits of the writes that have just succeeded, if their `confirm` has given the record
-   * its new fields. They would otherwise be applied over the answer.
+   * Call it before a write's `confirm` changes the record. It drops that write's edits and lifts
+   * their layers, which would otherwise show over the answer, if only to a selector that waits.
    */
-  dropAnswered(succeededAt: Tick): void {
-    if (this.order < succeededAt) return;
-    const answered = this.edits.filter(
-      ({ writer, update }) => update && writer.succeededAt === succeededAt,
-    );
-    this.edits = this.edits.filter((edit) => !answered.includes(edit));
-    for (const edit of answered) withoutLayers(edit);
+  dropAnswered(): void {
+    if (!this.edits.some(isAnswered)) return;
+    this.edits.filter(isAnswered).forEach(lift);
+    this.edits = this.edits.filter((edit) => !isAnswered(edit));
   }
 }

@@ -5,7 +5,7 @@ import type { Tick } from "../engine/time";
 import { noteRevised } from "../snapshot/provenance";
 import type { Dictionary } from "../values/plain";
 import { share } from "../values/share";
-import type { Reached, Settle } from "../writes/editable";
+import type { RecordAnswer, Settle } from "../writes/editable";
 import type { Update } from "../writes/layer";
 import { baseOf, Layers, type RecordAt, type Writer } from "../writes/layers";
 import { type Arrival, changesOf, Entry, type RecordEdit, withoutLayers } from "./entry";
@@ -139,6 +139,7 @@ export class Records {
       for (const spot of spots) {
         const copy = valueAt(data, spot) as Dictionary;
         if (untouched?.includes(copy)) continue;
+        if (!isDerived) entry.dropAnswered();
         const { news, corrections } = entry.merge(copy, age, asOf);
         if (age) entry.fetchedAtMs = Math.max(entry.fetchedAtMs, time);
         addPatches(patches, reached, key, news, place);
@@ -193,27 +194,24 @@ export class Records {
     }
   }
 
-  /** Makes an edit part of the confirmed data, within a wave. */
-  #apply(key: string, update: Update | undefined): void {
-    if (!update) return this.#remove(key);
-    const data = this.dataOf(key);
-    // An updater that takes no argument needs no earlier record.
-    if (!data && update.length) return;
-    const changes = changesOf(update, data ?? {});
-    this.#change(key, changes ?? {}, ++engine.clock);
-  }
-
-  /** Stores a write's answer, beneath the pending edits. */
-  confirm(key: string, update: Update | undefined, beganAt: Tick): Reached {
+  /** Works out what a write's answer changes. Its `apply` stores that beneath the pending edits. */
+  confirm(key: string, update: Update | undefined, beganAt: Tick): RecordAnswer {
     const entry = this.#entries.get(key)!;
+    // An updater that takes no argument needs no earlier record.
+    const canUpdate = update && (entry.data || !update.length);
+    const changes = canUpdate && (changesOf(update, entry.data ?? {}) ?? {});
     const holders = entry.holders(!update);
-    const places = new Map(
-      holders.map(([cell, place]) => [cell, !place.spots.get(key)![0]!.length]),
-    );
-    const isOvertaken = !!update && entry.answeredAt > beganAt;
-    entry.answeredAt = Math.max(entry.answeredAt, beganAt);
-    this.#apply(key, update);
-    return { places, isOvertaken };
+    return {
+      places: new Map(holders.map(([cell, { spots }]) => [cell, !spots.get(key)![0]!.length])),
+      isOvertaken: !!update && entry.answeredAt > beganAt,
+      apply: () => {
+        entry.answeredAt = Math.max(entry.answeredAt, beganAt);
+        if (!update) return this.#remove(key);
+        if (!changes) return;
+        entry.dropAnswered();
+        this.#change(key, changes, ++engine.clock);
+      },
+    };
   }
 
   /** Shows an edit in every place that holds the record, or with no updater, takes it out of its lists. */
@@ -226,8 +224,10 @@ export class Records {
     // Only now, since an updater that throws fails the write, which takes back only the layers.
     entry.edits = [...entry.edits, edit];
     return (succeeded) => {
+      edit.isSettled = true;
       if (!succeeded) entry.edits = entry.edits.filter((other) => other !== edit);
-      else entry.dropAnswered(writer.succeededAt);
+      // It gave way to the answer, which may have changed nothing in some places.
+      else if (!entry.edits.includes(edit)) withoutLayers(edit);
       this.#confirmEdits(entry);
       if (succeeded && !update)
         return [...edit.layers.keys()].map((cell) => [cell, pagesAfter(cell)]);

@@ -3,7 +3,7 @@ import type { Cell } from "../engine/model";
 import type { Tick } from "../engine/time";
 import type { InitialState } from "../provider/options";
 import { Provider } from "../provider/provider";
-import type { Reached, Settle } from "../writes/editable";
+import type { RecordAnswer, Settle } from "../writes/editable";
 import type { Update } from "../writes/layer";
 import type { Layer, Writer } from "../writes/layers";
 import { Records } from "./records";
@@ -47,7 +47,7 @@ export class View extends Provider {
     return edit(cellOf(this), writer, undefined);
   }
 
-  "~confirm"(update: Update | undefined, beganAt: Tick): Reached {
+  "~confirm"(update: Update | undefined, beganAt: Tick): RecordAnswer {
     const cell = cellOf(this);
     return recordsOf(cell).confirm(keyOfView(cell), update, beganAt);
   }

@@ -277,6 +277,18 @@ describe("with an entity", () => {
     expect([list.seen.slice(2).map(([{ id }]) => id), list.reads]).toEqual([[2], 2]);
   });
 
+  test("no state has the optimistic edit over the answer, even within the step", async () => {
+    const { detail, books, liking } = await library();
+    const seen = new Set();
+    const remove = addPlugin({
+      changed: (each, _change, _payload, _old, { data }) =>
+        each === detail.provider && seen.add(data.likes),
+    });
+    await begin({ ...liking(1), confirm: (edit) => edit(books.byId(1), like) }).succeed();
+    remove();
+    expect([...seen]).toEqual([1]);
+  });
+
   test("plugins hear that each place was set, as other tabs must", async () => {
     const { list, detail, liking } = await library();
     const set = [];

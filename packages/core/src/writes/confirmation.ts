@@ -163,7 +163,10 @@ export class Confirmation {
   }
 
   #editRecord(write: Write, record: Cell, update: Update | undefined): void {
-    const { places, isOvertaken } = editableOf(record)["~confirm"]!(update, write.parts.beganAt);
+    const answer = editableOf(record)["~confirm"]!(update, write.parts.beganAt);
+    const { places, isOvertaken } = answer;
+    places.forEach((holdsOnlyIt, cell) => holdsOnlyIt && this.#liftOwn(layersOn(cell)));
+    answer.apply();
     for (const [cell, holdsOnlyIt] of places) {
       const layers = layersOn(cell);
       // A layer that does more than the answer has done, such as moving a row, waits for a fetch.

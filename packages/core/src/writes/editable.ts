@@ -13,12 +13,13 @@ export type KnockOn = readonly [cell: Cell, others: readonly Cell[]];
 /** Called as a write ends. */
 export type Settle = (succeeded: boolean) => readonly KnockOn[] | void;
 
-/** What a confirmed change of one record has reached. */
-export interface Reached {
-  /** The providers that held the record, and whether each holds nothing else. */
+/** A confirmed change of one record, which is yet to be made. */
+export interface RecordAnswer {
+  /** The providers that hold the record, and whether each holds nothing else. */
   readonly places: ReadonlyMap<Cell, boolean>;
   /** The answer of a later write came first, so this one may be out of date. */
   readonly isOvertaken: boolean;
+  apply(): void;
 }
 
 export interface Editable {
@@ -27,7 +28,7 @@ export interface Editable {
   /** For a record: takes it out of its lists. */
   "~remove"?(writer: Writer): Settle;
   /** For a record: changes its confirmed data, or with no updater, takes it out of its lists. */
-  "~confirm"?(update: Update | undefined, beganAt: Tick): Reached;
+  "~confirm"?(update: Update | undefined, beganAt: Tick): RecordAnswer;
   /** The other providers that stand for the same thing on the server. */
   "~aliases"?(): readonly Source[];
 }

@@ -25,7 +25,7 @@ export const BREAKS = [
     guarantee: 7,
     name: "a record's optimistic edit is applied over the answer",
     file: "entities/entry.ts",
-    from: "if (this.order < succeededAt) return;",
+    from: "if (!this.edits.some(isAnswered)) return;",
     to: "return;",
   },
   {
