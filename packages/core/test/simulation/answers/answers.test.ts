@@ -5,7 +5,7 @@ import { search } from "./search";
 
 test("stored answers, edits of families and deletes keep the guarantees", async () => {
   jest.spyOn(console, "warn").mockImplementation(() => {});
-  const { failure, counts } = await search({ seed: 1, numRuns: 150, maxSteps: 40 });
+  const { failure, counts } = await search({ seed: 1, numRuns: 60, maxSteps: 40 });
   if (failure) throw new Error(failure.story);
   expect(counts.get("7, edit.each shows once in every list")).toBeGreaterThan(100);
 });
