@@ -188,7 +188,9 @@ export class Span {
       const isMade =
         stored.at >= at && (stored.count > own.count || own.at >= at || own === stored);
       if (!isMade) return { count: Math.max(own.count, stored.count) + 1, at };
-      return this.#isOverwritten(own, stored) ? own : stored;
+      // A slow tab may have written an earlier record over this tab's, which never goes back.
+      const isEarlier = stored.count < own.count && stored.at <= own.at;
+      return isEarlier || this.#isOverwritten(own, stored) ? own : stored;
     }
     // This very logout may be on record already, by the first write or by a tab that followed it.
     if (stored.at === at && stored.count > own.count) return stored;
