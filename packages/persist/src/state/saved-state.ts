@@ -36,6 +36,8 @@ export class SavedState {
   readonly #stopListening: () => void;
   #stopSaveTimer: (() => void) | undefined;
   #stopReadTimer: (() => void) | undefined;
+  /** Until the storage has been read once, this tab's stamps may be behind those of earlier pages. */
+  #hasRead = false;
   #isStopped = false;
 
   constructor(readonly settings: SavedStateSettings) {
@@ -85,6 +87,8 @@ export class SavedState {
   forget(): void {
     this.#shelves = new Shelves(this.settings);
     this.#unsaved.clear();
+    // Nothing of earlier pages is left to be read.
+    this.#hasRead = true;
   }
 
   async stop(): Promise<void> {
@@ -117,7 +121,8 @@ export class SavedState {
     if (isWhole && isFirst) this.#restored.add(replica);
     // The app may keep a store to its tab, by the tags of `syncTabs`.
     if (!shelf.version || !(isFirst || replicatorsOf(scope, store).length)) return;
-    if (isFirst) replica.follow(latestOf(shelf.version.stamps));
+    // What is found later was saved by tabs that are open, and may build on this tab's changes.
+    if (isFirst && !this.#hasRead) replica.follow(latestOf(shelf.version.stamps));
     if (isFirst && this.#shelves.isMigrated(shelf)) this.#changed(replica, "app");
     replica.merge(shelf.version, "storage");
   }
@@ -130,6 +135,7 @@ export class SavedState {
       // A subscriber of an earlier store may have logged out.
       if (found && shelves === this.#shelves) this.#place(shelf, true);
     }
+    if (found && which[0] === undefined) this.#hasRead = true;
     return shelves === this.#shelves ? found : undefined;
   }
 

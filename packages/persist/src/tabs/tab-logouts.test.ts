@@ -234,3 +234,38 @@ describe("a logout with no refetch", () => {
     expect(reads).not.toHaveBeenCalled();
   });
 });
+
+test("a tab that follows a logout late doesn't go back to its record, and so isn't reset again", async () => {
+  const [cart, { open, storage, channel }] = [makeCart(), newBrowser()];
+  const at = Date.now() - 1000;
+  const store = (count, at) =>
+    storage.texts.set("headwater/logout/default", JSON.stringify({ version: 1, count, at }));
+  store(2, at);
+  const { get, saved, onReset } = await open({ syncs: true });
+  // A slow tab writes the earlier logout over the later, and then mends that.
+  store(1, at - 1);
+  sender(channel)({ type: "reset", at: at - 1, resetAt: 0 });
+  await until(() => expect(onReset).toHaveBeenCalled());
+  await saved.flush();
+  store(2, at);
+  get(cart).at("items").set(["Bob's"]);
+  await saved.flush();
+  expect([get(cart).get().items, onReset.mock.calls.length]).toEqual([["Bob's"], 1]);
+});
+
+test("a tab's first change after its logout doesn't undo what another tab then made of it", async () => {
+  stoppedClock();
+  const [cart, { open }] = [makeCart(), newBrowser()];
+  const [a, b] = [await open({ syncs: true }), await open({ syncs: true })];
+  const [first, second] = [a.get(cart), b.get(cart)];
+  await settle();
+  a.scope.reset();
+  await until(() => expect(b.onReset).toHaveBeenCalled());
+  await Promise.all([a.saved.flush(), b.saved.flush()]);
+  first.at("items").set(["Emma"]);
+  await until(() => expect(second.get().items).toEqual(["Emma"]));
+  second.at("items").set([]);
+  await b.saved.flush();
+  await a.saved.flush();
+  expect(first.get().items).toEqual([]);
+});
