@@ -13,6 +13,8 @@ export interface RecordedRequest {
   /** Parsed if it is JSON, else the text; `undefined` if empty. */
   readonly body: unknown;
   readonly text: string;
+  /** The body as it came, for files. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
   readonly status: number | undefined;
   /** The connection closed before the response was complete. */
   readonly aborted: boolean;
@@ -50,7 +52,8 @@ export async function record(
       resolve();
     });
   });
-  const text = (await buffer(incoming)).toString();
+  const bytes = await buffer(incoming);
+  const text = bytes.toString();
   const url = incoming.url ?? "/";
   const [path = "/", ...search] = url.split("?");
   return {
@@ -61,6 +64,7 @@ export async function record(
     headers: { ...incoming.headers },
     body: parseBody(text, incoming.headers["content-type"]),
     text,
+    bytes,
     closed,
     get status() {
       return response.headersSent ? response.statusCode : undefined;

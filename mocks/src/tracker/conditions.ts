@@ -2,7 +2,7 @@
 export interface Conditions {
   /** Milliseconds before each answer and each event. */
   latency: number;
-  /** The share of edits that fail, from 0 to 1. */
+  /** The share of writes that fail, from 0 to 1. */
   failureRate: number;
   /** How they fail: with 409, with 503, or applied but with the connection cut before the answer. */
   failure: "refused" | "unavailable" | "unanswered";

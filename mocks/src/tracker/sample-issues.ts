@@ -14,6 +14,19 @@ export interface Team {
 export const STATUSES = ["open", "in-progress", "done"] as const;
 export const PRIORITIES = ["low", "medium", "high", "urgent"] as const;
 
+export interface Comment {
+  id: number;
+  author: TrackerUser;
+  text: string;
+}
+
+export interface Attachment {
+  /** It can't be guessed, so whoever has it may download the file. */
+  id: string;
+  name: string;
+  size: number;
+}
+
 /** An issue as the server keeps it. Stars are kept by user, apart from it. */
 export interface Issue {
   id: number;
@@ -23,6 +36,8 @@ export interface Issue {
   priority: (typeof PRIORITIES)[number];
   teamId: number;
   assigneeId: number | null;
+  comments: Comment[];
+  attachments: Attachment[];
 }
 
 const NAMES = `Jane Austen, Mary Shelley, Herman Melville, Emily Dickinson, Leo Tolstoy, George Eliot,
@@ -133,6 +148,8 @@ export function sampleIssues(count: number): Issue[] {
       priority: pick(["low", "medium", "medium", "high", ...PRIORITIES] as const),
       teamId: team.id,
       assigneeId: pick(status === "open" ? [null, null, ...team.memberIds] : team.memberIds),
+      comments: [],
+      attachments: [],
     };
   });
 }

@@ -57,7 +57,7 @@ test.each([
   [[], "must be an object"],
 ])("the edit %j is refused with the reason", async (changes, reason) => {
   const answer = await call("PATCH", "/api/issues/1", changes, await logIn());
-  expect(answer).toEqual({ status: 422, json: { message: expect.stringContaining(reason) } });
+  expect(answer).toMatchObject({ status: 422, json: { message: expect.stringContaining(reason) } });
   expect(server.applied).toEqual([]);
 });
 

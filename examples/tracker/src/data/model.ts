@@ -12,7 +12,7 @@ export interface User {
 export interface Team {
   id: number;
   name: string;
-  memberIds: number[];
+  members: User[];
 }
 
 export interface Issue {

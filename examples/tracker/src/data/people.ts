@@ -17,11 +17,8 @@ export const user = batch(
 
 const teams = new Fetch<Team[]>({ ...api, id: "teams", url: "/teams", tags: SERVER_DATA });
 
-/** A team, with the people who can be given its issues. Anyone who can't be loaded is left out. */
-export const team = derive<{ name: string; members: User[] }, { id: number }>(
-  ({ get, query }) => {
-    const { name, memberIds } = get(teams).find(({ id }) => id === query.id)!;
-    return { name, members: memberIds.flatMap((id) => get.state(user.query({ id })).data ?? []) };
-  },
+/** A team, with the people who can be given its issues. */
+export const team = derive<Team, { id: number }>(
+  ({ get, query }) => get(teams).find(({ id }) => id === query.id)!,
   { id: "team" },
 );
