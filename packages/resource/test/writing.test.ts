@@ -326,3 +326,15 @@ describe("the options of write", () => {
     expect(adapter.delete).not.toHaveBeenCalled();
   });
 });
+
+test("a write takes confirm and waitForReload, and a list that confirm edits isn't fetched", async () => {
+  const { items, adapter } = shop();
+  const [spared, other] = [3, 10].map((quantity) => items.find({ where: { quantity } }));
+  await Promise.all([spared, other].map(namesShown));
+  adapter.find.mockClear();
+  const confirm = jest.fn((edit) => edit(spared, (rows) => rows));
+  await items.update({ id: 1, name: "Bolt" }, { confirm, waitForReload: true });
+  expect(confirm.mock.calls[0][1]).toMatchObject({ id: 1, name: "Bolt" });
+  expect([spared.state.data[0].name, other.meta.stale]).toEqual(["Bolt", false]);
+  expect(adapter.find).toHaveBeenCalledTimes(1);
+});

@@ -292,3 +292,17 @@ describe("version 1", () => {
     expect([errors, Object.keys(Object.prototype)]).toEqual([[], []]);
   });
 });
+
+test("a write's answer reaches the other tabs, and is stale there if it is stale here", async () => {
+  const books = counted(() => ["a"]);
+  const { tabs, twins, drained } = openTabs();
+  const [a, b] = twins(books.provider);
+  await a.read();
+  const confirm = (edit, row) => edit(a, (rows) => [...rows, row]);
+  await write(() => "b", { scope: tabs[0], confirm });
+  await drained();
+  expect([await b.read(), books.requests]).toEqual([["a", "b"], 1]);
+  await write(() => "c", { scope: tabs[0], confirm, cleans: [a] });
+  await drained();
+  expect(b.meta.stale).toBe(true);
+});
