@@ -1,7 +1,7 @@
 // The steps of schedules in which one family of origins has a `staleTime`.
 import { setAppState } from "@headwater/core";
 import { pick } from "./actions";
-import { rootOf } from "./graph";
+import { factsOf, rootOf } from "./graph";
 
 /** Longer than data that came ahead of its first subscriber waits for it. */
 const AGE = 5001;
@@ -10,6 +10,10 @@ const AGE = 5001;
 const needs = (node, leaf) =>
   node === leaf ||
   (!!node.spec && !node.spec.branches && node.required.some((each) => needs(each, leaf)));
+
+/** A selector that the app has set shows no origin's data, and may never have read any. */
+const uses = (world, node, leaf) =>
+  needs(node, leaf) && factsOf(world.peek(node).state.data).some((fact) => fact.leaf === leaf.name);
 
 const agingOrigins = ({ graph, options }) =>
   graph.origins.filter(({ name }) => rootOf(name) === options.aging);
@@ -62,7 +66,9 @@ export const staleEpisodes = {
   async comeBackLater(world, _target, n, run) {
     if (!(await growOld(world, run))) return false;
     const served = world.subscriptions.filter(({ twin }) => !twin.meta.stale);
-    const used = agingOrigins(world).filter((leaf) => served.some(({ node }) => needs(node, leaf)));
+    const used = agingOrigins(world).filter((leaf) =>
+      served.some(({ node }) => uses(world, node, leaf)),
+    );
     await expectRefetch(world, run, used, () => comeBack(n % 2 ? "visible" : "online"));
   },
 
@@ -71,7 +77,7 @@ export const staleEpisodes = {
     const isFresh = (node) => world.peek(node)?.meta.stale === false;
     const isUnused = (leaf) => !world.subscriptions.some(({ node }) => node.behind.has(leaf));
     const unused = agingOrigins(world).filter(isUnused);
-    const over = (node) => unused.filter((leaf) => needs(node, leaf));
+    const over = (node) => unused.filter((leaf) => uses(world, node, leaf));
     const node = pick(
       world.graph.nodes.filter((each) => isFresh(each) && over(each).length),
       target,
