@@ -2,12 +2,7 @@ import { type DataOf, paginate } from "@headwater/core";
 import { openApi } from "@headwater/http/openapi";
 import { useRead } from "@headwater/react";
 import type { components, paths } from "./library-types";
-
-type Same<A, B> =
-  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-declare function typeOf<Actual>(value: Actual): {
-  is<Expected>(proof: Same<Actual, Expected>): void;
-};
+import { typeOf } from "./type-of";
 
 type Book = components["schemas"]["Book"];
 const api = openApi<paths>({

@@ -17,21 +17,23 @@ interface ParametersAreMissing<Names> {
   readonly "~missing": Names;
 }
 
-/** Any text is inferred, so that a wrong one can be named. The document's paths are suggested. */
-type AnyPath<Paths> = (keyof Paths & string) | (string & Record<never, never>);
-
-type Checked<Paths, M extends Method, Path> = Path extends keyof Paths
-  ? [OperationOf<Paths, Path, M>] extends [never]
+/** The path itself if it has the method. For a wrong one, editors suggest the document's paths. */
+type Checked<Paths, M extends Method, Path extends string> = [OperationOf<Paths, Path, M>] extends [
+  never,
+]
+  ? Paths extends Record<Path, unknown>
     ? PathLacksMethod<Path, M>
-    : Path
-  : NoSuchPath<Path>;
+    : NoSuchPath<Path> | keyof Paths
+  : Path;
 
 type RequiredKeys<Params> = {
   [Key in keyof Params]-?: undefined extends Params[Key] ? never : Key;
 }[keyof Params];
 
 /** As `Checked`, for a call that gives the path alone. */
-type Alone<Paths, M extends Method, Path> = [OperationOf<Paths, Path, M>] extends [never]
+type Alone<Paths, M extends Method, Path extends string> = [OperationOf<Paths, Path, M>] extends [
+  never,
+]
   ? Checked<Paths, M, Path>
   : Record<never, never> extends ParamsOf<Paths, M, Path>
     ? Path
@@ -46,8 +48,8 @@ export type OpenApiProvider<Paths, Path> = Provider<
 
 /** Sends a write, then cleans every read of that path with the same path parameters. */
 interface Write<Paths, M extends Method> {
-  <Path extends AnyPath<Paths>>(path: Alone<Paths, M, Path>): Promise<AnswerOf<Paths, M, Path>>;
-  <Path extends AnyPath<Paths>>(
+  <Path extends string>(path: Alone<Paths, M, Path>): Promise<AnswerOf<Paths, M, Path>>;
+  <Path extends string>(
     path: Checked<Paths, M, Path>,
     params: NoInfer<ParamsOf<Paths, M, Path>>,
     options?: HttpWriteOptions<NoInfer<AnswerOf<Paths, M, Path>>>,
@@ -57,19 +59,19 @@ interface Write<Paths, M extends Method> {
 /** What `openApi` returns. */
 export interface OpenApi<Paths> {
   /** The provider for a request. Equal calls give the same one. */
-  get<Path extends AnyPath<Paths>>(path: Alone<Paths, "get", Path>): OpenApiProvider<Paths, Path>;
-  get<Path extends AnyPath<Paths>>(
+  get<Path extends string>(path: Alone<Paths, "get", Path>): OpenApiProvider<Paths, Path>;
+  get<Path extends string>(
     path: Checked<Paths, "get", Path>,
     params: NoInfer<ParamsOf<Paths, "get", Path>>,
   ): OpenApiProvider<Paths, Path>;
   /** The provider that every `get` of a path descends from. Its id is `<the API's id> <path>`. */
-  all<Path extends AnyPath<Paths>>(path: Checked<Paths, "get", Path>): OpenApiProvider<Paths, Path>;
+  all<Path extends string>(path: Checked<Paths, "get", Path>): OpenApiProvider<Paths, Path>;
   readonly post: Write<Paths, "post">;
   readonly put: Write<Paths, "put">;
   readonly patch: Write<Paths, "patch">;
   readonly delete: Write<Paths, "delete">;
   /** Whether `error` is that operation's answer with this status. If so, its `data` is typed. */
-  isError<M extends Method, Path extends AnyPath<Paths>, Status extends number>(
+  isError<M extends Method, Path extends string, Status extends number>(
     error: unknown,
     method: M,
     path: Checked<Paths, M, Path>,

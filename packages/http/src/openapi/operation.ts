@@ -3,9 +3,12 @@
 /** The HTTP methods that `openApi` sends. */
 export type Method = "get" | "post" | "put" | "patch" | "delete";
 
-/** An operation's type, or `never` if the document lacks it. */
-export type OperationOf<Paths, Path, M extends Method> = Path extends keyof Paths
-  ? Paths[Path] extends Record<M, infer Operation extends object>
+/**
+ * An operation's type, or `never` if the document lacks it. Written with `Path extends keyof Paths`,
+ * it would be worked out for every path of the document: bench/openapi-types.mjs shows the cost.
+ */
+export type OperationOf<Paths, Path, M extends Method> = Path extends string
+  ? Paths extends Record<Path, Record<M, infer Operation extends object>>
     ? Operation
     : never
   : never;

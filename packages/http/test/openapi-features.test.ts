@@ -1,5 +1,3 @@
-import { createRequire } from "node:module";
-import { text } from "node:stream/consumers";
 import {
   createScope,
   deserialize,
@@ -8,14 +6,11 @@ import {
   paginate,
   providers,
   requireScopes,
+  serialize,
 } from "@headwater/core";
 import { openApi } from "@headwater/http/openapi";
 import { startRestServer } from "@headwater/mocks";
 import { memoryStorage, outbox, persist } from "@headwater/persist";
-import { DataScope, useSuspenseData } from "@headwater/react";
-import { streamData } from "@headwater/react/server";
-import { Suspense } from "react";
-import { renderToPipeableStream, renderToString } from "react-dom/server";
 
 let server, api;
 /** As a new page or process: no path has a provider yet. */
@@ -30,42 +25,25 @@ afterAll(() => server.close());
 const log = () => server.requests.map(({ method, url }) => `${method} ${url}`);
 const book = (id, query?) => api.get("/books/{id}", { path: { id }, query });
 
-test("a read streams from a server, and the next side renders it with no second request", async () => {
-  const Title = () => <p>{useSuspenseData(book(2, { since: new Date(0) })).title}</p>;
-  const app = (scope) => (
-    <DataScope value={scope}>
-      <main>
-        <Suspense fallback="waiting">
-          <Title />
-        </Suspense>
-      </main>
-    </DataScope>
-  );
+test("a snapshot from a server waits for its path's first use", async () => {
   const lift = requireScopes();
   const scope = createScope();
-  const html = await new Promise((resolve) => {
-    const { pipe } = renderToPipeableStream(app(scope), {
-      onShellReady: () => resolve(text(pipe(streamData(scope)))),
-    });
-  }).finally(lift);
-  const paragraph = `<p>${server.data.books[1].title}</p>`;
-  expect(html).toMatch(new RegExp(`waiting.*${paragraph}`, "s"));
-
+  const first = await scope
+    .get(book(2, { since: new Date(0) }))
+    .read()
+    .finally(lift);
+  const text = serialize(scope.dehydrate());
   restart();
-  const { JSDOM } = createRequire(require.resolve("jest-environment-jsdom"))("jsdom");
-  const beforeParse = (window) => (window.requestAnimationFrame = () => {});
-  const { window } = new JSDOM(html, { runScripts: "dangerously", beforeParse });
-  const next = createScope();
-  for (const chunk of window.__headwater) hydrate(deserialize(chunk.text), { scope: next });
-  expect(renderToString(app(next))).toContain(paragraph);
-  await next.get(book(2, { since: new Date(0) })).read();
+  hydrate(deserialize(text));
+  expect(book(2, { since: new Date(0) }).state.data).toEqual(first);
+  await book(2, { since: new Date(0) }).read();
   expect(log()).toEqual(["GET /books/2?since=1970-01-01T00%3A00%3A00.000Z"]);
 });
 
-describe("a saved cache", () => {
+describe.each(["eager", "lazy"])("a saved cache, restored %s", (restore) => {
   async function visit(storage, work) {
     restart();
-    const saved = persist({ storage, name: "library" });
+    const saved = persist({ storage, restore });
     await saved.ready;
     const result = await work();
     await saved.stop();

@@ -1,0 +1,11 @@
+import { join } from "node:path";
+
+// Only this repository needs these aliases, to run the example on the sources.
+const sources = join(import.meta.dirname, "../../../packages");
+
+export default {
+  test: { include: ["*.spec.ts"], cache: false },
+  resolve: {
+    alias: [{ find: /^@headwater\/(\w+)(\/\w+)?$/, replacement: `${sources}/$1/src$2/index.ts` }],
+  },
+};
