@@ -8,7 +8,7 @@
 import { HeadwaterError } from "@headwater/core";
 import type { Logout, LogoutListener, Logouts } from "../common/logouts";
 import type { OnError } from "../common/reporter";
-import { isStamp, newStamp, witness } from "../common/stamps";
+import { isStamp, newStamp, uniqueStamp, witness } from "../common/stamps";
 import type { TextStorage } from "../storage/text-storage";
 import { type CacheKeys, readTime, type SavedEntry } from "./cache-format";
 
@@ -200,7 +200,7 @@ export class Span {
     if (stored.count > own.count && !this.#isSynced) return stored;
     const count = Math.max(own.count, stored.count) + 1;
     if (stored.at <= at) return { count, at };
-    const later = newStamp();
+    const later = uniqueStamp();
     this.listener.restamped(later);
     return { count, at: later };
   }

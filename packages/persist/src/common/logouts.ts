@@ -1,7 +1,7 @@
 // What `persist` and `syncTabs` tell each other about the logouts of one scope.
 import type { ScopeHandle } from "@headwater/core";
 import { resetCount } from "@headwater/core/addon";
-import { newStamp } from "./stamps";
+import { uniqueStamp } from "./stamps";
 
 export interface Logout {
   /** Its stamp, which is the same in every tab. */
@@ -43,7 +43,7 @@ export class Logouts {
   current(): Logout {
     const resets = resetCount(this.scope);
     if (this.#last?.resets !== resets) {
-      this.#last = { resets, at: this.#relayed ?? newStamp(), isRelayed: !!this.#relayed };
+      this.#last = { resets, at: this.#relayed ?? uniqueStamp(), isRelayed: !!this.#relayed };
     }
     return this.#last;
   }

@@ -12,6 +12,15 @@ export const stampAfter = (stamp: number): number => stamp + 0.001;
 export const newStamp = (): number =>
   (stampClock.latest = Math.max(Date.now(), stampAfter(stampClock.latest)));
 
+/**
+ * A stamp that also names its event in all tabs. While the clock is behind the stamps, two tabs that
+ * count on from one stamp would make the same one, however far apart in time. So it skips by chance.
+ */
+export function uniqueStamp(): number {
+  if (stampClock.latest > Date.now() + 1) stampClock.latest += Math.random() * 16;
+  return newStamp();
+}
+
 /** Notes another tab's stamp. */
 export function witness(stamp: number): void {
   stampClock.latest = Math.max(stampClock.latest, stamp);

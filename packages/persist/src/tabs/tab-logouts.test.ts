@@ -1,6 +1,7 @@
 import { deserialize, serialize } from "@headwater/core";
 import { counted, deferred, quotaError, settle, stoppedClock, until } from "../../test/support";
 import { browsers, makeCart } from "../../test/tabs";
+import { stampClock } from "../common/stamps";
 
 const newBrowser = browsers();
 const synced = { saves: false, syncs: true };
@@ -268,4 +269,18 @@ test("a tab's first change after its logout doesn't undo what another tab then m
   await b.saved.flush();
   await a.saved.flush();
   expect(first.get().items).toEqual([]);
+});
+
+test("after the clock was put back, two tabs' logouts are two, though each counts on from one stamp", async () => {
+  const { open, storage } = newBrowser();
+  const tabs = [await open({ syncs: true }), await newBrowser(storage).open({ syncs: true })];
+  const latest = Date.now() + 60_000;
+  jest.spyOn(Math, "random").mockReturnValueOnce(0.5).mockReturnValueOnce(0.25);
+  for (const { scope, saved } of tabs) {
+    stampClock.latest = latest;
+    scope.reset();
+    await saved.flush();
+  }
+  stampClock.latest = 0;
+  expect(JSON.parse(storage.texts.get("headwater/logout/default")).count).toBe(2);
 });
