@@ -3,6 +3,7 @@ export * from "./access";
 export { hold, type Holder, type HoldOptions } from "./hold";
 export { abortWrite, addRequestGuard, confirmedBy, runRequestGuards } from "./requests";
 export { coverOf, type Relay, relayOf } from "./relay";
+export { emptyProvider } from "./remove";
 export { watch, type WatchOptions } from "./watch";
 export { readsAtOnce } from "../derive/local";
 export { appState, declaredAppState, onAppState, type AppStateListener } from "../engine/app-state";

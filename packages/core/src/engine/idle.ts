@@ -18,7 +18,7 @@ import { followWhileResting, noteSuccess } from "./failures";
 import type { Cell, IdleRules, ScopeState, Waiter } from "./model";
 import { downstreamOf, withSources } from "./reach";
 import { empty, resetScope, showInitialState } from "./reset";
-import { attach, engine } from "./shared";
+import { attach, engine, tellPlugins } from "./shared";
 import type { CleanOptions } from "./source";
 import type { Tick } from "./time";
 import { together } from "./wave";
@@ -211,6 +211,7 @@ export function leaveIdle(cell: Cell): void {
     noteSuccess(cell);
     empty(cell);
     showInitialState(cell);
+    tellPlugins(cell.scope, "emptied", cell.provider);
     tellDependents(cell, "changed");
     followWhileResting(cell);
     for (const above of downstreamOf([cell])) if (hasView(above)) notifyAgain(above);

@@ -54,6 +54,8 @@ export interface Hooks<P> {
   incoming?(provider: P, data: unknown, order: number, fetchedOn?: number): unknown;
   /** It gained or lost a subscriber, or a selector began or stopped depending on it. */
   usageChanged?(provider: P): void;
+  /** A write's `removes` has emptied it, here or in another tab. Copies of its data should go too. */
+  emptied?(provider: P): void;
   /** A write began or settled. */
   wrote?(write: WriteRecord, scope: ScopeHandle): void;
   /** The scope was reset. No subscriber has been told yet. */

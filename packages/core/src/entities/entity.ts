@@ -135,6 +135,10 @@ export function entity<Item>(options: EntityOptions<Item>): Entity<Item> {
       const cell = cellOf(provider);
       return take(cell, data, { order, isSet: order === cell.resultOrder, fetchedAtMs });
     },
+    emptied(provider) {
+      const cell = cellOf(provider);
+      if (holders.has(originalRoot(cell))) recordsOf(cellIn(cell.scope, root)).vacate(cell);
+    },
   });
   // An entity in a lazily loaded module finds its providers loaded already.
   together(() => {

@@ -28,6 +28,10 @@ export class KnownRecord {
   /** The order of each field that the newest copy didn't have. Most records have none. */
   #lagging: Map<string, number> | undefined;
 
+  forget(): void {
+    this.data = this.#lagging = undefined;
+  }
+
   /**
    * Takes in a copy. Returns the fields that it brought up to date, and those in which it is itself
    * out of date. With an `order` of 0 it gives only the fields that no dated copy has, and is out of

@@ -192,6 +192,27 @@ export class Records {
       this.#move(place, findSpots(data, place.paths, this.keyOf));
       showBeneathLayers(cell, data);
     }
+    this.#forgetIfUnheld(entry);
+  }
+
+  /** Notes that a write has emptied a place, within a wave. */
+  vacate(cell: Cell): void {
+    const place = this.#places.get(cell);
+    if (!place || place.isView) return;
+    // A list's rows still exist, unless they were removed too.
+    const deleted = [...place.spots.keys()]
+      .map((key) => this.#entries.get(key)!)
+      .filter(({ key, removed }) => removed || !place.lists(key));
+    this.#move(place, new Map());
+    for (const entry of deleted) this.#forgetIfUnheld(entry);
+  }
+
+  /** Empties a deleted record's view, once no other place holds the record. */
+  #forgetIfUnheld(entry: Entry): void {
+    const holders = entry.holders(false);
+    if (!entry.data || holders.some(([, place]) => !place.isView)) return;
+    entry.forget();
+    for (const [view] of holders) showBeneathLayers(view, undefined);
   }
 
   /** Works out what a write's answer changes. Its `apply` stores that beneath the pending edits. */

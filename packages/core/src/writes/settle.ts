@@ -35,6 +35,10 @@ const namedBy = ({ parts: { cleans, scope } }: Write): Cell[] =>
     typeof each === "string" ? providersOf(scope).getByTag(each).elements.map(cellOf) : each,
   );
 
+/** The cells that a write has edited, each with whether that was only through an entity's records. */
+const editedBy = ({ stacks, parts }: Write): [Cell, boolean][] =>
+  stacks.map((each) => [each.cell, each.layersOf(parts.writer).every(({ sticky }) => sticky)]);
+
 const removedBy = ({ parts }: Write): Cell[] =>
   parts.removes.flatMap((cell) => [cell, ...(editableOf(cell)["~aliases"]?.() ?? []).map(cellOf)]);
 
@@ -61,7 +65,7 @@ export function succeed(writes: readonly Write[], answer: unknown): void {
   together(() => {
     const live = writes.filter((write) => write.isLive);
     for (const write of live) because(write, () => write.reachLoading());
-    const edited = writes.map((write) => write.stacks.map(({ cell }) => cell));
+    const edited = writes.map(editedBy);
     const succeededAt = ++engine.clock;
     for (const write of writes) {
       write.close();
@@ -91,7 +95,11 @@ export function succeed(writes: readonly Write[], answer: unknown): void {
         const following = knockOns[at]!.flatMap(([cell, others]) =>
           spared.has(cell) ? [] : others,
         );
-        const own = [...edited[at]!, ...following, ...parts.families, ...(at ? [] : doubted)];
+        // A record's answer has reached every place, so the children of one need no clean for it.
+        const unanswered = edited[at]!.flatMap(([cell, isPlace]) =>
+          isPlace && spared.has(cell) ? [] : cell,
+        );
+        const own = [...unanswered, ...following, ...parts.families, ...(at ? [] : doubted)];
         const implicit = [...changed, ...own, ...parts.owed].filter(
           (each) => !handOver(write, each),
         );

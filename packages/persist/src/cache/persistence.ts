@@ -166,6 +166,10 @@ export class Persistence {
         const address = !isProvider(cause) && this.#addressIfFetched(provider);
         if (address) data.markCleaned(address);
       },
+      emptied: (provider) => {
+        const address = this.#addressIfFetched(provider);
+        if (address) data.remove(provider, address);
+      },
       reset: () => this.#logOut(),
       disposed: () => void this.stop(),
     };

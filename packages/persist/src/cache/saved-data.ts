@@ -35,8 +35,10 @@ export class SavedData {
   readonly #bound: SizeBound;
   /** For each read of the storage that is under way: the keys changed since, of which it has old news. */
   readonly #readings = new Set<Set<string>>();
-  /** The marks of cleans that the storage may not have yet. */
-  readonly #unwritten = new Map<string, number>();
+  /** The marks of cleans and the deletions that the storage may not have yet. */
+  readonly #unwritten = new Map<string, Promise<void>>();
+  /** Those that a write has emptied. While one has no data, it has no entry. */
+  readonly #emptied = new WeakSet<PluginProvider>();
   /** The dates of the restored entries, which need no saving again when providers take them. */
   readonly #restoredOn = new Map<string, number>();
   /** Those already reported as holding data that can't be saved. */
@@ -94,17 +96,27 @@ export class SavedData {
     this.#saver.queue(key, (span) => this.#textOf(provider, span, address.cover));
   }
 
+  /** Deletes the entry of a provider that a write has emptied. */
+  remove(provider: PluginProvider, address: Address): void {
+    this.#emptied.add(provider);
+    this.save(provider, address);
+    this.#writeNow(this.settings.keys.entry(address));
+  }
+
   markCleaned(address: Address): void {
     const key = this.settings.keys.cleaned(address);
     // The mark must cover what was fetched before the clock was put back.
     const at = (this.#latestDate = Math.ceil(Math.max(Date.now(), this.#latestDate)));
     for (const changed of this.#readings) changed.add(key);
-    this.#unwritten.set(key, at);
     this.#saver.queue(key, () => `${at}`);
-    // If this were lost in a reload, old data would pass for fresh.
-    void this.#saver
-      .flush()
-      .then(() => this.#unwritten.get(key) === at && this.#unwritten.delete(key));
+    this.#writeNow(key);
+  }
+
+  /** For a change without which old data would pass for current, after a reload or in a lookup. */
+  #writeNow(key: string): void {
+    const written = this.#saver.flush();
+    this.#unwritten.set(key, written);
+    void written.then(() => this.#unwritten.get(key) === written && this.#unwritten.delete(key));
   }
 
   flush(): Promise<void> {
@@ -133,7 +145,7 @@ export class SavedData {
   #textOf(provider: PluginProvider, span: number, cover?: string): string | undefined | null {
     const { addressIfSaved, onError } = this.settings;
     const entry = snapshotEntryOf(provider, { filter: (each) => !!addressIfSaved(each) });
-    if (!entry) return null;
+    if (!entry) return this.#emptied.has(provider) ? undefined : null;
     try {
       // What the server has taken must not vanish in a reload before the next read.
       return serialize({

@@ -1,13 +1,14 @@
 import { type PluginProvider, together, type WriteRecord } from "@headwater/core";
-import { isProvider, providerAt } from "@headwater/core/addon";
+import { emptyProvider, isProvider, providerAt } from "@headwater/core/addon";
 import { deliveryStamps, newStamp } from "../common/stamps";
 import { type Sharing, subjectOf } from "./sharing";
-import type { Stamped } from "./tab-messages";
+import type { CleanMessage, Stamped } from "./tab-messages";
 
 /** Posts this tab's cleans, and repeats those of other tabs. */
 export class SharedCleans {
   /** This tick's cleans. As one message, they cost the other tabs one read, as they do this one. */
   readonly #unposted: Stamped[] = [];
+  readonly #removed: Stamped[] = [];
   /** Ids of roots that were cleaned elsewhere before they were made here. */
   readonly #unmade = new Set<string>();
 
@@ -30,17 +31,37 @@ export class SharedCleans {
     if (this.#unposted.push({ ...address, at }) === 1) queueMicrotask(() => this.flush());
   }
 
-  flush(): void {
-    const cleans = this.#unposted.splice(0);
-    if (cleans.length) this.sharing.post({ type: "clean", cleans });
+  emptied(provider: PluginProvider): void {
+    const { addressIfShared, applier } = this.sharing;
+    const address = !applier.stamp && addressIfShared(provider);
+    if (address && this.#removed.push({ ...address, at: newStamp() }) === 1)
+      queueMicrotask(() => this.flush());
   }
 
-  take(cleans: readonly Stamped[]): void {
-    const latest = cleans.reduce((most, { at }) => Math.max(most, at), 1);
+  flush(): void {
+    const cleans = this.#unposted.splice(0);
+    const removed = this.#removed.splice(0);
+    if (removed.length) this.sharing.post({ type: "clean", cleans, removed });
+    else if (cleans.length) this.sharing.post({ type: "clean", cleans });
+  }
+
+  take({ cleans, removed = [] }: CleanMessage): void {
+    const latest = [...cleans, ...removed].reduce((most, { at }) => Math.max(most, at), 1);
     // What listeners clean in answer, the sender's own listeners have cleaned too.
     this.sharing.applier.apply(latest, () =>
-      together(() => cleans.forEach((each) => this.#takeOne(each))),
+      together(() => {
+        for (const each of cleans) this.#takeOne(each);
+        for (const each of removed) this.#remove(each);
+      }),
     );
+  }
+
+  #remove(removal: Stamped): void {
+    const { addressIfShared, history } = this.sharing;
+    const provider = subjectOf(this.sharing, removal);
+    // It may have been made again on the server, and fetched here, while the message was on its way.
+    if (provider && addressIfShared(provider) && history.outdatedAt(provider) < removal.at)
+      emptyProvider(provider);
   }
 
   #takeOne(clean: Stamped): void {

@@ -125,6 +125,7 @@ class TabSync {
         if (change === "setData") this.#data.wasSet(provider);
       },
       cleaned: (provider, _options, cause) => this.#cleans.cleaned(provider, cause),
+      emptied: (provider) => this.#cleans.emptied(provider),
       reset: () => {
         const { at, isRelayed } = logoutsOf(scope).current();
         this.#state.forget();
@@ -137,7 +138,7 @@ class TabSync {
 
   #receive(text: unknown): void {
     const message = readMessage(text);
-    if (message?.type === "clean") this.#cleans.take(message.cleans);
+    if (message?.type === "clean") this.#cleans.take(message);
     else if (message?.type === "reset") this.#logouts.told(message);
     else if (message?.type === "result" || message?.type === "set") {
       this.#logouts.admit(message, () => void this.#takeData(message).catch(this.#data.onError));

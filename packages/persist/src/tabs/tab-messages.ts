@@ -29,6 +29,14 @@ export interface DataMessage extends Stamped {
   readonly receipts?: Receipts;
 }
 
+/** One tick's cleans. */
+export interface CleanMessage {
+  readonly type: "clean";
+  readonly cleans: readonly Stamped[];
+  /** What writes have emptied, after those cleans. An older release ignores this. */
+  readonly removed?: readonly Stamped[];
+}
+
 /** A logout. `resetAt` is the stamp of the one before it, or 0. Older releases send none. */
 export interface ResetMessage {
   readonly type: "reset";
@@ -40,7 +48,7 @@ export interface ResetMessage {
 
 export type TabMessage =
   | DataMessage
-  | { readonly type: "clean"; readonly cleans: readonly Stamped[] }
+  | CleanMessage
   | ResetMessage
   /** A tab has opened, and asks for the client state. */
   | { readonly type: "hello"; readonly at: number }
@@ -93,7 +101,9 @@ export function readMessage(text: unknown): TabMessage | undefined {
   const isWhole =
     ((type === "reset" || type === "hello") && isStamp(at)) ||
     (type === "welcome" && isStamp(at) && "resetAt" in fields) ||
-    (type === "clean" && isListOf(cleans, isStamped)) ||
+    (type === "clean" &&
+      isListOf(cleans, isStamped) &&
+      isListOf(fields.removed ?? [], isStamped)) ||
     ((type === "result" || type === "set") && isStamped(fields) && hasData);
   const isOurs = version === VERSION && (resetAt === 0 || isStamp(resetAt));
   return isOurs && isWhole ? (fields as unknown as TabMessage) : undefined;
