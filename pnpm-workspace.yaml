@@ -21,6 +21,11 @@ ignoredBuiltDependencies:
   - sharp
   - unrs-resolver
 
+# pnpm installs the root's optional peers. `npm run demo` installs the root, and needs neither.
+overrides:
+  headwater>@angular/core: "-"
+  headwater>solid-js: "-"
+
 # The root's development tools. As devDependencies, every `npm install <git URL>` would download
 # them, so package.json lists only those that the build needs. To add one, list it here.
 packageExtensions:

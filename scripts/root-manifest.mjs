@@ -40,7 +40,9 @@ for (const { subpath, owner, files } of readEntries()) {
   typesBySubpath[subpath] = [inBundle((files.require ?? files.import).types)];
 }
 
-const peerDependencies = merged("peerDependencies");
+// npm refuses to install beside an optional peer of another version. An app on any version of these
+// could install this package before it had their bindings, and still must.
+const peerDependencies = { ...merged("peerDependencies"), "@angular/core": "*", "solid-js": "*" };
 const before = readManifest(root);
 const after = {
   ...before,

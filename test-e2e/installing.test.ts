@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { type RestServer, startRestServer } from "@headwater/mocks";
 import { repositoryRoot, run } from "./support/commands";
 import { type Consumer, emptyConsumer, workspacePackages } from "./support/consumer";
-import { add, copyRepository, vendorTarballs } from "./support/installers";
+import { add, copyRepository, readJson, vendorTarballs } from "./support/installers";
 
 const INSTALL_TIMEOUT = 600_000;
 const REACT = ["react@19", "react-dom@19", "@types/react@19", "@types/react-dom@19"];
@@ -148,7 +148,16 @@ describe("from a git URL, with npm", () => {
       "dist",
       "package.json",
     ]);
-    const unwanted = ["@headwater", "vue", "svelte", "redis", "@prismicio/client", "typescript"];
+    const unwanted = [
+      "@headwater",
+      "vue",
+      "svelte",
+      "solid-js",
+      "@angular",
+      "redis",
+      "@prismicio/client",
+      "typescript",
+    ];
     expect(unwanted.filter((name) => existsSync(installed(name)))).toEqual([]);
   });
 
@@ -194,6 +203,16 @@ describe("from a git URL, with npm", () => {
 });
 
 describe("in a checkout", () => {
+  test("what the demo installs includes neither Solid nor Angular", async () => {
+    const { scripts } = await readJson(repositoryRoot, "package.json");
+    const only = /setup\.mjs (\S+) &&/.exec(scripts.demo)![1];
+    const filters = ["--filter", "headwater", "--filter", `${only}...`];
+    const list = "-y pnpm@10.34.10 list --lockfile-only --parseable --depth Infinity".split(" ");
+    const { stdout } = await run("npx", [...list, ...filters]);
+    expect(stdout).toContain("jsdom");
+    expect(stdout.match(/solid-js|@angular/g)).toBeNull();
+  }, 180_000);
+
   test("npm and pnpm build nothing when they run `prepare`", async () => {
     // Nothing is installed in the copy, so a build would fail.
     const { folder: cwd, remove } = await copyRepository();

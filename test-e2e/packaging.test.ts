@@ -23,8 +23,8 @@ const entries = packages.flatMap(({ name, manifest }) =>
 );
 const everyEntry = entries.map(({ id }) => id);
 const cjsEntries = entries.filter(({ hasCjs }) => hasCjs).map(({ id }) => id);
-/** Svelte itself is ESM only, so no plain Jest can load it. */
-const jestEntries = cjsEntries.filter((id) => id !== "@headwater/svelte");
+/** Svelte and Angular themselves are ESM only, so no plain Jest can load them. */
+const jestEntries = cjsEntries.filter((id) => !/svelte|angular/.test(id));
 
 /** A small app, given lines that bring `Axios`, `Memory` and `Selector` into scope. */
 const shelfApp = (imports: string) => `${imports}

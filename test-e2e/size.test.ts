@@ -2,14 +2,14 @@ import { buildSync } from "esbuild";
 import { gzipSync } from "node:zlib";
 
 /** What an app's production bundle gets from the built packages, for these imports. */
-function bundle(imports: Record<string, string>, mode = "production") {
+function bundle(imports: Record<string, string>, mode = "production", external: string[] = []) {
   const lines = Object.entries(imports).map(
     ([name, members]) => `export { ${members} } from "@headwater/${name}";`,
   );
   const { outputFiles } = buildSync({
     stdin: { contents: lines.join("\n"), resolveDir: __dirname },
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
-    external: ["react", "vue", "svelte", "axios"],
+    external: ["react", "vue", "svelte", "solid-js", "@angular/core", "axios", ...external],
     tsconfigRaw: {},
     format: "esm",
     bundle: true,
@@ -65,6 +65,22 @@ test("openApi adds at most 1.5 kB to Fetch, and fromQueryOptions 200 bytes to or
   expect(size({ core: "origin, fromQueryOptions" }) - size({ core: "origin" })).toBeLessThanOrEqual(
     200,
   );
+});
+
+test.each([
+  ["solid", "useRead, usePages, useWrite, useScoped, DataScope, Hydrate"],
+  ["angular", "injectRead, injectPages, injectWrite, injectScoped, provideScope, provideSnapshot"],
+])("all of %s's binding adds at most 1.5 kB gzipped to core", (name, members) => {
+  const { contents } = bundle({ [name]: members }, "production", ["@headwater/core"]);
+  expect(gzipSync(contents, { level: 9 }).length).toBeLessThanOrEqual(1500);
+});
+
+test.each([
+  ["solid", "useRead", "DataScope"],
+  ["angular", "injectRead", "provideScope"],
+])("%s's %s ships nothing for servers", (name, read, scope) => {
+  expect(bundle({ [name]: read }).text).not.toContain("INVALID_SNAPSHOT");
+  expect(bundle({ [name]: scope }).text).toContain("INVALID_SNAPSHOT");
 });
 
 test("live and sse ship nothing for sharing a connection across tabs", () => {

@@ -12,7 +12,15 @@ const SECTIONS = {
     scopes: "Scopes and snapshots",
     guarantees: "Guarantees",
   },
-  Frameworks: { hooks: "In any framework", react: "React", vue: "Vue", svelte: "Svelte" },
+  Frameworks: {
+    hooks: "In any framework",
+    react: "React",
+    vue: "Vue",
+    svelte: "Svelte",
+    solid: "Solid",
+    angular: "Angular",
+    "making-a-binding": "Making a binding",
+  },
   Origins: {
     http: "HTTP",
     "api-clients": "Using your API client",

@@ -1,68 +1,45 @@
-/** @jest-environment jsdom */
-// The shared suite, with the built packages and each framework's own compiler.
-import { createScope } from "@headwater/core";
-import { FRAMEWORKS, loadApps } from "./harness";
-import { testBinding } from "./suite";
-import { manualOrigin, settle } from "./suite/page";
-import { apps, isolateTests, startApp } from "./suite/stage";
+// Runs the suite that all bindings share in Chromium, with the built packages and each framework's
+// own compiler. To run a part of it, add `-t "solid › status"`.
+import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startServer } from "@headwater/mocks";
+import { describeInChromium, launchChromium } from "../support/chromium";
+import { run } from "../support/commands";
+import { openPage } from "../support/page";
+import { serveFiles } from "../support/site";
+import { collect } from "./collect";
+import { testShelf } from "./shelf/tests";
+import { defineSuite, FRAMEWORKS } from "./suite";
 
-beforeAll(async () => void Object.assign(apps, await loadApps()), 180_000);
-isolateTests();
+describeInChromium("in Chromium", () => {
+  let folder, browser, server, opened;
 
-describe.each(FRAMEWORKS)("%s", testBinding);
-
-describe("Svelte's runes and stores", () => {
-  async function startRunes() {
-    const { provider, requests } = manualOrigin();
-    const part = { component: apps.svelte.Runes, provider, effects: [] };
-    const app = await startApp("svelte", { scope: createScope(), parts: [part] });
-    await requests[0].resolve([1, 2, 3]);
-    return { ...app, part, requests };
-  }
-
-  test("`$provider` and `useRead` share a request", async () => {
-    const { shown, requests } = await startRunes();
-    expect([shown(), requests.length]).toEqual([[{ count: 3, stored: [1, 2, 3] }], 1]);
+  beforeAll(async () => {
+    folder = await mkdtemp(join(tmpdir(), "headwater-bindings-"));
+    await run(process.execPath, [join(__dirname, "build.mjs"), folder, ...FRAMEWORKS]);
+    const files = { "/index.html": `<!doctype html><body><script src="suite.js"></script>` };
+    for (const name of await readdir(folder))
+      files[`/${name}`] = await readFile(join(folder, name));
+    serveFiles((server = await startServer()), files);
+    opened = await openPage((browser = await launchChromium()), server.url);
+    expect(opened.problems).toEqual([]);
+    await opened.page.evaluate("loadApps()");
+  }, 400_000);
+  afterAll(async () => {
+    await Promise.all([browser?.close(), server?.close()]);
+    await rm(folder, { recursive: true, force: true });
   });
 
-  test("`select` runs again when state that it reads changes", async () => {
-    const { shown, part } = await startRunes();
-    for (const [least, count] of [
-      [2, 2],
-      [3, 1],
-      [0, 3],
-    ]) {
-      await settle(() => part.handle.setLeast(least));
-      expect(shown()[0].count).toBe(count);
-    }
-  });
+  collect(defineSuite).forEach(({ name }, at) =>
+    test(name, async () => {
+      await opened.page.evaluate(`tests[${at}].run()`);
+      expect(opened.problems.splice(0)).toEqual([]);
+    }),
+  );
 
-  test("an effect on the data doesn't run for a reload that changes nothing", async () => {
-    const { part, requests } = await startRunes();
-    await settle(() => part.handle.clean());
-    await requests[1].resolve([1, 2, 3]);
-    expect(part.effects).toEqual([
-      [1, undefined],
-      [1, [1, 2, 3]],
-    ]);
-  });
-
-  test("an effect never sees a new id with the old id's data", async () => {
-    const { part, requests } = await startRunes();
-    part.effects.length = 0;
-    await settle(() => part.handle.setId(2));
-    await requests[1].resolve([4]);
-    expect(part.effects.filter(([, data]) => data)).toEqual([[2, [4]]]);
-  });
-
-  test("a component that is fading out doesn't look at the state that removed it", async () => {
-    const { provider, requests } = manualOrigin();
-    const part = { component: apps.svelte.Dialog, provider };
-    const app = await startApp("svelte", { parts: [part] });
-    await requests[0].resolve("one");
-    // jsdom has no animations. This one never ends.
-    app.element.querySelector("div").animate = () => ({ cancel() {} });
-    await settle(part.handle.close);
-    expect([app.data(), requests.length]).toEqual([["one"], 1]);
-  });
+  const built = () => ({ folder, browser });
+  describe("Solid on a server", () => testShelf(built, "solid"));
+  describe("Angular on a server, with no zone", () => testShelf(built, "angular"));
+  describe("Angular on a server, with a zone", () => testShelf(built, "angular", "zone"));
 });

@@ -1,51 +1,54 @@
-// Compiles each framework's components for a server and for a browser, into the folder it is given.
-// A process of its own, since esbuild doesn't run in jsdom.
-import { readFile } from "node:fs/promises";
+// Builds the suite and each framework's apps, into the folder that it is given. It is a process of
+// its own, since the compilers are ES modules, which Jest can't load.
 import { join } from "node:path";
 import { build } from "esbuild";
-import { compile } from "svelte/compiler";
-import { compileScript, parse } from "vue/compiler-sfc";
+import { compilersFor } from "./compilers.mjs";
 
-const compilers = {
-  vue: (source, filename, ssr) =>
-    compileScript(parse(source, { filename }).descriptor, {
-      id: filename,
-      inlineTemplate: true,
-      templateOptions: { ssr, ssrCssVars: [] },
-    }).content,
-  svelte: (source, filename, ssr) =>
-    compile(source, { filename, generate: ssr ? "server" : "client", dev: true }).js.code,
-};
+const [outdir, ...frameworks] = process.argv.slice(2);
 
-const bundle = (side) =>
-  build({
-    entryPoints: ["react", "vue", "svelte"].map((name) => ({
-      in: join(import.meta.dirname, name, `${side}.js`),
-      out: `${name}-${side}`,
-    })),
-    outdir: process.argv[2],
+function bundle(side, entries, options) {
+  const isServer = side === "server";
+  return build({
+    entryPoints: entries.map(([out, file]) => ({ out, in: join(import.meta.dirname, file) })),
+    outdir,
     bundle: true,
-    format: "cjs",
     jsx: "automatic",
-    platform: side === "server" ? "node" : "browser",
     conditions: ["development"],
     define: {
       "process.env.NODE_ENV": '"development"',
       __VUE_OPTIONS_API__: "true",
       __VUE_PROD_DEVTOOLS__: "false",
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: "true",
+      ngServerMode: `${isServer}`,
+      ...(isServer && { ngDevMode: "false" }),
     },
-    // The tests make providers with the same copy.
-    external: ["@headwater/core"],
     // The root's tsconfig.json would map our packages to their sources.
     tsconfigRaw: {},
-    plugins: Object.entries(compilers).map(([name, compiler]) => ({
-      name,
-      setup: ({ onLoad }) =>
-        onLoad({ filter: new RegExp(`\\.${name}$`) }, async ({ path }) => ({
-          contents: compiler(await readFile(path, "utf8"), path, side === "server"),
-        })),
-    })),
+    plugins: compilersFor(isServer),
+    logLevel: "error",
+    ...options,
   });
+}
 
-await Promise.all(["server", "browser"].map(bundle));
+const apps = (side) => frameworks.map((name) => [`${name}-${side}`, `${name}/${side}.js`]);
+const shelves = (side) => [
+  [`shelf-solid-${side}`, `shelf/solid-${side}.jsx`],
+  [`shelf-angular-${side}`, `shelf/angular-${side}.js`],
+];
+const external = ["@headwater/core", "node:*", "xhr2"];
+
+await Promise.all([
+  // The fake clock asks for `util` only in Node.
+  bundle("browser", [["suite", "in-page.ts"], ...shelves("browser")], { external: ["util"] }),
+  bundle("browser", apps("browser"), { format: "cjs", external }),
+  // These run in the page, beside the providers that the tests make, so they are built as for a
+  // server that isn't Node.
+  bundle("server", apps("server"), {
+    format: "cjs",
+    external,
+    platform: "neutral",
+    mainFields: ["module", "main"],
+    conditions: ["worker", "development"],
+  }),
+  bundle("server", shelves("server"), { platform: "node" }),
+]);

@@ -2,13 +2,15 @@ import type { Scope, Snapshot } from "@headwater/core";
 import {
   deliverSnapshot,
   type Environment,
+  type MaybeGetter,
   type MaybeProvider,
   providerIn,
   scopeEnvironment,
   snapshotEnvironment,
+  valueOf,
 } from "@headwater/core/binding";
 import { getContext, onMount, setContext, untrack } from "svelte";
-import { type MaybeGetter, observe, valueOf } from "./reactivity";
+import { observe } from "./reactivity";
 
 // Shared by the ESM and CJS builds: one that missed the other's scope would use the default.
 const ENVIRONMENT = /* @__PURE__ */ Symbol.for("headwater.svelte");

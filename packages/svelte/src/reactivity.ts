@@ -3,12 +3,6 @@ import { onDestroy, onMount, untrack } from "svelte";
 import { run } from "svelte/legacy";
 import { createSubscriber } from "svelte/reactivity";
 
-/** A value, or a function that gives it and is called again when the state that it read changes. */
-export type MaybeGetter<Value> = Value | (() => Value);
-
-export const valueOf = <Value>(given: MaybeGetter<Value>): Value =>
-  typeof given === "function" ? (given as () => Value)() : given;
-
 /** A dependency with no value. */
 export interface Signal {
   track(): void;
@@ -26,8 +20,8 @@ export function createSignal(): Signal {
 }
 
 /**
- * `$effect.pre`. Svelte 5 exports no other effect that its component owns: the one in `toStore` is
- * a root, which some versions run during an outro, on the state that removed the component.
+ * `$effect.pre`. Svelte 5.7 exports no other effect that its component owns: the one in `toStore`
+ * is a root, which some versions run during an outro, on the state that removed the component.
  */
 export const observe = (effect: () => void): void => run(effect);
 
@@ -50,10 +44,4 @@ export function follow<const Inputs extends readonly unknown[]>(
     }),
   );
   onDestroy(() => stop?.());
-}
-
-/** An object whose properties are computed at each access. */
-export function withGetters(fields: readonly string[], get: (field: string) => unknown): object {
-  const getters = fields.map((field) => [field, { enumerable: true, get: () => get(field) }]);
-  return Object.defineProperties({}, Object.fromEntries(getters));
 }

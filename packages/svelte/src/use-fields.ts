@@ -1,12 +1,15 @@
 import {
   type AnyReadOptions,
+  type MaybeGetter,
   type MaybeProvider,
   observeRead,
   type ReadKind,
+  valueOf,
+  withGetters,
 } from "@headwater/core/binding";
 import { onDestroy, onMount, untrack } from "svelte";
 import { getEnvironment, isFirstRender } from "./environment";
-import { createSignal, type MaybeGetter, observe, valueOf, withGetters } from "./reactivity";
+import { createSignal, observe } from "./reactivity";
 
 /** Options of any data. */
 export type AnyOptions = MaybeGetter<AnyReadOptions | undefined>;

@@ -1,6 +1,7 @@
 import type { DataOf } from "@headwater/core";
 import {
   type Falsy,
+  type MaybeGetter,
   PAGES,
   type PagesActions,
   type PagesItems,
@@ -11,7 +12,6 @@ import {
   type UseReadOptions,
   type ValueFor,
 } from "@headwater/core/binding";
-import type { MaybeGetter } from "./reactivity";
 import { type AnyOptions, useFields } from "./use-fields";
 import type { ReadResult } from "./use-read";
 

@@ -1,7 +1,13 @@
 import type { CleanOptions } from "@headwater/core";
-import { type MaybeProvider, poll, pollingArguments } from "@headwater/core/binding";
+import {
+  type MaybeGetter,
+  type MaybeProvider,
+  poll,
+  pollingArguments,
+  valueOf,
+} from "@headwater/core/binding";
 import { useTwin } from "./environment";
-import { follow, type MaybeGetter, valueOf } from "./reactivity";
+import { follow } from "./reactivity";
 
 /**
  * Cleans the origins behind a provider every `interval` ms (default 5000), so that whatever reads

@@ -1,5 +1,6 @@
 import type { DataOf } from "@headwater/core";
 import {
+  type MaybeGetter,
   type MaybeProvider,
   READ,
   type ReadActions,
@@ -8,7 +9,6 @@ import {
   type Uninferred,
   type UseReadOptions,
 } from "@headwater/core/binding";
-import type { MaybeGetter } from "./reactivity";
 import { type AnyOptions, useFields } from "./use-fields";
 
 /** What `useRead` gives. */

@@ -1,22 +1,21 @@
 import {
   createWriteTracker,
+  type MaybeGetter,
   type TrackedWriteOptions,
+  valueOf,
+  withGetters,
   WRITE_FIELDS,
   type WriteAction,
+  type WriteControls,
   type WriteStatus,
 } from "@headwater/core/binding";
 import { untrack } from "svelte";
 import { createSubscriber } from "svelte/reactivity";
 import { getEnvironment } from "./environment";
-import { type MaybeGetter, valueOf, withGetters } from "./reactivity";
 
 /** The status of the latest call, and two functions that need no `this`. */
-export interface WriteHandle<Input, Result> extends WriteStatus<Result> {
-  /** Rejects on failure, but never as an unhandled rejection. */
-  readonly run: (input: Input) => Promise<Result>;
-  /** Forgets the latest call, which goes on if it is pending. */
-  readonly reset: () => void;
-}
+export interface WriteHandle<Input, Result>
+  extends WriteStatus<Result>, WriteControls<Input, Result> {}
 
 /** What `useWrite` gives. */
 export interface WriteResult<Input, Result> extends WriteHandle<Input, Result> {

@@ -1,8 +1,8 @@
 import { HeadwaterError, type Scope, type Snapshot } from "@headwater/core";
 import {
-  deliverSnapshot,
   type Environment,
   type MaybeProvider,
+  offerSnapshot,
   providerIn,
   scopeEnvironment,
   snapshotEnvironment,
@@ -71,18 +71,11 @@ export function provideSnapshot(
   provideEnvironment("provideSnapshot", snapshotEnvironment(outer, first), app);
 
   // An app has no render context yet.
-  if (app ? typeof document === "undefined" : isOnServer()) {
-    // A server's default scope is shared by all its users, so there the snapshot is only shown.
-    if (first && outer.scope) deliverSnapshot(first, outer.scope);
-    return;
-  }
-  // A part of the page may hydrate late, after a logout, with a snapshot as old as the page.
-  const resets = getCurrentInstance()?.vnode.el ? outer.resets : undefined;
-  if (first) deliverSnapshot(first, outer.scope, "all", resets);
+  const isServer = app ? typeof document === "undefined" : isOnServer();
+  if (isServer) return offerSnapshot(outer, first, "server");
+  offerSnapshot(outer, first, getCurrentInstance()?.vnode.el ? "hydrating" : "live");
   // At once, so that the data is there before a component that changed with it asks for it.
-  const stop = watch(current, (next) => next && deliverSnapshot(next, outer.scope), {
-    flush: "sync",
-  });
+  const stop = watch(current, (next) => offerSnapshot(outer, next, "live"), { flush: "sync" });
   app?.onUnmount(stop);
 }
 

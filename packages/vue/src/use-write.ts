@@ -3,6 +3,7 @@ import {
   type TrackedWriteOptions,
   WRITE_FIELDS,
   type WriteAction,
+  type WriteControls,
   type WriteStatus,
 } from "@headwater/core/binding";
 import { type MaybeRefOrGetter, onScopeDispose, shallowRef, toValue } from "vue";
@@ -11,12 +12,8 @@ import { isOnServer } from "./phase";
 import { type Refs, refsOf } from "./refs";
 
 /** The status of the latest call, and two functions that need no `this`. */
-export interface WriteHandle<Input, Result> extends Refs<WriteStatus<Result>> {
-  /** Rejects on failure, but never as an unhandled rejection. */
-  readonly run: (input: Input) => Promise<Result>;
-  /** Forgets the latest call, which goes on if it is pending. */
-  readonly reset: () => void;
-}
+export interface WriteHandle<Input, Result>
+  extends Refs<WriteStatus<Result>>, WriteControls<Input, Result> {}
 
 /** What `useWrite` gives. */
 export type WriteResult<Input, Result> = WriteHandle<Input, Result> &

@@ -1,10 +1,16 @@
-import { setImmediate } from "node:timers";
 import { origin } from "@headwater/core";
+
+/** Calls back in a task of its own, which the fake clock doesn't hold up. */
+export function nextTask(callback: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => (port1.close(), callback());
+  port2.postMessage(0);
+}
 
 /** Runs `work`, then lets promises and the frameworks' schedulers come to rest. */
 export async function settle(work?: () => unknown): Promise<void> {
   work?.();
-  for (let turn = 0; turn < 8; turn++) await new Promise((resolve) => setImmediate(resolve));
+  for (let turn = 0; turn < 8; turn++) await new Promise<void>(nextTask);
 }
 
 /** An element that holds this HTML. */

@@ -196,6 +196,21 @@ export function testReading(framework) {
     });
   });
 
+  test("each scope's components show its own data, and get its twins", async () => {
+    const provider = origin(({ context }) => context.user);
+    const scopes = ["user-1", "user-2"].map((user) => createScope({ context: { user } }));
+    const part = { provider };
+    const shown = [
+      await show(part, { scope: scopes[0] }),
+      await show({ provider }, { scope: scopes[1] }),
+    ];
+    expect(shown.map(({ state }) => state().data)).toEqual(["user-1", "user-2"]);
+    expect(part.twin).toBe(scopes[0].get(provider));
+    expect(provider.state.loaded).toBe(false);
+  });
+
+  // The newer bindings have only the `poll` option.
+  if (["solid", "angular"].includes(framework)) return;
   test("usePolling shares one timer, follows its interval, and ends with its components", async () => {
     let reads = 0;
     const provider = origin(() => ++reads);
@@ -215,18 +230,5 @@ export function testReading(framework) {
     await app.update(polling(undefined));
     await wait(5000);
     expect(reads).toBe(slowed + 1);
-  });
-
-  test("each scope's components show its own data, and get its twins", async () => {
-    const provider = origin(({ context }) => context.user);
-    const scopes = ["user-1", "user-2"].map((user) => createScope({ context: { user } }));
-    const part = { provider };
-    const shown = [
-      await show(part, { scope: scopes[0] }),
-      await show({ provider }, { scope: scopes[1] }),
-    ];
-    expect(shown.map(({ state }) => state().data)).toEqual(["user-1", "user-2"]);
-    expect(part.twin).toBe(scopes[0].get(provider));
-    expect(provider.state.loaded).toBe(false);
   });
 }

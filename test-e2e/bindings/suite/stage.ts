@@ -14,7 +14,7 @@ export const newId = () => `provider-${++ids}`;
 
 export function isolateTests() {
   beforeEach(() => {
-    jest.useFakeTimers({ doNotFake: ["queueMicrotask", "nextTick", "performance"] });
+    jest.useFakeTimers();
     for (const level of ["error", "warn"]) {
       jest.spyOn(console, level).mockImplementation((...args) => logged.push(args.join(" ")));
     }
@@ -40,7 +40,7 @@ export const wait = (ms) => settle(() => jest.advanceTimersByTime(ms));
 /** Mounts an app, or with `html`, hydrates it. */
 export async function startApp(framework, props, html?) {
   const element = elementOf(html);
-  const app = apps[framework].start(element, props, html !== undefined);
+  const app = await apps[framework].start(element, props, html !== undefined);
   mounted.push(app.unmount);
   await settle();
   return {

@@ -93,3 +93,15 @@ export function deliverSnapshot(
   all.set(snapshot, byScope.set(scope, delivery));
   return isCurrent;
 }
+
+/** Fills an environment's scope from a component's snapshot, as far as it is right to at that time. */
+export function offerSnapshot(
+  { scope, resets }: Environment,
+  snapshot: Snapshot | null | undefined,
+  phase: "server" | "hydrating" | "live",
+): void {
+  // A server's default scope is shared by all its users, so there the snapshot is only shown.
+  if (!snapshot || (phase === "server" && !scope)) return;
+  // A part of the page may hydrate late, after a logout, with a snapshot as old as the page.
+  deliverSnapshot(snapshot, scope, "all", phase === "hydrating" ? resets : undefined);
+}

@@ -1,13 +1,15 @@
 // `@headwater/core/binding`: what the bindings for UI frameworks share.
 export { initialStateOf } from "../snapshot/initial-state";
 export { deliverSnapshot, firstStateIn, providerIn, type Environment } from "./environment";
-export { scopeEnvironment, snapshotEnvironment } from "./environment";
+export { offerSnapshot, scopeEnvironment, snapshotEnvironment } from "./environment";
 export type { DataFor, MaybeProvider, StateFor, ValueFor } from "./state-for";
 export type { ReadActions, StatusFor, Uninferred } from "./state-for";
 export { cleanFailedLoads, firstLoad, watchLoaded, type FirstLoad } from "./first-load";
 export { firstStateFrom, snapshotStates, type SnapshotStates } from "./first-state";
+export { valueOf, withGetters, type MaybeGetter } from "./getters";
 export { logFailures } from "./log-failures";
 export { observeRead, READ, type Host, type ReadKind, type ReadObserver } from "./observer";
+export { oncePer } from "./once-per";
 export { PAGES, pagesActions, pagesFields, pagesStatus } from "./pages";
 export type { ItemsFor, PagesActions, PagesItems, PagesSource, PagesStatus } from "./pages";
 export { poll, pollingArguments } from "./poll";
@@ -19,6 +21,7 @@ export { statusOf, type ReadPhase, type ReadStatus } from "./status";
 export { createStatusReader, type ExtendState, type StatusReader } from "./status-reader";
 export type { AnyReadOptions, StatusState, UseReadOptions } from "./status-reader";
 export type { Trail } from "./trail";
+export { createTransfer, type Parcel, type ServerOptions, type Transfer } from "./transfer";
 export { createWriteTracker, WRITE_FIELDS, type WriteTracker } from "./write-tracker";
 export type { TrackedWriteOptions, WriteAction, WriteStatus } from "./write-tracker";
-export type { InputStatus, InputTracker } from "./write-tracker";
+export type { InputStatus, InputTracker, WriteControls } from "./write-tracker";

@@ -16,6 +16,7 @@ import type { Trail } from "./trail";
 export interface Host {
   /** The binding's package, under which failures are logged. */
   readonly name: string;
+  /** It may be a getter of a signal. */
   readonly environment: Environment;
   /** False on a server, and in a hydrating component until it has mounted. */
   isLive(): boolean;
@@ -72,23 +73,25 @@ export function observeRead(
   options: () => AnyReadOptions | undefined,
   { extend, actions }: ReadKind = READ,
 ): ReadObserver {
-  const { name, environment } = host;
+  const { name } = host;
   if (typeof provider !== "function") {
     const message = `${name} needs a function that gives the provider, as in () => books`;
     throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
   }
   const trail: Trail = {};
-  const twin = (): MaybeProvider => providerIn(environment, provider());
-  let current: { provider: MaybeProvider; reader: StatusReader } | undefined;
+  const twin = (): MaybeProvider => providerIn(host.environment, provider());
+  let current:
+    { environment: Environment; provider: MaybeProvider; reader: StatusReader } | undefined;
   let subscription: { reader: StatusReader; debounce: unknown; stop(): void } | undefined;
   /** The reader selects again only when this, or the data, is new. */
   let select: AnyReadOptions["select"];
 
   function readerNow(): StatusReader {
     const next = twin();
-    if (!current || !Object.is(current.provider, next)) {
+    const { environment } = host;
+    if (current?.environment !== environment || !Object.is(current.provider, next)) {
       const reader = createStatusReader(name, environment, next, trail, extend);
-      current = { provider: next, reader };
+      current = { environment, provider: next, reader };
     }
     return current.reader;
   }

@@ -75,6 +75,14 @@ export interface WriteTracker<Input, Result> {
   reset(): void;
 }
 
+/** The two functions that a binding gives beside a write's status. They need no `this`. */
+export interface WriteControls<Input, Result> {
+  /** Rejects on failure, but never as an unhandled rejection. */
+  readonly run: (input: Input) => Promise<Result>;
+  /** Forgets the latest call, which goes on if it is pending. */
+  readonly reset: () => void;
+}
+
 /** What `createWriteTracker` gives. */
 export interface InputTracker<Input, Result> extends WriteTracker<Input, Result> {
   /** Its `input` isn't enumerable, so that a spread gives a plain `WriteStatus`. */
@@ -97,9 +105,13 @@ const resetListeners = (scope: ScopeState): Set<() => void> =>
     return listeners;
   });
 
-/** Runs writes in a scope and follows the latest. A reset of the scope returns it to idle. */
+/**
+ * Runs writes in a scope and follows the latest. A reset of the scope returns it to idle. The app's
+ * callbacks are called through `enter`, for a framework that has a context to restore.
+ */
 export function createWriteTracker<Input, Result>(
   scope?: ScopeHandle,
+  enter: (callback: () => unknown) => unknown = (callback) => callback(),
 ): InputTracker<Input, Result> {
   const home = scopeStateOf(scope);
   const listeners = new Set<() => void>();
@@ -152,8 +164,10 @@ export function createWriteTracker<Input, Result>(
         const isCurrent = resetsAtStart === home.resets;
         showOwn({ data, error });
         if (!isCurrent || !options) return;
-        contain(() => (ok ? options.onSuccess?.(data!, input) : options.onError?.(error!, input)));
-        contain(() => options.onSettled?.(data, error, input));
+        contain(enter, () =>
+          ok ? options.onSuccess?.(data!, input) : options.onError?.(error!, input),
+        );
+        contain(enter, () => options.onSettled?.(data, error, input));
       };
       showOwn({ pending: true });
       const result = start(action, input, options);

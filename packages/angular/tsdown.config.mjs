@@ -1,0 +1,3 @@
+import { packageConfig } from "../../scripts/package-config.mjs";
+
+export default packageConfig();

@@ -1,0 +1,12 @@
+import { featureState } from "../engine/shared";
+
+/**
+ * Makes a value once for each copy of a framework, which `owner` stands for, and not once for each
+ * copy of a binding. A binding's CJS build that missed its ESM build's context would silently use
+ * the default scope.
+ */
+export function oncePer<Value>(owner: object, name: string, create: () => Value): Value {
+  const all = featureState(name, () => new WeakMap<object, Value>());
+  if (!all.has(owner)) all.set(owner, create());
+  return all.get(owner)!;
+}

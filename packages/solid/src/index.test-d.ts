@@ -1,0 +1,47 @@
+import { origin, paginate } from "@headwater/core";
+import { usePages, useRead, useScoped, useWrite } from "./index";
+
+type Book = { id: number; title: string };
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+/** Compiles only if the value has exactly the expected type. */
+declare function exactly<Expected>(): <Actual>(
+  value: Actual,
+  ...proof: Same<Actual, Expected> extends true ? [] : [never]
+) => void;
+
+declare const isOpen: boolean;
+const books = origin(async (): Promise<Book[]> => []);
+const feed = paginate(books, { next: () => undefined, items: (page) => page });
+
+const found = useRead(() => books.query({ id: 1 }), { placeholder: [], server: false });
+exactly<Book[] | undefined>()(found.data);
+exactly<"pending" | "success" | "error" | "idle">()(found.status);
+const state = found;
+if (state.status === "success") exactly<Book[]>()(state.data);
+if (state.status === "error") exactly<Error>()(state.error);
+exactly<Book[] | undefined | null>()(useRead(() => (isOpen ? books : null)).data);
+exactly<number | undefined>()(
+  useRead(
+    () => books,
+    () => ({ select: (list) => list.length }),
+  ).data,
+);
+exactly<typeof books>()(useScoped(books));
+// @ts-expect-error It takes a function that gives the provider.
+useRead(books);
+// @ts-expect-error The placeholder is of another type.
+useRead(() => books, { placeholder: "none" });
+
+exactly<Book[]>()(usePages(() => feed).items);
+exactly<Promise<Book[][]>>()(usePages(() => feed).readMore());
+// @ts-expect-error It is not a feed.
+usePages(() => books);
+
+const add = useWrite(async (book: Book) => book.id, {
+  onSuccess: (...args) => exactly<[number, Book]>()(args),
+});
+exactly<Book | undefined>()(add.input);
+exactly<Promise<number>>()(add.run({ id: 1, title: "Emma" }));
+// @ts-expect-error The input is a book.
+void add.run("Emma");

@@ -1,0 +1,12 @@
+import { provideZoneChangeDetection } from "@angular/core";
+import { bootstrapApplication, provideClientHydration } from "@angular/platform-browser";
+import { provideScope } from "@headwater/angular";
+import { Shelf } from "./angular";
+
+const zone = globalThis.Zone ? provideZoneChangeDetection() : [];
+const providers = [zone, provideClientHydration(), provideScope()];
+bootstrapApplication(Shelf, { providers }).then(async (app) => {
+  globalThis.whenStable = () => app.whenStable();
+  await app.whenStable();
+  document.documentElement.dataset.hydrated = "";
+});
