@@ -1,3 +1,4 @@
+/* global afterEach, beforeEach, jest, test */
 import { origin, providers, setAppState } from "@headwater/core";
 import { act } from "@testing-library/react";
 
