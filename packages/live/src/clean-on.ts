@@ -1,9 +1,11 @@
 import { defaultScope, HeadwaterError, type Scope, type Source } from "@headwater/core";
 import {
+  appState,
   checkOptionNames,
   inScope,
   isDisposed,
   isProvider,
+  onAppState,
   wasResetToIdle,
 } from "@headwater/core/addon";
 import type { Channel, Dictionary } from "./channel";
@@ -20,6 +22,8 @@ export type CleanTargets = Target | readonly Target[];
 export interface CleanOnOptions {
   /** What to clean when the channel opens after a gap, in which messages may have been missed. */
   onReconnect?: CleanTargets | (() => CleanTargets);
+  /** Disconnects while the app is hidden. Coming back counts as a gap, for `onReconnect`. */
+  pauseWhenHidden?: boolean;
   /** Whose providers to clean, and whose context the channel gets. Default: the default scope. */
   scope?: Scope;
   /** Told of each failed connection, and of each message that had to be skipped. */
@@ -34,6 +38,9 @@ class Cleaner implements User, Member {
   #connection: Connection | undefined;
   #status: ChannelStatus = "closed";
   #gap = false;
+  /** It would be connected if the app were visible. */
+  #isPaused = false;
+  readonly #stopWatching: (() => void) | undefined;
 
   constructor(
     private readonly channel: Channel,
@@ -42,10 +49,36 @@ class Cleaner implements User, Member {
   ) {
     this.#scope = options.scope ?? defaultScope;
     hubOf(this.#scope).members.add(this);
+    if (options.pauseWhenHidden) this.#stopWatching = onAppState(() => this.#followVisibility());
     this.#join(false);
   }
 
+  #followVisibility(): void {
+    if (!appState().visible) {
+      if (this.#status !== "closed") this.#pause();
+    } else if (this.#isPaused) {
+      this.#join(false);
+      this.#gap = true;
+      // Another user of the channel has kept it open, so no opening is to come.
+      if (this.#status === "open") this.opened();
+    }
+  }
+
+  #pause(): void {
+    this.#leave();
+    this.#isPaused = true;
+    this.#setStatus("closed");
+  }
+
+  #leave(): void {
+    this.#connection?.leave(this);
+    this.#connection = undefined;
+    this.#isPaused = false;
+  }
+
   #join(afterReset: boolean): void {
+    if (this.options.pauseWhenHidden && !appState().visible) return this.#pause();
+    this.#isPaused = false;
     const hub = hubOf(this.#scope);
     const connection = hub.connect(this.channel, { query: {}, queryKey: "", afterReset });
     this.#connection = connection;
@@ -65,8 +98,7 @@ class Cleaner implements User, Member {
   /** The old connection was opened as the user who has just left. */
   reset(): void {
     this.#due.clear();
-    this.#connection?.leave(this);
-    this.#connection = undefined;
+    this.#leave();
     const isIdle = wasResetToIdle(this.#scope);
     hubOf(this.#scope).idle[isIdle ? "add" : "delete"](this);
     if (isIdle) this.#setStatus("closed");
@@ -81,8 +113,8 @@ class Cleaner implements User, Member {
   dispose(): void {
     hubOf(this.#scope).members.delete(this);
     hubOf(this.#scope).idle.delete(this);
-    this.#connection?.leave(this);
-    this.#connection = undefined;
+    this.#stopWatching?.();
+    this.#leave();
     this.#setStatus("closed");
   }
 
@@ -156,11 +188,11 @@ export function cleanOn<Message>(
   options: CleanOnOptions = {},
 ): () => void {
   if (process.env.NODE_ENV !== "production") {
-    checkOptionNames("cleanOn", options, "onReconnect scope onError onStatus");
+    checkOptionNames("cleanOn", options, "onReconnect pauseWhenHidden scope onError onStatus");
   }
   assertFunction(channel, "cleanOn needs a channel, such as sse(url)");
   assertFunction(targetsOf, "cleanOn needs a function of each message");
-  const { scope, onReconnect, onError, onStatus } = options;
+  const { scope, onReconnect, pauseWhenHidden, onError, onStatus } = options;
   if (scope && typeof scope.providers !== "object") {
     throw optionError("scope", scope, "what createScope returns");
   }
@@ -176,6 +208,7 @@ export function cleanOn<Message>(
   const cleaner = new Cleaner(channel, targetsOf as () => CleanTargets, {
     scope,
     onReconnect,
+    pauseWhenHidden,
     onError: optionalCallback("onError", onError),
     onStatus: optionalCallback("onStatus", onStatus)?.bind(options),
   });
