@@ -60,12 +60,13 @@ describeInChromium("the devtools in examples/tracker", () => {
     const selectors = ["issue-feed", "issue-rows", "status-counts"].map(
       (id) => `${id} status: "open" follows its source computed`,
     );
+    selectors.splice(1, 0, expect.stringMatching(/^issue-feed\.items .* computed$/));
     await eventually(async () =>
       expect(await chains()).toEqual(
         expect.arrayContaining([
-          ['issue-pages status: "open" edited optimistically', ...selectors],
-          ['issue-pages status: "open" cleaned by the write loaded', ...selectors],
-          [`issue id: ${ISSUE} cleaned by the write loaded`],
+          ['api /issues status: "open" edited optimistically', ...selectors],
+          ['api /issues status: "open" cleaned by the write loaded', ...selectors],
+          [`api /issues/{id} id: ${ISSUE} cleaned by the write loaded`],
         ]),
       ),
     );
@@ -74,7 +75,7 @@ describeInChromium("the devtools in examples/tracker", () => {
   test("an entry forced into error shows the app's error state, until it is restored", async () => {
     const failure = page.getByText("Couldn’t load the latest issues");
     server.requests.length = 0;
-    await tools.nodes.filter({ hasText: "issue-pages" }).click();
+    await tools.nodes.filter({ hasText: /api \/issues(?!\/)/ }).click();
     await tools.press("Force error");
     await failure.waitFor();
     await tools.nodes.filter({ hasText: /status-counts.*failed/ }).waitFor();
@@ -87,7 +88,7 @@ describeInChromium("the devtools in examples/tracker", () => {
   });
 
   test("an entry forced into loading shows the app's loading state", async () => {
-    await tools.nodes.filter({ hasText: "issue-pages" }).click();
+    await tools.nodes.filter({ hasText: /api \/issues(?!\/)/ }).click();
     await tools.press("Force loading");
     await page.getByRole("main").getByText("Updating").waitFor();
     await tools.panel.getByRole("button", { name: "Restore 1 forced" }).click();
@@ -97,7 +98,7 @@ describeInChromium("the devtools in examples/tracker", () => {
   test("a title that holds HTML shows as text", async () => {
     const title = "<img src=x onerror=alert(1)><u>Emma</u>";
     await app.rename(ISSUE, title);
-    await tools.select(`issue({"urlParams":{"id":${ISSUE}},"queryString":{}})`);
+    await tools.select(`api /issues/{id}({"path":{"id":${ISSUE}},"query":{},"header":{}})`);
     await tools.part("Data").getByText(`title: "${title}"`).waitFor();
     expect(await tools.panel.locator("img, u").count()).toBe(0);
   });

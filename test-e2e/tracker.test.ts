@@ -72,12 +72,10 @@ describeInChromium("examples/tracker in Chromium", () => {
         new Set(["Done"]),
       );
 
-      await page.evaluate(() => localStorage.setItem("tracker-filters", "{broken"));
-      await page.reload();
+      await page.goto(`${server.url}/?status=broken&priority=constructor&assignee=%`);
       await app.loaded("50 of 10,000");
       await page.getByRole("radio", { name: "Done" }).click();
       await app.row(FIRST).waitFor({ state: "detached" });
-      expect(tabs[0].problems.splice(0).join()).toContain("tracker-filters");
     });
 
     test("keeps its rows when a page fails, and goes on when told to try again", async () => {

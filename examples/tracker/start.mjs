@@ -16,6 +16,9 @@ const server = await startTrackerServer({ port, latency: 300 }).catch((error) =>
 });
 for (const [path, body] of Object.entries(files)) {
   const headers = { "content-type": `${TYPES[extname(path)]}; charset=utf-8` };
-  server.define(`GET ${path === "/index.html" ? "/" : path}`, () => ({ headers, body }));
+  // Every screen's address is the same page.
+  for (const address of path === "/index.html" ? ["/", "/login", "/issues/:id"] : [path]) {
+    server.define(`GET ${address}`, () => ({ headers, body }));
+  }
 }
 console.log(`The tracker is at ${server.url}/`);

@@ -18,7 +18,10 @@ export async function serveTracker(): Promise<TrackerServer> {
   const args = ["--input-type=module", "--eval", PRINT_FILES];
   const { stdout } = await run(process.execPath, args, { cwd: trackerFolder });
   const server = await startTrackerServer();
-  serveFiles(server, Object.fromEntries(JSON.parse(stdout)));
+  const files = Object.fromEntries(JSON.parse(stdout));
+  serveFiles(server, files);
+  const page = { headers: { "content-type": "text/html" }, body: files["/index.html"] };
+  for (const screen of ["GET /login", "GET /issues/:id"]) server.define(screen, () => page);
   return server;
 }
 
@@ -99,6 +102,13 @@ export class TrackerPage {
     await this.page.evaluate(() => {});
     return () => seen;
   }
+
+  /** Headless Chromium shows every tab, so this stands in for switching to another and back. */
+  setVisibility = (state: "visible" | "hidden") =>
+    this.page.evaluate((value) => {
+      Object.defineProperty(document, "visibilityState", { value, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }, state);
 
   /** Records each text that the elements which fit a selector ever have, however briefly. */
   async watch(selector: string) {

@@ -19,7 +19,8 @@ self.addEventListener("install", (event) => {
 
 self.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
-  if (origin === location.origin && FILES.includes(pathname)) {
-    event.respondWith(fetchOrRecall(pathname));
-  }
+  if (origin !== location.origin || pathname.startsWith("/api/")) return;
+  // Every screen's address is the same page.
+  const path = event.request.mode === "navigate" ? "/" : pathname;
+  if (FILES.includes(path)) event.respondWith(fetchOrRecall(path));
 });

@@ -42,7 +42,10 @@ const idsOf = (list) => list.map(({ id }) => id);
 
 function fits(issue, { title = "", ...fields }) {
   const text = `#${issue.id} ${issue.title}`.toLowerCase();
-  return text.includes(title.trim()) && Object.keys(fields).every((at) => issue[at] === fields[at]);
+  return (
+    text.includes(title.trim()) &&
+    Object.entries(fields).every(([at, value]) => value === undefined || issue[at] === value)
+  );
 }
 
 /** Checks what is on show, and all that is cached, against the server. */
@@ -65,8 +68,8 @@ export async function assertAgreement(app, backend, visitor) {
     const rows = issues
       .filter((issue) => fits(issue, filters))
       .slice(0, pages.length * PAGE)
-      .map(({ description, ...issue }) => ({
-        ...issue,
+      .map((issue) => ({
+        ...summaryOf(issue),
         assignee: users.find(({ id }) => id === issue.assigneeId),
         isAssigneeLoading: false,
       }));
@@ -74,19 +77,21 @@ export async function assertAgreement(app, backend, visitor) {
     for (const { status } of rows) counts[status]++;
     const shown = (data) => ({ data, error: null, loading: false, loaded: true });
     const { data, ...status } = issueRows.query(query).state;
-    // A row has a description only if the entity has learnt of one.
-    const bare = data?.map(({ description, ...row }) => row);
+    // A row has a description and the like only if the entity has learnt of them.
+    const bare = data?.map(summaryOf);
     assert.deepEqual({ ...status, data: bare }, shown(rows));
     assert.deepEqual({ ...statusCounts.query(query).state }, shown(counts));
     assert.deepEqual({ ...issueDetail(selected).state }, shown(issueWith(selected)));
 
     for (const { id, state, meta } of providers.getByTag("server-data").elements) {
-      if (meta.stale || !id.startsWith("issue")) continue;
+      if (meta.stale || !id.startsWith("api /issues")) continue;
       for (const copy of state.data?.items ?? [state.data ?? []].flat()) {
         assert.deepEqual(copy, pick(issueWith(copy.id), Object.keys(copy)));
       }
     }
   });
 }
+
+const summaryOf = ({ description, comments, attachments, ...summary }) => summary;
 
 const pick = (issue, fields) => Object.fromEntries(fields.map((field) => [field, issue[field]]));

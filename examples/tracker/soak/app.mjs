@@ -4,7 +4,7 @@ import { providers } from "@headwater/core";
 import { build } from "esbuild";
 import { USER } from "./backend.mjs";
 
-const MODULES = ["edits", "filters", "issues", "live-changes", "people", "session", "start"];
+const MODULES = ["api", "edits", "issues", "live-changes", "people", "session", "start"];
 
 /** Starts the app's `src/data`, on the built packages, and logs in. Gives all that it exports. */
 export async function openApp(url) {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isAbortError } from "@headwater/core";
-import { ISSUES, USER } from "./backend.mjs";
+import { ISSUES } from "./backend.mjs";
 
 const PRIORITIES = ["urgent", "high", "medium", "low"];
 const MOST_UNSENT = 4;
@@ -33,7 +33,7 @@ export class Visitor {
   }
 
   get query() {
-    return { queryString: this.filters };
+    return { query: this.filters };
   }
 
   async step() {
@@ -96,20 +96,18 @@ export class Visitor {
     const edit = { id: this.#someId(), changes: isRefused ? { title: "" } : this.#changes() };
     if (isRefused) this.refused++;
     else this.made.push(edit);
-    void edits.change(edit);
+    void edits["starred" in edit.changes ? "star" : "change"](edit);
   }
 
-  async #filter() {
-    const { changeFilters, filtersOf } = this.app;
+  #filter() {
     const sometimes = (value) => (this.random() < 0.3 ? value : undefined);
-    await changeFilters(USER, {
+    this.#showList({
       status: sometimes(this.#pick(["open", "done"])),
       priority: sometimes(this.#pick(PRIORITIES)),
       starred: sometimes(this.random() < 0.3),
       // Spaces make no difference to the server, and make queries that were never seen before.
       title: sometimes(this.#pick(["e", "edit", "1"]) + " ".repeat(++this.#serial % 500)),
     });
-    this.#showList(filtersOf(USER).readSync());
   }
 
   #showList(filters) {
@@ -123,7 +121,7 @@ export class Visitor {
 
   #select(id) {
     this.selected = id;
-    this.#show("detail", [this.app.issueDetail(id), this.app.team.query({ id: 1 + (id % 3) })]);
+    this.#show("detail", [this.app.issueDetail(id), this.app.teams]);
   }
 
   #show(pane, shown) {

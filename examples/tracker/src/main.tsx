@@ -1,7 +1,8 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { RouterProvider } from "react-router/dom";
 import { startData } from "./data/start";
-import { App } from "./ui/app";
+import { createRouter } from "./router";
 import "./styles/index.css";
 
 void navigator.serviceWorker?.register("/service-worker.js").catch(reportError);
@@ -9,7 +10,8 @@ void navigator.serviceWorker?.register("/service-worker.js").catch(reportError);
 await startData();
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
-    <App />
+    {/* A transition would leave the last issue on screen, to take the next key press. */}
+    <RouterProvider router={createRouter()} useTransitions={false} />
   </StrictMode>,
 );
 

@@ -1,51 +1,40 @@
 import { derive, entity, paginate } from "@headwater/core";
-import { Fetch } from "@headwater/http";
-import { api, SERVER_DATA } from "./api";
-import type { Filters, Issue, IssuePage, Status, User } from "./model";
+import { api } from "./api";
+import type { Filters, IssueSummary, Status, User } from "./model";
 import { user } from "./people";
 
-export type ListQuery = { queryString: Filters & { before?: number } };
+export type ListQuery = { query: Filters };
 
-const issuePages = new Fetch<IssuePage, ListQuery>({
-  ...api,
-  id: "issue-pages",
-  url: "/issues",
-  tags: SERVER_DATA,
-});
+export const issuePages = api.all("/issues");
 
 export const issueFeed = paginate(issuePages, {
   id: "issue-feed",
-  next: ({ next }) => (next ? { queryString: { before: next } } : undefined),
+  next: ({ next }) => (next ? { query: { before: next } } : undefined),
+  items: (page) => page.items,
+  key: ({ id }) => id,
 });
 
-const issueDetails = new Fetch<Issue>({
-  ...api,
-  id: "issue",
-  url: "/issues/:id",
-  tags: SERVER_DATA,
-});
-
-export const issueDetail = (id: number) => issueDetails.query({ urlParams: { id } });
+export const issueDetail = (id: number) => api.get("/issues/{id}", { path: { id } });
 
 /** Whatever any page or detail learns of an issue, all the others that hold it learn too. */
-export const issueEntity = entity<Issue>({
+export const issueEntity = entity<IssueSummary>({
   id: "issue-entity",
   key: ({ id }) => id,
-  in: [[issueFeed, "items"], issueDetails],
+  in: [[issueFeed, "items"], api.all("/issues/{id}")],
 });
 
 /** The lists that an issue may join or leave when these fields change. Only the server can say. */
 export const listsFilteredBy = (fields: string[]) =>
   issuePages.children.filter(({ queryValue }) =>
-    fields.some((field) => field in queryValue.queryString),
+    fields.some((field) => queryValue.query?.[field as keyof Filters] !== undefined),
   );
 
-export type Row = Issue & { assignee: User | undefined; isAssigneeLoading: boolean };
+export type Row = IssueSummary & { assignee: User | undefined; isAssigneeLoading: boolean };
 
 /** The issues loaded so far, each with its assignee. A name that is slow or fails holds up no row. */
 export const issueRows = derive<Row[], ListQuery>(
   ({ get, query }) => {
-    const issues = get(issueFeed.query(query)).flatMap(({ items }) => items);
+    const issues = get(issueFeed.query(query).items);
     const ids = new Set(issues.flatMap(({ assigneeId }) => assigneeId ?? []));
     const people = new Map([...ids].map((id) => [id, get.state(user.query({ id }))]));
     return issues.map((issue) => {

@@ -1,42 +1,19 @@
-export const STATUSES = { open: "Open", "in-progress": "In progress", done: "Done" } as const;
-export const PRIORITIES = { urgent: "Urgent", high: "High", medium: "Medium", low: "Low" } as const;
+import type { components, operations } from "./api-types";
 
-export type Status = keyof typeof STATUSES;
-export type Priority = keyof typeof PRIORITIES;
+type Schemas = components["schemas"];
 
-export interface User {
-  id: number;
-  name: string;
-}
-
-export interface Team {
-  id: number;
-  name: string;
-  members: User[];
-}
-
-export interface Issue {
-  id: number;
-  title: string;
-  status: Status;
-  priority: Priority;
-  teamId: number;
-  assigneeId: number | null;
-  /** By whoever is logged in. */
-  starred: boolean;
-  /** Lists leave it out. */
-  description?: string;
-}
-
-export type Changes = Partial<Omit<Issue, "id" | "teamId" | "description">>;
+export type Change = Schemas["Change"];
+export type Issue = Schemas["Issue"];
+export type IssueChanges = Schemas["IssueChanges"];
+export type IssueSummary = Schemas["IssueSummary"];
+export type NewIssue = Schemas["NewIssue"];
+export type Priority = Schemas["Priority"];
+export type Problem = Schemas["Problem"];
+export type Status = Schemas["Status"];
+export type User = Schemas["User"];
 
 /** Each filter has the name of the field that it looks at. `title` holds words to search for. */
-export type Filters = Changes;
+export type Filters = NonNullable<operations["listIssues"]["parameters"]["query"]>;
 
-export interface IssuePage {
-  items: Issue[];
-  /** What to send as `before` for the next page. */
-  next: number | null;
-  /** How many issues fit the filters. */
-  total: number;
-}
+export const STATUSES = { open: "Open", "in-progress": "In progress", done: "Done" } as const;
+export const PRIORITIES = { urgent: "Urgent", high: "High", medium: "Medium", low: "Low" } as const;

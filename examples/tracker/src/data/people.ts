@@ -1,24 +1,17 @@
-import { batch, derive } from "@headwater/core";
-import { Fetch } from "@headwater/http";
+import { batch } from "@headwater/core";
 import { api, SERVER_DATA } from "./api";
-import type { Team, User } from "./model";
 
-const usersByIds = new Fetch<(User | null)[]>({ ...api, url: "/users", cache: false });
+export const teams = api.get("/teams");
+
+// The batch keeps each person, so the answers that brought them needn't be kept too.
+api.all("/users").config({ cache: false });
 
 /** One child for each person. Those asked for together share a request. */
 export const user = batch(
   async (queries: { id: number }[]) => {
     const ids = queries.map(({ id }) => id);
-    const found = await usersByIds.query({ queryString: { ids: ids.join() } }).read();
+    const found = await api.get("/users", { query: { ids } }).read();
     return found.map((each, at) => each ?? new Error(`There is no user ${ids[at]}.`));
   },
   { id: "user", tags: SERVER_DATA, maxSize: 100 },
-);
-
-const teams = new Fetch<Team[]>({ ...api, id: "teams", url: "/teams", tags: SERVER_DATA });
-
-/** A team, with the people who can be given its issues. */
-export const team = derive<Team, { id: number }>(
-  ({ get, query }) => get(teams).find(({ id }) => id === query.id)!,
-  { id: "team" },
 );

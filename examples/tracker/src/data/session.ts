@@ -1,28 +1,25 @@
 import { LocalStorage } from "@headwater/browser-storage";
 import { providers } from "@headwater/core";
-import { Fetch } from "@headwater/http";
 import type { User } from "./model";
 
-type Session = { token?: string; user?: User };
-
-export const session = new LocalStorage<Session>({ id: "tracker-session" });
-
-const login = new Fetch({ id: "login", url: "/api/login" });
+/** Who is logged in. All tabs share it, so they log in and out together. */
+export const session = new LocalStorage<{ token?: string; user?: User; hasExpired?: boolean }>({
+  id: "tracker-session",
+});
 
 export function authHeaders(): Record<string, string> {
   const { token } = session.readSync();
   return token ? { authorization: `Bearer ${token}` } : {};
 }
 
-export async function logIn(name: string): Promise<void> {
-  await session.update(await login.create<Session>({ name }));
-}
-
 export const logOut = () => session.delete();
+
+/** Logs out because the server no longer takes the token. The login screen then says so. */
+export const expireSession = () => session.update({ hasExpired: true });
 
 /**
  * Runs `begin` for each session, and what it returns at that session's end. Then everything that
- * was loaded is forgotten. Logging out in another tab counts too, as `LocalStorage` follows it.
+ * was loaded is forgotten, and what is still on screen asks for nothing more.
  */
 export function duringEachSession(begin: () => () => void): void {
   let token: string | undefined;
@@ -33,7 +30,7 @@ export function duringEachSession(begin: () => () => void): void {
     token = now;
     if (end) {
       end();
-      providers.reset();
+      providers.reset({ refetch: false });
     }
     end = token ? begin() : undefined;
   });

@@ -1,34 +1,30 @@
-import { useEffect, useRef } from "react";
-import { changeFilters } from "../data/filters";
-import { type Filters, PRIORITIES, STATUSES, type User } from "../data/model";
+import { useEffect, useEffectEvent, useState } from "react";
+import { PRIORITIES, STATUSES, type User } from "../data/model";
+import { useFilters } from "./use-filters";
 
-interface Props {
-  user: User;
-  filters: Filters;
-}
-
-export function SearchBox({ user, filters: { title = "" } }: Props) {
-  const box = useRef<HTMLInputElement>(null);
-  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+/** It shows the URL's words, but for the moment between a keystroke and the search. */
+export function SearchBox({ user }: { user: User }) {
+  const [{ title }, setParam] = useFilters(user);
+  const [draft, setDraft] = useState<string>();
+  const search = useEffectEvent(async (text: string) => {
+    // One search is one step of the history, however many pauses there are in typing it.
+    await setParam("title", text, { replace: !!title });
+    setDraft((now) => (now === text ? undefined : now));
+  });
   useEffect(() => {
-    // Another tab may change the filter, but not while someone is typing here.
-    if (box.current !== document.activeElement) box.current!.value = title;
-  }, [title]);
-
-  function search(text: string) {
-    clearTimeout(timer.current);
-    timer.current = setTimeout(() => changeFilters(user, { title: text.trim() || undefined }), 200);
-  }
+    if (draft === undefined) return;
+    const timer = setTimeout(() => search(draft), 200);
+    return () => clearTimeout(timer);
+  }, [draft]);
 
   return (
     <input
-      ref={box}
       type="search"
       aria-label="Search issues"
       aria-keyshortcuts="/"
       placeholder="Search titles and numbers"
-      defaultValue={title}
-      onChange={({ target }) => search(target.value)}
+      value={draft ?? title ?? ""}
+      onChange={({ target }) => setDraft(target.value)}
     />
   );
 }
@@ -61,8 +57,8 @@ function Choices<Value extends string>(props: {
   );
 }
 
-export function FilterPanel({ user, filters }: Props) {
-  const change = (changes: Filters) => changeFilters(user, changes);
+export function FilterPanel({ user }: { user: User }) {
+  const [filters, setParam] = useFilters(user);
   return (
     <section aria-label="Filters" className="filters">
       <fieldset>
@@ -71,7 +67,7 @@ export function FilterPanel({ user, filters }: Props) {
           <input
             type="checkbox"
             checked={!!filters.assigneeId}
-            onChange={({ target }) => change({ assigneeId: target.checked ? user.id : undefined })}
+            onChange={({ target }) => setParam("assignee", target.checked ? "me" : undefined)}
           />
           Assigned to me
         </label>
@@ -79,7 +75,7 @@ export function FilterPanel({ user, filters }: Props) {
           <input
             type="checkbox"
             checked={!!filters.starred}
-            onChange={({ target }) => change({ starred: target.checked || undefined })}
+            onChange={({ target }) => setParam("starred", target.checked ? "true" : undefined)}
           />
           Starred
         </label>
@@ -88,13 +84,13 @@ export function FilterPanel({ user, filters }: Props) {
         legend="Status"
         labels={STATUSES}
         value={filters.status}
-        onChange={(status) => change({ status })}
+        onChange={(status) => setParam("status", status)}
       />
       <Choices
         legend="Priority"
         labels={PRIORITIES}
         value={filters.priority}
-        onChange={(priority) => change({ priority })}
+        onChange={(priority) => setParam("priority", priority)}
       />
     </section>
   );

@@ -1,10 +1,12 @@
 import { useData, usePages, useRead } from "@headwater/react";
-import { type KeyboardEvent, useEffect, useRef } from "react";
+import { type KeyboardEvent, useCallback, useEffect, useRef } from "react";
+import { useLocation, useNavigate, useParams } from "react-router";
 import { edits } from "../data/edits";
 import { issueFeed, issueRows } from "../data/issues";
-import type { Filters } from "../data/model";
+import type { User } from "../data/model";
 import { IssueRow, ROW_HEIGHT } from "./issue-row";
 import { StatusCounts } from "./status-counts";
+import { useFilters } from "./use-filters";
 import { useWindow } from "./use-window";
 
 const STEPS = new Map([
@@ -18,18 +20,21 @@ const STEPS = new Map([
   ["Home", -Infinity],
 ]);
 
-interface Props {
-  filters: Filters;
-  selected: number | undefined;
-  onSelect(id: number): void;
-}
-
 function useEditedIds(entries: typeof edits.pending): Set<number | undefined> {
   return new Set(useData(entries)?.map((entry) => entry.handler && entry.payload.id));
 }
 
-export function IssueList({ filters, selected, onSelect }: Props) {
-  const query = { queryString: filters };
+export function IssueList({ user }: { user: User }) {
+  const [filters] = useFilters(user);
+  const selected = Number(useParams().id);
+  const { search } = useLocation();
+  const navigate = useNavigate();
+  const open = useCallback(
+    (id: number, replace = false) => navigate(`/issues/${id}${search}`, { replace }),
+    [navigate, search],
+  );
+
+  const query = { query: filters };
   const feed = issueFeed.query(query);
   const {
     data: total = 0,
@@ -42,6 +47,7 @@ export function IssueList({ filters, selected, onSelect }: Props) {
     loading,
     loaded,
     error,
+    refresh,
   } = useRead(issueRows.query(query), { keepPrevious: true });
   const unsent = useEditedIds(edits.pending);
   const undone = useEditedIds(edits.failed);
@@ -62,12 +68,13 @@ export function IssueList({ filters, selected, onSelect }: Props) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const row = rows[at];
     if (row && event.key === "s")
-      void edits.change({ id: row.id, changes: { starred: !row.starred } });
+      void edits.star({ id: row.id, changes: { starred: !row.starred } });
     const step = STEPS.get(event.key);
     if (!step || !rows.length) return;
     event.preventDefault();
     const index = Math.max(0, Math.min(at + step, rows.length - 1));
-    onSelect(rows[index]!.id);
+    // Going back leads to the list, and not through every row that the keys have passed.
+    void open(rows[index]!.id, !!selected);
     const list = scroller.current!;
     const top = index * ROW_HEIGHT;
     list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight));
@@ -104,7 +111,7 @@ export function IssueList({ filters, selected, onSelect }: Props) {
               total={total}
               isSelected={row.id === selected}
               mark={undone.has(row.id) ? "Undone" : unsent.has(row.id) ? "Unsent" : undefined}
-              onSelect={onSelect}
+              onOpen={open}
             />
           ))}
         </div>
@@ -115,7 +122,7 @@ export function IssueList({ filters, selected, onSelect }: Props) {
           {error && !loading ? (
             <>
               Couldn’t load {loaded ? "the latest" : "these"} issues.{" "}
-              <button className="link" onClick={() => feed.cleanCache()}>
+              <button className="link" onClick={refresh}>
                 Try again
               </button>
             </>

@@ -1,6 +1,7 @@
 import { memo } from "react";
 import type { Row } from "../data/issues";
 import { Avatar, PriorityMark, StatusMark } from "./marks";
+import { usePrefetch } from "./use-prefetch";
 
 export const ROW_HEIGHT = 44;
 
@@ -11,7 +12,7 @@ interface Props {
   isSelected: boolean;
   /** What has become of this user's edits to it. */
   mark: "Unsent" | "Undone" | undefined;
-  onSelect(id: number): void;
+  onOpen(id: number): void;
 }
 
 function placeholderFor({ assigneeId, isAssigneeLoading }: Row): string {
@@ -25,8 +26,9 @@ export const IssueRow = memo(function IssueRow({
   total,
   isSelected,
   mark,
-  onSelect,
+  onOpen,
 }: Props) {
+  const prefetch = usePrefetch(row.id);
   return (
     <div
       role="option"
@@ -37,7 +39,8 @@ export const IssueRow = memo(function IssueRow({
       aria-setsize={total}
       data-mark={mark}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-      onClick={() => onSelect(row.id)}
+      onClick={() => onOpen(row.id)}
+      {...prefetch}
     >
       <PriorityMark priority={row.priority} />
       <span className="number">#{row.id}</span>

@@ -1,15 +1,15 @@
 import type { OutboxEntry } from "@headwater/persist";
 import { useData } from "@headwater/react";
-import { useRef } from "react";
+import { type MouseEvent, useRef } from "react";
+import { Link, useLocation } from "react-router";
 import { edits, type IssueEdit } from "../data/edits";
-import { type Changes, PRIORITIES, STATUSES } from "../data/model";
+import { type IssueChanges, PRIORITIES, STATUSES } from "../data/model";
 import { user } from "../data/people";
 
-interface Props {
-  onSelect(id: number): void;
-}
-
-function inWords({ title, status, priority, assigneeId, starred }: Changes, assignee?: string) {
+function inWords(
+  { title, status, priority, assigneeId, starred }: IssueChanges,
+  assignee?: string,
+) {
   if (title !== undefined) return `Rename to “${title}”`;
   if (status) return `Mark as ${STATUSES[status].toLowerCase()}`;
   if (priority) return `Set priority to ${PRIORITIES[priority].toLowerCase()}`;
@@ -17,30 +17,31 @@ function inWords({ title, status, priority, assigneeId, starred }: Changes, assi
   return assigneeId ? `Assign to ${assignee ?? `user ${assigneeId}`}` : "Unassign";
 }
 
-function Summary({ entry, onSelect }: Props & { entry: OutboxEntry<{ change: IssueEdit }> }) {
+function Summary({ entry }: { entry: OutboxEntry<{ change: IssueEdit; star: IssueEdit }> }) {
+  const { search } = useLocation();
   const edit = entry.handler && entry.payload;
   const assigneeId = edit?.changes.assigneeId;
   const assignee = useData(assigneeId ? user.query({ id: assigneeId }) : null);
   if (!edit) return <span>An edit from another version of this app</span>;
   return (
     <span>
-      <button className="link" onClick={() => onSelect(edit.id)}>
-        #{edit.id}
-      </button>{" "}
+      <Link to={`/issues/${edit.id}${search}`}>#{edit.id}</Link>{" "}
       {inWords(edit.changes, assignee?.name)}
     </span>
   );
 }
 
-export function OutboxPanel({ onSelect }: Props) {
+export function OutboxPanel() {
   const pending = useData(edits.pending) ?? [];
   const failed = useData(edits.failed) ?? [];
   const panel = useRef<HTMLElement>(null);
 
-  function resolve(how: "retry" | "discard", id: string) {
+  function resolve(click: MouseEvent, how: "retry" | "discard", id: string) {
+    // By the second click of a double click, another entry's button has moved under the pointer.
+    if (click.detail > 1) return;
     // The button is about to go, and would take the keyboard's place in the page with it.
     panel.current!.focus();
-    return edits[how](id);
+    void edits[how](id);
   }
 
   const counts = [
@@ -60,18 +61,18 @@ export function OutboxPanel({ onSelect }: Props) {
           {failed.map((entry) => (
             <li key={entry.id} className="failed">
               <div role="alert">
-                <Summary entry={entry} onSelect={onSelect} />
+                <Summary entry={entry} />
                 <p className="error">Undone. {entry.error?.message}</p>
               </div>
-              <button onClick={() => resolve("retry", entry.id)}>Retry</button>
-              <button onClick={() => resolve("discard", entry.id)}>Discard</button>
+              <button onClick={(click) => resolve(click, "retry", entry.id)}>Retry</button>
+              <button onClick={(click) => resolve(click, "discard", entry.id)}>Discard</button>
             </li>
           ))}
         </ul>
         <ul aria-label="Unsent edits">
           {pending.map((entry) => (
             <li key={entry.id} className="unsent">
-              <Summary entry={entry} onSelect={onSelect} />
+              <Summary entry={entry} />
               {entry.error && (
                 <span className="hint" title={entry.error.message}>
                   Will retry

@@ -1,10 +1,10 @@
-import { useRead } from "@headwater/react";
-import { changeConditions, type Conditions, conditions } from "../data/conditions";
+import { useRead, useWrite } from "@headwater/react";
+import { changeConditions, type Conditions, conditions, expireLogins } from "../data/conditions";
 
 export function ServerControls() {
-  const { data, error } = useRead(conditions);
-  const change = (changes: Partial<Conditions>) =>
-    changeConditions(changes).catch(() => conditions.cleanCache());
+  const { data, error, refresh } = useRead(conditions);
+  const [change] = useWrite(changeConditions, { name: "change the mock server" });
+  const [expire] = useWrite(expireLogins, { name: "expire the logins" });
   const percent = Math.round((data?.failureRate ?? 0) * 100);
   return (
     <fieldset className="server">
@@ -34,7 +34,7 @@ export function ServerControls() {
             />
           </label>
           <select
-            aria-label="How edits fail"
+            aria-label="How writes fail"
             value={data.failure}
             onChange={({ target }) => change({ failure: target.value as Conditions["failure"] })}
           >
@@ -50,12 +50,13 @@ export function ServerControls() {
             />
             Cut the connection
           </label>
+          <button onClick={() => expire()}>Expire all logins</button>
         </>
       )}
       {error && (
         <p className="hint">
           Out of reach.{" "}
-          <button className="link" onClick={() => conditions.cleanCache()}>
+          <button className="link" onClick={refresh}>
             Check again
           </button>
         </p>

@@ -4,7 +4,9 @@ import { useEffect } from "react";
 export function useShortcuts(): void {
   useEffect(() => {
     function follow(event: KeyboardEvent) {
-      const isTyping = (event.target as Element).matches("textarea, select, [type=search]");
+      const isTyping = (event.target as Element).matches(
+        "textarea, select, [type=search], [type=text]",
+      );
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       if (isTyping && event.key !== "Escape") return;
       const target = document.querySelector<HTMLElement>(
