@@ -284,3 +284,15 @@ test("after the clock was put back, two tabs' logouts are two, though each count
   stampClock.latest = 0;
   expect(JSON.parse(storage.texts.get("headwater/logout/default")).count).toBe(2);
 });
+
+test("a tab that missed a logout follows it, though the clock has been put back since", async () => {
+  const advance = stoppedClock();
+  const [cart, { open, channel }] = [makeCart(), newBrowser()];
+  stampClock.latest = 0;
+  const { get, onReset } = await open(synced);
+  get(cart).at("items").set(["Ann's"]);
+  const at = Date.now() + 0.5;
+  advance(-60_000);
+  sender(channel)({ type: "set", id: "other", at: at + 1, since: at, resetAt: at, data: 1 });
+  await until(() => expect([get(cart).get().items, onReset.mock.calls.length]).toEqual([[], 1]));
+});

@@ -19,14 +19,13 @@ export interface TabLogoutSettings {
   postState(): void;
 }
 
-/** Whether a stamp is from before the clock was put back. */
-const isAhead = (stamp: number): boolean => stamp > Date.now() + 1;
-
 /** Keeps this tab on the same side of the last logout as the others, and greets those that open. */
 export class TabLogouts implements LogoutListener {
   /** Where tabs that have just opened are greeted. Older releases don't listen here. */
   readonly #door: Channel;
   readonly #openedAt: number;
+  /** The clock as this tab opened, less a timer that is never put back. */
+  readonly #clockOffset = Date.now() - performance.now();
   /** The last logout that this tab followed. The storage and a message may both tell of it. */
   #followed: number | undefined;
   readonly #logouts: Logouts;
@@ -97,7 +96,12 @@ export class TabLogouts implements LogoutListener {
 
   /** Whether a logout came before this tab opened, and so before its user signed in. */
   #cameFirst(at: number): boolean {
-    return !this.settings.history.resetAt && (at <= this.#openedAt || isAhead(at));
+    return !this.settings.history.resetAt && (at <= this.#openedAt || this.#isAhead(at));
+  }
+
+  /** Whether a stamp is from before the clock was put back, and that was before this tab opened. */
+  #isAhead(stamp: number): boolean {
+    return stamp > Math.max(Date.now(), this.#clockOffset + performance.now()) + 1;
   }
 
   #follow(at: number, forgetsUser: boolean, refetch = true): void {
