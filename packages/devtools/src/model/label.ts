@@ -37,6 +37,11 @@ function leaves(value: unknown, key?: string): string[] {
 export function queryLabel(queries: string): string {
   if (!queries) return "";
   try {
+    // The query of a feed's `items` is a list of the feed's own queries.
+    if (queries.startsWith("([{")) {
+      const list = JSON.parse(queries.slice(1, -1)) as unknown[];
+      return clip(list.flatMap((each) => leaves(each)).join(", ") || "{}", 400);
+    }
     const last: unknown = JSON.parse(queries.slice(`)${queries}`.lastIndexOf(")({") + 1, -1));
     return clip(leaves(last).join(", ") || "{}", 400);
   } catch {

@@ -59,5 +59,6 @@ test.each([
   ['({"a":1})({"a":1,"b":["x"]})', 'a: 1, b: ["x"]'],
   ['({"queryString":{}})', "{}"],
   ['({"q":")({"})', '({"q":")({"})'],
+  ['([{"query":{"status":"open"}}])', 'status: "open"'],
   ["", ""],
 ])("the label of %j is %j", (queries, label) => expect(queryLabel(queries)).toBe(label));
