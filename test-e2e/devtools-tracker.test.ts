@@ -57,10 +57,9 @@ describeInChromium("the devtools in examples/tracker", () => {
           return chain;
         }),
       );
-    const selectors = ["issue-feed", "issue-rows", "status-counts"].map(
+    const selectors = ["issue-feed", "issue-feed.items", "issue-rows", "status-counts"].map(
       (id) => `${id} status: "open" follows its source computed`,
     );
-    selectors.splice(1, 0, expect.stringMatching(/^issue-feed\.items .* computed$/));
     await eventually(async () =>
       expect(await chains()).toEqual(
         expect.arrayContaining([
@@ -109,7 +108,7 @@ describeInChromium("the devtools in examples/tracker", () => {
       await page.emulateMedia({ colorScheme });
       await app.statusOnScreen("done");
       await app.row(ISSUE).waitFor({ state: "detached" });
-      await tools.nodes.filter({ hasText: "issue-feed" }).click();
+      await tools.nodes.filter({ hasText: /issue-feed(?!\.)/ }).click();
       await tools.press("Force error");
       await tools.nodes.filter({ hasText: /status-counts.*failed/ }).waitFor();
       for (const view of ["Graph", "Entries", "Timeline"]) {

@@ -227,6 +227,17 @@ describeInChromium("the screens of examples/tracker", () => {
     await app.row(FIRST).waitFor({ state: "detached" });
   });
 
+  test("an open issue that is deleted while its tab is hidden says so afterwards", async () => {
+    await app.open(FIRST);
+    await app.setVisibility("hidden");
+    await eventually(() => expect(server.listeners).toBe(0));
+    server.delete(FIRST);
+    await app.setVisibility("visible");
+    await page.getByText(`#${FIRST} has been deleted.`).waitFor();
+    await app.loaded("50 of 9,999");
+    expect(await toasts().count()).toBe(0);
+  });
+
   test("a logout sends nothing from any tab, and both follow the next login", async () => {
     const other = new TrackerPage(await page.context().newPage());
     await other.page.goto(`${server.url}/issues/${FIRST}?title=e`);

@@ -136,7 +136,7 @@ export class TrackerPage {
 export const unexpected = (problems: string[]) =>
   problems.filter(
     (problem) =>
-      !/^error: (Failed to load resource|@headwater\/react: Error "(Failed to fetch|Bad Request|Service Unavailable|Your session has ended))/.test(
+      !/^error: (Failed to load resource|@headwater\/react: Error "(Failed to fetch|Bad Request|Not Found|Service Unavailable|Your session has ended))/.test(
         problem,
       ),
   );

@@ -1,3 +1,4 @@
+import { isHttpError } from "@headwater/http";
 import { useData, useRead, useWrite } from "@headwater/react";
 import { useLocation, useNavigate, useParams, useRevalidator, useRouteError } from "react-router";
 import { reasonFor } from "../data/api";
@@ -45,7 +46,9 @@ export function IssueDetail() {
   const summary = useData(issueEntity.byId(id));
   // The arrow keys pass many issues, and only the one that they stop at is fetched.
   const { status, data, error, refresh } = useRead(issueDetail(id), { debounce: 100 });
-  if (status === "idle") return <p className="empty">#{id} has been deleted.</p>;
+  // A tab that was hidden or offline at the time learns of a delete from its reload.
+  const isDeleted = status === "idle" || isHttpError(error, 404);
+  if (isDeleted) return <p className="empty">#{id} has been deleted.</p>;
   return (
     <article key={id}>
       {summary && <IssueFields issue={summary} />}

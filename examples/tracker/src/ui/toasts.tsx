@@ -12,7 +12,8 @@ export function Toasts() {
         const toast = (text: string) => setTexts((all) => [...new Set([...all, text])]);
         if (write?.meta === "outbox" || (write?.meta === "form" && isHttpError(error, 422))) return;
         if (write) toast(`Couldn’t ${write.name}. ${reasonFor(error)}`);
-        else if (provider?.state.loaded) toast("Some of what you see may be out of date.");
+        else if (provider?.state.loaded && !isHttpError(error, 404))
+          toast("Some of what you see may be out of date.");
       }),
     [],
   );
