@@ -1,5 +1,6 @@
 import type { Source } from "@headwater/core";
 import { parentOf } from "@headwater/core/addon";
+import { markMoment } from "../common/moments";
 import { newStamp } from "../common/stamps";
 import type { DataMessage } from "./tab-messages";
 
@@ -25,6 +26,7 @@ export class History {
   since: number = newStamp();
   /** The last reset. Data from a tab that hadn't heard of it may be the last user's. */
   resetAt = 0;
+  readonly #opening = markMoment();
   readonly #cleaned = new WeakMap<Source, number>();
   readonly #recentCleans = new WeakMap<Source, number[]>();
   readonly #fetched = new WeakMap<Source, number>();
@@ -54,6 +56,14 @@ export class History {
   /** Any news that was missed may have been of this provider. */
   created(provider: Source): void {
     if (this.#missed > this.since) this.fetched(provider, this.#missed);
+  }
+
+  /**
+   * Whether a fetch began before this tab listened, so that a clean may have come between the two.
+   * Its stamp can't tell if the clock was put back before this tab opened.
+   */
+  beganUnheard({ startedAt = Infinity }: Pick<DataMessage, "startedAt">): boolean {
+    return startedAt < this.#opening();
   }
 
   /** Its last clean, or an ancestor's. */

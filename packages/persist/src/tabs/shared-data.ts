@@ -78,7 +78,7 @@ export class SharedData {
   async take(provider: PluginProvider, message: DataMessage): Promise<void> {
     const { type, at, updatedAt, startedAt = updatedAt } = message;
     const { applier, history } = this.sharing;
-    if (!this.addressOf(provider)) return;
+    if (!this.addressOf(provider) || history.beganUnheard(message)) return;
     const isNews = at > history.outdatedAt(provider);
     history.fetched(provider, at);
     let { data } = message;

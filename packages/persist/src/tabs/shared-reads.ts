@@ -4,6 +4,7 @@
 import type { Address, PluginProvider } from "@headwater/core";
 import { addressText, later, relayOf, signalOf } from "@headwater/core/addon";
 import { type Release, takeLock } from "../common/locks";
+import { markMoment } from "../common/moments";
 import { newStamp } from "../common/stamps";
 import { type History, isAfterCleans } from "./history";
 import type { DataMessage } from "./tab-messages";
@@ -77,10 +78,10 @@ export class SharedReads {
       if (taken?.updatedAt) relay.date(taken.startedAt ?? taken.updatedAt, taken.updatedAt);
       if (taken) return taken.data;
       const at = newStamp();
-      const startedAt = Date.now();
+      const start = markMoment();
       const follows = history.recentCleans(provider);
       const data: unknown = await next();
-      const result = { at, data, follows, startedAt, updatedAt: Date.now() };
+      const result = { at, data, follows, startedAt: start(), updatedAt: Date.now() };
       if (signal.aborted) return data;
       history.fetched(provider, at);
       this.offer(provider, result);

@@ -4,7 +4,7 @@ import { syncTabs } from "@headwater/persist";
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { counted, deferred, pages, stoppedClock, unique, until } from "../../test/support";
-import { newStamp } from "../common/stamps";
+import { newStamp, stampClock } from "../common/stamps";
 
 const newPage = pages();
 const channels = [];
@@ -141,6 +141,31 @@ test.each([
   expect(books.state.data).toBeUndefined();
   send({ ...result, at: newStamp(), data: "new", follows: [heard[0].cleans[0].at] });
   await until(() => expect(books.state.data).toBe("new"));
+});
+
+test("nor is one that began before this tab opened, though the clock was put back between", async () => {
+  const advance = stoppedClock();
+  const timer = jest.spyOn(performance, "now").mockReturnValue(0);
+  const pass = (ms) => (advance(ms), timer.mockReturnValue(performance.now() + ms));
+  const [asked, answer, channel] = [deferred(), deferred(), unique("tabs")];
+  const books = origin(() => (asked.resolve(), answer.promise), { id: unique("books") });
+  const marker = origin(() => "here", { id: unique("marker") });
+  const [first, second] = [newPage(), newPage()];
+  syncTabs({ channel, scope: first });
+  const reading = first.get(books).read();
+  await asked.promise;
+  pass(10);
+  advance(-50);
+  // A new tab has seen no stamp.
+  stampClock.latest = 0;
+  syncTabs({ channel, scope: second });
+  const [list, last] = [second.get(books), second.get(marker)];
+  pass(100);
+  answer.resolve("old");
+  await reading;
+  await first.get(marker).read();
+  await until(() => expect(last.state.data).toBe("here"));
+  expect(list.state.data).toBeUndefined();
 });
 
 test("nor is it taken by a child that was made after the clean", async () => {

@@ -1,0 +1,10 @@
+/**
+ * Marks this moment, and returns a function that gives its date in epoch ms. If the clock has been
+ * put back since, so is that date, and it can be compared with the dates that the clock gives now.
+ */
+export function markMoment(): () => number {
+  const date = Date.now();
+  const timer = performance.now();
+  // The timer may stand still while the device sleeps, so it never makes the date later.
+  return () => Math.min(date, Math.ceil(Date.now() - (performance.now() - timer)));
+}
