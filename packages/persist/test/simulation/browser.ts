@@ -1,3 +1,4 @@
+import { deserialize } from "@headwater/core";
 import { Lane } from "./event-loop";
 import { readable } from "./story";
 
@@ -19,6 +20,7 @@ export function browserGlobals(current) {
     postMessage(data) {
       const device = current();
       if (this.page.isGone) return;
+      if (data.includes?.('"reset"')) device.model.announced(this.page, deserialize(data).at);
       const knowsOf = this.page.epoch;
       for (const other of device.channels) {
         if (other === this || other.name !== this.name || other.page.isGone) continue;
@@ -53,7 +55,7 @@ export function browserGlobals(current) {
         super(time);
       }
     },
-    performance: { now: () => current().loop.time - page().openedAt },
+    performance: { now: () => current().elapsed - page().openedAt },
     setTimeout(callback, ms) {
       const lane = page().timerLane;
       return { lane, task: lane.add(callback, Math.max(1, Math.ceil(ms) || 0)) };

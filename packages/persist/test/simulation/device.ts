@@ -18,6 +18,8 @@ export class Device {
   isOnline = true;
   /** The wall clock, less the time that has passed. */
   clockOffset = 1_700_000_000_000;
+  /** Each step takes a millisecond that timers don't notice. */
+  stepsTaken = 0;
   /** A clean or a read may have been lost, so a tab may have old data until the next clean. */
   mayBeStale = false;
 
@@ -32,8 +34,12 @@ export class Device {
     this.server = new Server(this);
   }
 
+  get elapsed() {
+    return this.loop.time + this.stepsTaken;
+  }
+
   get now() {
-    return this.clockOffset + this.loop.time;
+    return this.clockOffset + this.elapsed;
   }
 
   get openPages() {

@@ -6,6 +6,8 @@ export class Model {
   logoutsBegun = 0;
   logoutsSaved = 0;
   logoutsEnded = 0;
+  /** The latest stamp that a logout has been announced with. */
+  lastLogoutAt = 0;
   /** For each user, the last span between two logouts in which they were signed in. */
   lastSpanOf = {};
   /** By id, the outbox's entries. */
@@ -19,7 +21,17 @@ export class Model {
 
   /** Whether a page knows of every logout, so that what it does belongs to the present span. */
   isCurrent(page) {
-    return page.epoch === this.logoutsBegun && this.logoutsEnded === this.logoutsBegun;
+    const hasHeardAll = page.epoch === this.logoutsBegun && page.logoutAt >= this.lastLogoutAt;
+    return hasHeardAll && this.logoutsEnded === this.logoutsBegun;
+  }
+
+  /**
+   * Logouts that overlap needn't take effect in the order that they began. One that finds a later
+   * stamp in the storage is announced again, as the last, and other pages have yet to hear of that.
+   */
+  announced(page, at) {
+    page.logoutAt = Math.max(page.logoutAt, at);
+    this.lastLogoutAt = Math.max(this.lastLogoutAt, at);
   }
 
   addNote(fields) {

@@ -2,6 +2,7 @@ import { addPlugin, createScope, origin } from "@headwater/core";
 import { HttpOrigin, withDefaults } from "@headwater/http";
 import { outbox, persist, syncTabs } from "@headwater/persist";
 import { createState } from "@headwater/state";
+import { logoutsOf } from "../../src/common/logouts";
 import { Lane } from "./event-loop";
 
 /** An HTTP origin with all the real rules for retries and tokens, on the simulated network. */
@@ -64,9 +65,11 @@ export class Page {
 
   constructor(device, name) {
     const { loop, model } = device;
-    Object.assign(this, { device, name, openedAt: loop.time });
+    Object.assign(this, { device, name, openedAt: device.elapsed });
     /** It has been reset for, or opened after, at least so many logouts. */
     this.epoch = model.logoutsEnded;
+    /** The latest stamp of those logouts. */
+    this.logoutAt = model.lastLogoutAt;
     /** How many logouts the sender of its latest message, or the storage, had seen the end of. */
     this.knowsOf = this.epoch;
     for (const lane of ["timerLane", "diskLane", "answerLane", "lockLane"])
@@ -81,6 +84,7 @@ export class Page {
     const onError = (error) => device.reported(this, error);
     const reset = () => {
       this.epoch = Math.max(this.epoch, this.knowsOf);
+      this.logoutAt = Math.max(this.logoutAt, logoutsOf(scope).current().at);
       device.note(this, () => `is reset, for logout ${this.epoch}`);
     };
     addPlugin({ reset }, scope);

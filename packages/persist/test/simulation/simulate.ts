@@ -12,7 +12,7 @@ let current;
 async function perform(device, { op, tab, n, tasks }) {
   const { loop, verdict } = device;
   // Timers needn't notice, but nobody does two things in one millisecond.
-  device.clockOffset++;
+  device.stepsTaken++;
   let page = device.tabs[tab];
   if (!page || page.isGone) {
     page = await device.open(tab);
