@@ -1,3 +1,4 @@
+import { assertInInjectionContext } from "@angular/core";
 import type { DataOf } from "@headwater/core";
 import {
   type Falsy,
@@ -41,6 +42,7 @@ export function injectRead<P extends MaybeProvider, Selected = DataOf<P>>(
   provider: () => P,
   options?: MaybeGetter<(UseReadOptions<DataOf<P>, Selected> & ServerOptions) | undefined>,
 ): ReadResult<P, Uninferred<Selected>> {
+  assertInInjectionContext(injectRead);
   return injectState(provider, options as AnyOptions, READ) as never;
 }
 
@@ -49,5 +51,6 @@ export function injectPages<P extends PagesSource | Falsy, Selected = DataOf<P>>
   feed: () => P,
   options?: MaybeGetter<(UseReadOptions<DataOf<P>, Selected> & ServerOptions) | undefined>,
 ): PagesResult<P, Uninferred<Selected>> {
+  assertInInjectionContext(injectPages);
   return injectState(feed, options as AnyOptions, PAGES) as never;
 }

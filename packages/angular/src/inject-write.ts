@@ -1,4 +1,11 @@
-import { DestroyRef, inject, NgZone, signal, untracked } from "@angular/core";
+import {
+  assertInInjectionContext,
+  DestroyRef,
+  inject,
+  NgZone,
+  signal,
+  untracked,
+} from "@angular/core";
 import {
   createWriteTracker,
   type InputStatus,
@@ -26,6 +33,7 @@ export function injectWrite<Input = void, Result = unknown>(
   action: WriteAction<Input, Result>,
   options?: MaybeGetter<TrackedWriteOptions<NoInfer<Input>, NoInfer<Result>> | undefined>,
 ): WriteResult<Input, Result> {
+  assertInInjectionContext(injectWrite);
   const zone = inject(NgZone);
   const outside = injectOutside();
   // The callbacks go back into the zone, since they may navigate or set plain fields.

@@ -1,4 +1,4 @@
-import { createReader, createScope, falsyState, origin } from "@headwater/core";
+import { createReader, createScope, falsyState, origin, providers } from "@headwater/core";
 import { flush, isolateTests, manual } from "../../test/support/manual";
 
 isolateTests();
@@ -176,6 +176,20 @@ describe("readers that share a trail", () => {
       follow(child("b"), 100)();
       jest.advanceTimersByTime(100);
       expect([child("b").state.loading, child("b").meta.subscribers]).toEqual([false, 0]);
+    });
+
+    test("read nothing after a logout during the wait, but do read what is asked for after it", () => {
+      const { child, follow } = component();
+      follow(undefined, 100);
+      const stop = follow(child("b"), 100);
+      providers.reset({ refetch: false });
+      jest.advanceTimersByTime(100);
+      expect(child("b").state.loading).toBe(false);
+      stop();
+      follow(child("c"), 100);
+      jest.advanceTimersByTime(100);
+      expect(child("c").state.loading).toBe(true);
+      providers.reset();
     });
 
     test("of 0 don't wait", () => {

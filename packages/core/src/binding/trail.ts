@@ -72,9 +72,16 @@ export function subscribeAlong(
   };
   if (kept) stopKept = followKept(kept, changed);
 
+  // The component asks for the provider now. The end of a wait is only a timer, and must not wake a
+  // provider that a logout has left idle since, so the watcher is added as one that asks nothing.
+  cell.scope.idle?.ask(cell);
   const follow = (passive?: boolean): (() => void) => {
+    const onRead = logFailures(name, provider!);
+    const watcher: Watcher = { passive, isIndirect: waits, onChange: changed, onRead };
     trail.reading = passive ? undefined : provider;
-    return addWatcher(cell, { passive, onChange: changed, onRead: logFailures(name, provider!) });
+    const stop = addWatcher(cell, watcher);
+    watcher.isIndirect = false;
+    return stop;
   };
   let stop = follow(waits);
   // The read may change no state, as when a failing provider is resting, and yet the wait is over.
