@@ -24,4 +24,4 @@ export type { Trail } from "./trail";
 export { createTransfer, type Parcel, type ServerOptions, type Transfer } from "./transfer";
 export { createWriteTracker, WRITE_FIELDS, type WriteTracker } from "./write-tracker";
 export type { TrackedWriteOptions, WriteAction, WriteStatus } from "./write-tracker";
-export type { InputStatus, InputTracker, WriteControls } from "./write-tracker";
+export type { InputStatus, WriteControls } from "./write-tracker";

@@ -83,12 +83,6 @@ export interface WriteControls<Input, Result> {
   readonly reset: () => void;
 }
 
-/** What `createWriteTracker` gives. */
-export interface InputTracker<Input, Result> extends WriteTracker<Input, Result> {
-  /** Its `input` isn't enumerable, so that a spread gives a plain `WriteStatus`. */
-  get(): InputStatus<Input, Result>;
-}
-
 const IDLE = { pending: false, error: null, data: undefined } as InputStatus<never, never>;
 
 const OPTION_NAMES =
@@ -107,12 +101,17 @@ const resetListeners = (scope: ScopeState): Set<() => void> =>
 
 /**
  * Runs writes in a scope and follows the latest. A reset of the scope returns it to idle. The app's
- * callbacks are called through `enter`, for a framework that has a context to restore.
+ * callbacks are called through `enter`, for a framework that has a context to restore. A status's
+ * `input` isn't enumerable, so a spread gives a plain `WriteStatus`.
  */
 export function createWriteTracker<Input, Result>(
   scope?: ScopeHandle,
   enter: (callback: () => unknown) => unknown = (callback) => callback(),
-): InputTracker<Input, Result> {
+): { get(): WriteStatus<Result> & { readonly input: Input | undefined } } & WriteTracker<
+  Input,
+  Result
+> {
+  // That type is spelt out, so that a program which imports only core's root can declare it.
   const home = scopeStateOf(scope);
   const listeners = new Set<() => void>();
   let status: InputStatus<Input, Result> = IDLE;
