@@ -28,12 +28,12 @@ test("saved state comes back, though the store was shown and extended while it w
   expect(twin.get().theme).toBe("light");
 });
 
-test("a slow restore doesn't overwrite an action", async () => {
+test("a slow restore keeps both the saved items and what an action has added", async () => {
   const { twin, saved } = (await savedCart())();
   twin.actions.add("new");
   await saved.ready;
   await saved.stop();
-  expect(twin.get().items).toEqual(["new"]);
+  expect(twin.get().items).toEqual(["saved", "new"]);
 });
 
 test.each([
