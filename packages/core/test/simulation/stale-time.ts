@@ -18,8 +18,18 @@ const uses = (world, node, leaf) =>
 const agingOrigins = ({ graph, options }) =>
   graph.origins.filter(({ name }) => rootOf(name) === options.aging);
 
+/** A selector asks for its later sources only when the earlier ones have answered. */
+async function answerAll(world, run) {
+  await run.rest();
+  for (let round = 0; round < 30 && world.server.open.length; round++) {
+    for (const request of world.server.open) world.server.answer(request);
+    await run.rest();
+  }
+}
+
 /** Lets all data grow old. Says whether the world is then so still that a fetch must follow. */
 async function growOld(world, run) {
+  await answerAll(world, run);
   await run.advance(AGE);
   const { server, model, options } = world;
   const isStill = !server.open.length && !model.writes.some(({ status }) => status === "pending");
@@ -40,11 +50,7 @@ async function expectRefetch(world, run, origins, act) {
   for (const { node, twin } of old) {
     world.verdict.check("4, old data shows while it is fetched again", twin.state.loaded, node);
   }
-  // A selector asks for its later sources only when the earlier ones have answered.
-  for (let round = 0; round < 30 && world.server.open.length; round++) {
-    for (const request of world.server.open) world.server.answer(request);
-    await run.rest();
-  }
+  await answerAll(world, run);
   const made = world.server.requests.slice(length);
   for (const { node } of old) {
     const isFetched = made.some(({ leaf }) => leaf === node.name);
