@@ -107,10 +107,9 @@ const resetListeners = (scope: ScopeState): Set<() => void> =>
 export function createWriteTracker<Input, Result>(
   scope?: ScopeHandle,
   enter: (callback: () => unknown) => unknown = (callback) => callback(),
-): { get(): WriteStatus<Result> & { readonly input: Input | undefined } } & WriteTracker<
-  Input,
-  Result
-> {
+): Omit<WriteTracker<Input, Result>, "get"> & {
+  get(): WriteStatus<Result> & { readonly input: Input | undefined };
+} {
   // That type is spelt out, so that a program which imports only core's root can declare it.
   const home = scopeStateOf(scope);
   const listeners = new Set<() => void>();

@@ -88,6 +88,20 @@ function isSpared([cell, ms]: [Cell, Milliseconds], cameAt: Tick): boolean {
 export const uncacheStale = (cell: Cell): void =>
   fetchAgain(staleBehind([cell]).filter((each) => !isSpared(each, Infinity)));
 
+/** These cells and their sources, each with the earliest of the arrivals that lead to it. */
+function firstArrivals(arrivals: [Cell, Tick][]): Map<Cell, Tick> {
+  const reached = new Map<Cell, Tick>();
+  for (const [top, at] of arrivals.sort(([, a], [, b]) => a - b)) {
+    const cells = [top];
+    for (const cell of cells) {
+      if (reached.has(cell)) continue;
+      reached.set(cell, at);
+      cell.derivation?.sources.forEach((_, source) => cells.push(source));
+    }
+  }
+  return reached;
+}
+
 function watchUsage(scope: ScopeState): true {
   const users = new WeakMap<Cell, number>();
   /** The cells that have gained their first subscriber or another selector, and when. */
@@ -103,15 +117,17 @@ function watchUsage(scope: ScopeState): true {
     const busy = behind((cell) => cell.derivation && cell.runs);
     const used = behind(isSubscribed);
     const ready = cells.filter((cell) => used.has(cell) && !busy.has(cell));
-    const cameAt = ready.reduce((first, cell) => Math.min(first, arrivals.get(cell)!), Infinity);
+    const reached = firstArrivals(ready.map((cell) => [cell, arrivals.get(cell)!]));
     for (const cell of cells) if (!used.has(cell) || !busy.has(cell)) arrivals.delete(cell);
-    const reached = withSources(ready);
-    for (const cell of busy) if (reached.delete(cell)) arrivals.set(cell, cameAt);
+    for (const cell of busy) {
+      if (reached.has(cell)) arrivals.set(cell, reached.get(cell)!);
+      reached.delete(cell);
+    }
     // The search starts further up, since an origin may take its `staleTime` from a selector there.
     const above = around.filter((cell) => used.has(cell));
     const stale = staleBehind(above).filter(([cell]) => reached.has(cell));
-    if (isAppActive()) fetchAgain(stale.filter((each) => !isSpared(each, cameAt)));
-    for (const cell of reached) {
+    if (isAppActive()) fetchAgain(stale.filter((each) => !isSpared(each, reached.get(each[0])!)));
+    for (const cell of reached.keys()) {
       const receipt = receipts().get(cell);
       if (receipt) receipt.isAhead = false;
     }

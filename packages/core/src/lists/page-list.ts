@@ -248,12 +248,16 @@ export class PageList extends Derivation {
     const at = shown.findIndex(({ cell }) => cell === source);
     const slot = shown[at];
     const hasChanged = slot?.shown?.update();
+    const { clock } = engine.wave!;
+    // A page that is set shows at once in the lists being loaded, which are then from after this tick.
+    if (source.cleanedAt === clock && source.status === "fresh" && this.#isLoading(source))
+      this.run?.passes?.forEach((pass) => pass.take(undefined, clock));
     for (const slots of this.#loading) {
       if (slots !== shown) slots.find(({ cell }) => cell === source)?.shown!.update();
     }
     if (!slot || at >= pages.length || this.cell.options.parse) return;
     // While a write edits the feed itself, only other edits reach it, and no new data does.
-    if (this.cell.overlay && source.cleanedAt === engine.wave!.clock) return;
+    if (this.cell.overlay && source.cleanedAt === clock) return;
     if (!slot.shown) {
       if (slot.seen!.order !== source.resultOrder || slot.seen!.refetched) return;
       slot.shown = new ShownPage(source, source.value);
@@ -262,6 +266,10 @@ export class PageList extends Derivation {
     } else if (hasChanged && shown.length === pages.length) {
       this.#show(pages.map((page, index) => (index === at ? slot.shown!.data : page)));
     }
+  }
+
+  #isLoading(page: Cell): boolean {
+    return [...this.#loading].some((slots) => slots.some(({ cell }) => cell === page));
   }
 
   #show(pages: unknown[]): void {
