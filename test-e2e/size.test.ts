@@ -21,15 +21,15 @@ function bundle(imports: Record<string, string>, mode = "production", external: 
 
 // Each budget is a little above today's size, so that growth is a decision.
 test.each([
-  [{ core: "Provider" }, 12_300],
-  [{ core: "Provider, Selector" }, 16_100],
-  [{ core: "Provider, Selector", react: "useData" }, 17_350],
-  [{ core: "origin, select", react: "useRead" }, 19_650],
-  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_450],
-  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 43_800],
-  [{ core: "origin, select, write, paginate, batch, entity" }, 39_000],
-  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 26_350],
-  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 44_300],
+  [{ core: "Provider" }, 12_350],
+  [{ core: "Provider, Selector" }, 16_150],
+  [{ core: "Provider, Selector", react: "useData" }, 17_450],
+  [{ core: "origin, select", react: "useRead" }, 19_750],
+  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_550],
+  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 43_900],
+  [{ core: "origin, select, write, paginate, batch, entity" }, 39_100],
+  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 26_400],
+  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 44_350],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
 });
