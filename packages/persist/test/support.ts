@@ -10,14 +10,17 @@ export function deferred<Value = void>() {
 /** Lets every promise that is ready run. */
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
 
+/** Tests stop the other clocks. */
+const realTime = () => process.uptime() * 1000;
+
 /** Waits for what a timer or another channel will bring about. */
 export async function until(assertion: () => unknown): Promise<void> {
-  const deadline = performance.now() + 10_000;
+  const deadline = realTime() + 10_000;
   for (;;) {
     try {
       return void (await assertion());
     } catch (error) {
-      if (performance.now() > deadline) throw error;
+      if (realTime() > deadline) throw error;
       await new Promise((resolve) => setTimeout(resolve, 2));
     }
   }
@@ -80,10 +83,18 @@ export function pages() {
   return () => (scopes.push(createScope()), scopes.at(-1)!);
 }
 
-/** Stops `Date.now`, and gives a function that moves it. */
+/**
+ * Stops the clock, and gives a function that lets time pass, or puts the clock back. The timer stops
+ * too: if it ran on, a tab would find the clock put back by however long the test had taken.
+ */
 export function stoppedClock(now = Date.now()) {
+  let timer = Math.ceil(performance.now());
   jest.spyOn(Date, "now").mockImplementation(() => now);
-  return (ms: number) => void (now += ms);
+  jest.spyOn(performance, "now").mockImplementation(() => timer);
+  return (ms: number) => {
+    now += ms;
+    timer += Math.max(ms, 0);
+  };
 }
 
 export const quotaError = () =>

@@ -5,6 +5,10 @@
 export function markMoment(): () => number {
   const date = Date.now();
   const timer = performance.now();
-  // The timer may stand still while the device sleeps, so it never makes the date later.
-  return () => Math.min(date, Math.ceil(Date.now() - (performance.now() - timer)));
+  return () => {
+    // The timer is read first, so that a pause between the two readings can't look like a step back.
+    const elapsed = performance.now() - timer;
+    // The timer may stand still while the device sleeps, so it never makes the date later.
+    return Math.min(date, Math.ceil(Date.now() - elapsed));
+  };
 }

@@ -8,7 +8,7 @@ import notices from "../../test/fixtures/state-notices-v1.json";
 import messages from "../../test/fixtures/tab-messages-v1-state.json";
 import { counted, dataKeys, settle, stoppedClock, testStorage, until } from "../../test/support";
 import { browsers, makeCart } from "../../test/tabs";
-import { newStamp } from "../common/stamps";
+import { newStamp, stampClock } from "../common/stamps";
 
 guardPrototypes();
 const newBrowser = browsers();
@@ -100,22 +100,26 @@ describe("beside a tab of an older release", () => {
   });
 
   test("the fixture of today's messages opens, and a result keeps the date of its fetch", async () => {
-    stoppedClock(1_700_000_001_000);
+    // This tab opens with the stamp of the fixture's `hello`, and so before the fixture's fetch.
+    const advance = stoppedClock(1_700_000_000_000);
+    stampClock.latest = 0;
     const { open, channel } = newBrowser();
-    const { get } = await open({ syncs: true, saves: false });
+    const { get, onReset } = await open({ syncs: true, saves: false });
     const [door, wire] = [wireTo(`joining/${channel}`), wireTo(`tabs/${channel}`)];
     const child = get(book);
+    advance(1000);
+    // Two channels have no order between them, so each message is awaited.
     door.postMessage(messages.welcome);
+    await until(() => expect(onReset).toHaveBeenCalledTimes(1));
     door.postMessage(messages.hello);
-    wire.postMessage(messages.set);
-    wire.postMessage(serialize({ ...deserialize(messages.result), at: newStamp() }));
     await until(() =>
-      expect([get(cart).get(), child.meta.updatedAt, door.heard]).toMatchObject([
-        saved,
-        1_700_000_000_000,
-        [{ type: "welcome", greeted: 1_700_000_000_000 }],
-      ]),
+      expect(door.heard).toMatchObject([{ type: "welcome", greeted: 1_700_000_000_000 }]),
     );
+    wire.postMessage(messages.set);
+    await until(() => expect(get(cart).get()).toEqual(saved));
+    wire.postMessage(messages.result);
+    await until(() => expect(child.state.data).toEqual({ title: "Emma" }));
+    expect(child.meta.updatedAt).toBe(1_700_000_000_000);
   });
 });
 

@@ -145,8 +145,6 @@ test.each([
 
 test("nor is one that began before this tab opened, though the clock was put back between", async () => {
   const advance = stoppedClock();
-  const timer = jest.spyOn(performance, "now").mockReturnValue(0);
-  const pass = (ms) => (advance(ms), timer.mockReturnValue(performance.now() + ms));
   const [asked, answer, channel] = [deferred(), deferred(), unique("tabs")];
   const books = origin(() => (asked.resolve(), answer.promise), { id: unique("books") });
   const marker = origin(() => "here", { id: unique("marker") });
@@ -154,13 +152,13 @@ test("nor is one that began before this tab opened, though the clock was put bac
   syncTabs({ channel, scope: first });
   const reading = first.get(books).read();
   await asked.promise;
-  pass(10);
+  advance(10);
   advance(-50);
   // A new tab has seen no stamp.
   stampClock.latest = 0;
   syncTabs({ channel, scope: second });
   const [list, last] = [second.get(books), second.get(marker)];
-  pass(100);
+  advance(100);
   answer.resolve("old");
   await reading;
   await first.get(marker).read();
