@@ -21,6 +21,7 @@ export default [
       "**/coverage/",
       "**/.temp/",
       "docs/repository/",
+      "examples/.*/",
       "**/next-env.d.ts",
     ],
   },

@@ -11,7 +11,7 @@ const swc = {
 const shared = {
   transform: { "\\.(m?js|tsx?)$": ["@swc/jest", swc] },
   transformIgnorePatterns: [`/node_modules/(?!\\.pnpm/|(${ESM_ONLY})/)`, "/dist/"],
-  modulePathIgnorePatterns: ["/\\.nx/", "/\\.next/", "<rootDir>/mutation/"],
+  modulePathIgnorePatterns: ["/\\.nx/", "/\\.next/", "/examples/\\.", "<rootDir>/mutation/"],
 };
 
 /** Tests beside the code run on the sources, with no build. */

@@ -277,6 +277,19 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
 
+  examples/bookshelf:
+    dependencies:
+      '@headwater/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@headwater/http':
+        specifier: workspace:^
+        version: link:../../packages/http
+    devDependencies:
+      '@headwater/mocks':
+        specifier: workspace:^
+        version: link:../../mocks
+
   examples/demo:
     dependencies:
       '@headwater/axios':

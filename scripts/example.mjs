@@ -6,7 +6,10 @@ import { join } from "node:path";
 
 const examples = join(import.meta.dirname, "../examples");
 const manifestOf = (name) => join(examples, name, "package.json");
-const names = readdirSync(examples).filter((name) => existsSync(manifestOf(name)));
+const readManifest = (name) => JSON.parse(readFileSync(manifestOf(name), "utf8"));
+const names = readdirSync(examples).filter(
+  (name) => existsSync(manifestOf(name)) && readManifest(name).scripts?.start,
+);
 const chosen = process.argv[2] ?? "todos";
 
 if (!names.includes(chosen)) {
@@ -16,7 +19,7 @@ if (!names.includes(chosen)) {
 
 /** The packages of ours that an example uses, itself or through another example. */
 function packagesOf(name) {
-  const { dependencies, devDependencies } = JSON.parse(readFileSync(manifestOf(name), "utf8"));
+  const { dependencies, devDependencies } = readManifest(name);
   return Object.keys({ ...dependencies, ...devDependencies })
     .filter((id) => id.startsWith("@headwater/"))
     .flatMap((id) => {

@@ -1,3 +1,8 @@
+export {
+  BookshelfServer,
+  type ShelvedBook,
+  startBookshelfServer,
+} from "./bookshelf/bookshelf-server";
 export { RestServer, type RestServerOptions, startRestServer } from "./rest/rest-server";
 export { type Author, type Book, type RestData, sampleData, type Todo } from "./rest/sample-data";
 export type { Session } from "./rest/sessions";

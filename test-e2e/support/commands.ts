@@ -1,6 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
+import { type AddressInfo, connect, createServer } from "node:net";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 
 export const repositoryRoot = join(__dirname, "../..");
 
@@ -55,6 +57,40 @@ export function startNodeServer(
       if (url) resolve({ url, printed, close: () => stop(child) });
     });
   });
+}
+
+/** A loopback port that nothing listens on just now. */
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await new Promise((resolve) => probe.close(resolve));
+  return port;
+}
+
+const isListening = (port: number) =>
+  new Promise<boolean>((resolve) => {
+    const socket = connect(port, "127.0.0.1");
+    socket.once("error", () => resolve(false));
+    socket.once("connect", () => (socket.destroy(), resolve(true)));
+  });
+
+/** Starts a Node script that must be told its port, and resolves once it listens there. */
+export async function startOnFreePort(
+  argsFor: (port: number) => string[],
+  { cwd, env }: CommandOptions = {},
+): Promise<RunningServer> {
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  const { child, printed, failure } = start(process.execPath, argsFor(port), {
+    cwd,
+    env: { PORT: `${port}`, HOST: "127.0.0.1", ORIGIN: url, ...env },
+  });
+  while (!(await isListening(port))) {
+    if (child.exitCode !== null || child.signalCode) throw failure("ended before it listened");
+    await sleep(100);
+  }
+  return { url, printed, close: () => stop(child) };
 }
 
 async function stop(child: ChildProcess): Promise<void> {

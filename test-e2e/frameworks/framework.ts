@@ -1,0 +1,16 @@
+/** What the script must be told of one of the apps that are built on examples/bookshelf. */
+export interface Framework {
+  /** The app's folder in examples/. */
+  name: string;
+  /** The arguments of `node` that build it, in that folder. */
+  build: string[];
+  /** Those that serve the build. */
+  start(port: number): string[];
+  /** Those that start its development server. */
+  dev(port: number): string[];
+  env?: Record<string, string>;
+  /** Runs in the page: whether the framework has taken over the server's HTML. */
+  isHydrated(): unknown;
+  /** Lines of the server's stderr, or of the browser's console, that are no fault. */
+  expectedLogs?: RegExp;
+}
