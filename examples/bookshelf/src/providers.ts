@@ -5,7 +5,7 @@ import { Fetch } from "@headwater/http";
 declare module "@headwater/core" {
   interface Context {
     /** On a server: a `fetch` that takes a relative URL, and sends the visitor's cookie. */
-    fetch?: (url: string, init: RequestInit) => Promise<Response>;
+    fetch?: typeof fetch;
   }
 }
 
