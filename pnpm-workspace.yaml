@@ -5,6 +5,7 @@ packages:
   - examples/*
   - test-e2e
   - test-e2e/react-18
+  - test-e2e/runtimes
   - bench
   - docs
   - scripts
@@ -15,11 +16,14 @@ linkWorkspacePackages: true
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@swc/core"
+  - bun
+  - deno
   - esbuild
   - msw
   - nx
   - sharp
   - unrs-resolver
+  - workerd
 
 # pnpm installs the root's optional peers. `npm run demo` installs the root, and needs neither.
 overrides:
