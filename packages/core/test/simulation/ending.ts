@@ -28,6 +28,17 @@ async function drain(run) {
   }
 }
 
+/** A `derive` lets go of a source or a timer only when it is next looked at. */
+async function lookUntilStill(run) {
+  const { worlds, graph, verdict } = run;
+  const requests = () => worlds.reduce((sum, { server }) => sum + server.requests.length, 0);
+  for (let before; before !== requests() && !verdict.fault;) {
+    before = requests();
+    for (const world of worlds) for (const node of graph.derives) void world.peek(node)?.state;
+    await drain(run);
+  }
+}
+
 function checkServed({ verdict, model, reads, subscriptions, resets }, excuses) {
   verdict.check("4, every read settles", !reads.size, [...reads][0]?.node);
   for (const { node, state, cancelled } of subscriptions) {
@@ -47,9 +58,7 @@ export async function end(run) {
   for (const world of worlds) world.note(() => "the servers answer everything");
   await drain(run);
   for (const world of worlds) checkServed(world, true);
-  // A `derive` lets go of a source or a timer only when it is next looked at.
-  for (const world of worlds) for (const node of run.graph.derives) void world.peek(node)?.state;
-  await drain(run);
+  await lookUntilStill(run);
   // One is for release, and one forgets the earlier data that a `derive` might have needed.
   if (!options.throttled) {
     const { size } = clock.timers;

@@ -74,10 +74,13 @@ export function checkAnswer(world, { node, method, askedAt }, data) {
   checkFresh(world, "1, a read is newer than the cleans before it", node, factsOf(data), askedAt);
 }
 
-function checkForwards({ model, verdict }, node, earlier, facts) {
+function checkForwards({ model, verdict, options }, node, earlier, facts) {
+  const branches = [...node.behind].some(({ spec }) => spec?.branches);
   // After a branch, it may have a source by way of another `derive`, which is holding that back.
-  if (node.kind === "derive" && [...node.behind].some(({ spec }) => spec?.branches)) return;
+  if (node.kind === "derive" && branches) return;
   for (const old of earlier) {
+    // Or by way of another selector, which keeps what it joined though the source has lapsed.
+    if (branches && [options.lapsing, options.uncached].includes(rootOf(old.leaf))) continue;
     const same = facts.filter(({ leaf }) => leaf === old.leaf);
     // A run in flight counts as newer than a snapshot, whatever their dates.
     if (!same.length || (old.dated && same.some((fact) => !fact.dated))) continue;

@@ -12,6 +12,8 @@ function checkNeeded(world, request) {
   const setAt = model.setWhileLoading[leaf];
   const outranked = server.requests.find((other) => other.leaf === leaf && other.at > setAt);
   const setLapsed = cacheTime && last === outranked && at >= setAt + cacheTime;
+  // Its answer is then discarded, so it doesn't serve a clean that came after the `setData`.
+  const setCleaned = last === outranked && model.lastClean(leaf) > setAt;
   // An answer that is discarded under a write doesn't start the countdown again.
   const lapsed = cacheTime && (at >= last.endedAt + cacheTime || model.wasEdited(leaf, last.since));
   // A snapshot may have brought data with an older date than the last answer's.
@@ -20,6 +22,7 @@ function checkNeeded(world, request) {
   const needed =
     isOld ||
     setLapsed ||
+    setCleaned ||
     last.since < Math.max(model.lastClean(leaf), model.since, model.excused[leaf] ?? 0) ||
     (last.outcome === "answered" ? lapsed : last.outcome);
   verdict.check("3, a request is repeated only for a reason", needed, leaf);
