@@ -1,5 +1,6 @@
 // A `derive` fetches nothing itself. While it is subscribed to, directly or through other `derive`s,
 // it subscribes to the sources that its function is using, and they load as for any subscriber.
+import { isSubscribed } from "../engine/cell";
 import { failureStands } from "../engine/freshness";
 import type { Cell, Watcher } from "../engine/model";
 import { addWatcher, readFor } from "../engine/watch";
@@ -32,9 +33,7 @@ export class Demand {
   constructor(readonly view: Demander) {}
 
   get isActive(): boolean {
-    if (this.users) return true;
-    for (const { passive } of this.view.cell.watchers ?? []) if (!passive) return true;
-    return false;
+    return this.users > 0 || isSubscribed(this.view.cell);
   }
 
   has(source: Cell): boolean {
@@ -95,9 +94,9 @@ function settle(): void {
     }
   }
   const plans = [...demands].map((demand) => [demand, new Set(demand.wanted())] as const);
-  for (const [{ watched }, wanted] of plans) {
+  for (const [demand, wanted] of plans) {
     for (const source of wanted)
-      if (!demandOf(source) && !watched.has(source)) watch(watched, source);
+      if (!demandOf(source) && !demand.watched.has(source)) watch(demand, source);
   }
   for (const [{ watched }, wanted] of plans) {
     for (const [source, { stop }] of watched) {
@@ -106,9 +105,14 @@ function settle(): void {
   }
 }
 
-function watch(watched: Demand["watched"], source: Cell): void {
-  // A function that comes back to a failed source, because another one changed, doesn't retry it.
-  const watcher: Watcher = { isIndirect: true, passive: failureStands(source) };
+/**
+ * A function that comes to a source because another one changed doesn't retry it if it has failed,
+ * nor fetch it again if it is on show elsewhere and has only lapsed. The answer could change the
+ * function's sources once more, and so lead to requests without end.
+ */
+function watch({ watched, view }: Demand, source: Cell): void {
+  const isAtHand = view.cell.state.loaded && source.status === "fresh" && isSubscribed(source);
+  const watcher: Watcher = { isIndirect: true, passive: isAtHand || failureStands(source) };
   watched.set(source, { watcher, stop: addWatcher(source, watcher) });
   watcher.passive = false;
 }

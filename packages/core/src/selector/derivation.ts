@@ -7,6 +7,7 @@
 // A cancel or a `setData` takes a mark off without reading anything. The marks upstream would then
 // keep the next clean from reaching it, so a mark from before `scope.unmarkedAt` stops nothing.
 import { currentRun, FROM_SOURCE } from "../engine/call-context";
+import { isSubscribed } from "../engine/cell";
 import { tellDependents } from "../engine/dependents";
 import { invalidate } from "../engine/freshness";
 import type { Cell, Edge, News, RunPhase } from "../engine/model";
@@ -21,8 +22,8 @@ import { type RunOwner, SelectorRun } from "./selector-run";
 
 export { FROM_SOURCE };
 
-const hasSubscriber = ({ watchers, derivation }: Cell): boolean =>
-  !derivation!.view && [...(watchers ?? [])].some(({ passive }) => !passive);
+/** A `derive`'s subscribers make no reads of it. */
+const isReadAtOnce = (cell: Cell): boolean => !cell.derivation!.view && isSubscribed(cell);
 
 /** The part of a cell that makes it a selector. Each kind of selector adds its way to `compute`. */
 export abstract class Derivation implements RunOwner {
@@ -155,7 +156,7 @@ export abstract class Derivation implements RunOwner {
 
   cleaned(options: CleanOptions | undefined): void {
     // Only subscribers read at once. Any later read is the app's own, and follows nothing.
-    if (engine.wave!.isRefresh && hasSubscriber(this.cell)) this.nextReason ??= "refresh";
+    if (engine.wave!.isRefresh && isReadAtOnce(this.cell)) this.nextReason ??= "refresh";
     else if (this.nextReason === "refresh") this.nextReason = undefined;
     // Whatever the pass has fetched by itself is from before this clean.
     if (options !== FROM_SOURCE && this.pass?.fetchesItself && !this.run!.tryRestart())

@@ -106,3 +106,15 @@ test("a select that each request overtakes waits for the request under way", asy
   for (const at of source.calls.keys()) await source.answer(at, "data");
   expect(join.state).toMatchObject({ loading: false, data: [expect.anything(), "data"] });
 });
+
+test("a derive that comes to an uncached source which is on show doesn't fetch it again", async () => {
+  const { fetch, provider } = counter({ cache: false });
+  const views = derive(({ get }) => get(provider).views);
+  // Each answer changes whether the outer one reads the origin for itself.
+  const outer = derive(({ get }) => (get(views) % 2 ? get(provider).views : 0));
+  const inverse = derive(({ get }) => (get(views) % 2 ? 0 : get(provider).views));
+  [outer, inverse].forEach(shown);
+  await settle();
+  expect(fetch.mock.calls.length).toBeLessThan(4);
+  expect(outer.state.data + inverse.state.data).toBe(counter.views);
+});
