@@ -4,6 +4,13 @@ import { settledData } from "../engine/set-data";
 import { engine } from "../engine/shared";
 import type { EpochMs } from "../engine/time";
 
+/** Whether data is an older run's, which only its waiters were given. */
+function isUnshown({ value, overlay, state, extra, validFrom }: Cell, data: unknown): boolean {
+  if (data === value) return false;
+  // An edit may have changed the value since the feed took it.
+  return !(overlay && state.loaded) || (extra!.unshownFrom ?? 0) > validFrom;
+}
+
 /**
  * One page as a feed has taken it. It follows the page's edits at once. It doesn't follow a new
  * fetch, which may have other rows and another cursor, and so must wait for the pages after it.
@@ -18,9 +25,7 @@ export class ShownPage {
     public data: unknown,
   ) {
     this.#fetchedAtMs = cell.updatedAtMs;
-    // The data may be an older run's, which only its waiters were given.
-    const isUnshown = data !== cell.value && !(cell.overlay && cell.state.loaded);
-    if (isUnshown) this.#earlier = new EarlierData(cell, data);
+    if (isUnshown(cell, data)) this.#earlier = new EarlierData(cell, data);
     else if (cell.status !== "fresh") this.#keep();
   }
 
