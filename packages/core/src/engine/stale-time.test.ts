@@ -273,3 +273,17 @@ describe("hydrated data", () => {
     expect(await visit(hydrated(31_000, { saved: true }))).toEqual(["sent", 1]);
   });
 });
+
+test("a visit that ended under a derive that nobody uses doesn't spare the next its fetch", async () => {
+  const server = counter({ staleTime: 50 });
+  const join = scope.get(kinds["a Selector"](server.provider));
+  const gate = manual();
+  const slow = scope.get(new Selector([join, gate.provider], (_query, [data]) => data));
+  void scope.get(derive(({ get }) => get(slow))).state;
+  const first = shown(slow);
+  await flush();
+  first.stop();
+  await gate.answer(0, "open");
+  await pass(5000);
+  expect(await visit(slow)).toEqual([1, 2]);
+});

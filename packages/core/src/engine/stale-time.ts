@@ -102,6 +102,11 @@ function firstArrivals(arrivals: [Cell, Tick][]): Map<Cell, Tick> {
   return reached;
 }
 
+function isBelowRun({ dependents }: Cell): boolean {
+  for (const { dependent } of dependents?.values() ?? []) if (dependent.deref()?.runs) return true;
+  return false;
+}
+
 function watchUsage(scope: ScopeState): true {
   const users = new WeakMap<Cell, number>();
   /** The cells that have gained their first subscriber or another selector, and when. */
@@ -134,8 +139,8 @@ function watchUsage(scope: ScopeState): true {
   }
 
   /** What happens in the middle of a chain of selectors can wait for the run at its top to end. */
-  function checkSoon({ watchers, dependents }: Cell): void {
-    if (isScheduled || !arrivals.size || (dependents?.size && !watchers)) return;
+  function checkSoon(cell: Cell): void {
+    if (isScheduled || !arrivals.size || (!cell.watchers && isBelowRun(cell))) return;
     isScheduled = true;
     soon(check);
   }
