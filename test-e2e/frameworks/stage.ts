@@ -3,7 +3,7 @@ import type { Browser, Page } from "playwright-core";
 import { requestsOf } from "../support/book-search";
 import { launchChromium } from "../support/chromium";
 import { type RunningServer, startOnFreePort } from "../support/commands";
-import { eventually, openPage, type WatchedPage } from "../support/page";
+import { eventually, idle, openPage, type WatchedPage } from "../support/page";
 import type { Framework } from "./framework";
 
 const CLASSICS = ["Pride and Prejudice", "Emma", "Frankenstein", "The Last Man", "Moby-Dick"];
@@ -67,7 +67,7 @@ export class Stage {
 
   async hydrated(): Promise<void> {
     await this.page.waitForFunction(this.framework.isHydrated, undefined, { timeout: 150_000 });
-    await this.#idle();
+    await idle(this.page);
   }
 
   link(name: string) {
@@ -121,7 +121,7 @@ export class Stage {
     for (let seen = -1; seen !== made().length;) {
       seen = made().length;
       await Promise.all(this.api.requests.map(({ closed }) => closed));
-      await this.#idle();
+      await idle(this.page);
       const undo = this.api.route(MARK, () => ({ json: {} }));
       await this.page.evaluate((path) => fetch(path).then((answer) => answer.text()), MARK);
       undo();
@@ -129,12 +129,6 @@ export class Stage {
     const requests = made();
     this.api.requests.length = 0;
     return requests;
-  }
-
-  #idle(): Promise<unknown> {
-    return this.page.evaluate(
-      () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 })),
-    );
   }
 
   async #openTab(): Promise<void> {

@@ -1,6 +1,6 @@
 import type { RestServer } from "@headwater/mocks";
 import type { Page } from "playwright-core";
-import { eventually } from "./page";
+import { eventually, idle } from "./page";
 
 export const ALL_TITLES = [
   "Pride and Prejudice",
@@ -20,7 +20,7 @@ export async function hydrated(page: Page, selector: string): Promise<void> {
     const element = document.querySelector(wanted);
     return element && Object.keys(element).some((key) => key.startsWith("__reactProps"));
   }, selector);
-  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+  await idle(page);
 }
 
 /** The tests of the search box that both server-rendered examples have, on a hydrated page. */

@@ -32,6 +32,21 @@ export async function openPage(
   return { page, problems, close: () => context.close() };
 }
 
+/** Waits until the page has run the work that it has queued. */
+export function idle(page: Page): Promise<void> {
+  return page.evaluate(
+    () =>
+      new Promise<void>((resolve) => {
+        // Headless Chromium sometimes grants no idle period until it has drawn another frame, and a
+        // page at rest draws none.
+        let frame = 0;
+        const draw = () => void (frame = requestAnimationFrame(draw));
+        draw();
+        requestIdleCallback(() => resolve(cancelAnimationFrame(frame)), { timeout: 2000 });
+      }),
+  );
+}
+
 /** Retries an assertion about something that another process is doing, until it holds. */
 export async function eventually(assertion: () => unknown, timeout = 20_000): Promise<void> {
   const deadline = Date.now() + timeout;
