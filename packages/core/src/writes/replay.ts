@@ -1,6 +1,8 @@
 import { report } from "../values/errors";
 import type { Layer } from "./layer";
 
+const changeOf = ({ update }: Layer): unknown => update.record!.change;
+
 /** Applies layers to data, and starts where it can from a result of its last replay. */
 export class Replay {
   #base: unknown;
@@ -8,6 +10,7 @@ export class Replay {
   /** The results of the first so many layers. They thin out with depth, so there are about log n. */
   #results: { count: number; data: unknown }[] = [];
 
+  /** It keeps `layers`, which the caller must then leave unchanged. */
   run(base: unknown, layers: readonly Layer[]): unknown {
     let same = 0;
     if (Object.is(base, this.#base)) {
@@ -20,11 +23,10 @@ export class Replay {
     while (count < layers.length) {
       const { update } = layers[count]!;
       const place = update.record?.place;
-      const changes: unknown[] = [];
-      do changes.push(layers[count++]!.update.record?.change);
-      while (place && layers[count]?.update.record?.place === place);
+      const from = count++;
+      while (place && layers[count]?.update.record?.place === place) count++;
       try {
-        data = place ? place.apply(data, changes) : update(data);
+        data = place ? place.apply(data, layers.slice(from, count).map(changeOf)) : update(data);
       } catch (error) {
         // The data beneath it changed into something that it can't handle. The others still apply.
         report(error);
@@ -32,7 +34,7 @@ export class Replay {
       if (isKept(count)) results.push({ count, data });
     }
     this.#base = base;
-    this.#layers = [...layers];
+    this.#layers = layers;
     this.#results = results;
     return data;
   }
