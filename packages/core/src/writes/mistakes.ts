@@ -67,3 +67,23 @@ export function warnOfLateConfirm({ id }: Cell): void {
       "async: await what it needs in the action, and return that as the answer.",
   );
 }
+
+/** For a write that waits in a queue. Whether an action awaits it can't be seen, so this only warns. */
+export function checkQueue(
+  scope: ScopeState,
+  queue: string,
+  outers: readonly { scope: ScopeState; options: { queue?: string | undefined } }[],
+  signal: AbortSignal,
+): void {
+  if (!outers.some((outer) => outer.scope === scope && outer.options.queue === queue)) return;
+  // By then, a write whose promise the action returned has been refused with an error.
+  void Promise.resolve().then(() => {
+    if (signal.aborted) return;
+    warnOnce(
+      scope,
+      `A write in the queue "${queue}" was begun by the action of another in that queue, and starts ` +
+        "only when that has ended. If the action awaits it, both wait for ever. Give the queue to " +
+        "only one of them, or begin the second after the first has settled.",
+    );
+  });
+}

@@ -1,7 +1,8 @@
 import type { Context, WriteRecord } from "../engine/plugin";
 import { assertOpen, featureState, scopeStateOf } from "../engine/shared";
-import { assertFunction } from "../values/errors";
+import { assertFunction, HeadwaterError } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
+import { checkQueue } from "./mistakes";
 import { Write } from "./pending-write";
 import { joinQueue, turn } from "./queue";
 import { reloadsOf } from "./reloads";
@@ -24,6 +25,10 @@ interface Call {
    */
   open?: { readonly current: Write; leave(): void } | undefined;
   readonly wrappers: Call[];
+  /** The call whose promise its own action returned. */
+  wrapped?: Call | undefined;
+  /** The queue in which it is waiting for its turn. */
+  waitingIn?: string | undefined;
 }
 
 /** How a write learns that it is part of another's action. */
@@ -71,6 +76,18 @@ export function actWithin<Result>(
   return result;
 }
 
+/** Fails a write that waits in the queue of `holder`, whose action has returned that write's promise. */
+function refuseDeadlock(holder: Write, inner: Call | undefined): void {
+  const { scope, options } = holder.parts;
+  for (let call = inner; call?.open; call = call.wrapped) {
+    const { controller, parts } = call.open.current;
+    if (call.waitingIn === undefined || call.waitingIn !== options.queue || parts.scope !== scope)
+      continue;
+    const message = `a write in the queue "${options.queue}" waits for another behind it. Give the queue to only one`;
+    controller.abort(new HeadwaterError("CYCLE", undefined, message));
+  }
+}
+
 /** By scope: the calls whose actions have just rejected, and a promise that they are taken back. */
 const failing = /* @__PURE__ */ new WeakMap<object, { calls: Call[]; done: Promise<void> }>();
 
@@ -81,7 +98,7 @@ function leaveAll(calls: readonly Call[]): Write[] {
   for (const call of all) {
     const { open, wrappers } = call;
     if (!open) continue;
-    call.open = undefined;
+    call.open = call.wrapped = undefined;
     open.leave();
     ending.push(open.current);
     for (const wrapper of wrappers.splice(0)) {
@@ -160,10 +177,22 @@ async function perform<Result>(
     current.begin();
     if (place?.previous) {
       hasWaited = true;
+      call.waitingIn = queue;
+      if (process.env.NODE_ENV !== "production") {
+        checkQueue(
+          scope,
+          queue!,
+          current.outers.map(({ parts }) => parts),
+          signal,
+        );
+      }
       await turn(place.previous, signal);
+      call.waitingIn = undefined;
     }
     const [acting, inner] = act(current, signal, () => action({ signal, context: scope.context }));
     inner?.wrappers.push(call);
+    call.wrapped = inner;
+    refuseDeadlock(current, inner);
     hasWaited = true;
     result = await acting;
     succeed(leaveAll([call]), result);
