@@ -1,6 +1,7 @@
 import { origin } from "@headwater/core";
 import { outbox } from "@headwater/persist";
 import cache from "../test/fixtures/cache-v1-optional.json";
+import idle from "../test/fixtures/logout-v1-idle.json";
 import notices from "../test/fixtures/outbox-notices-v1-optional.json";
 import entries from "../test/fixtures/outbox-v1.json";
 import lists from "../test/fixtures/state-v1-lists.json";
@@ -14,9 +15,9 @@ const newBrowser = browsers();
 const cart = makeCart("cart");
 const ids = ["plain", "recounted", "earlier", "covered"];
 const origins = new Map(ids.map((id) => [id, origin(() => "fetched", { id })]));
+let advance;
 beforeEach(() => {
-  stoppedClock(1_700_000_001_000);
-  // A tab that closed after the last test may have read the real clock.
+  advance = stoppedClock(1_700_000_001_000);
   stampClock.latest = 0;
 });
 
@@ -112,4 +113,34 @@ test("of the fixture of resets, one that `resetAt` shows to be past is ignored",
   post(`tabs/${channel}`, resets.past, resets.idle);
   await until(() => expect(list.state).toMatchObject({ data: undefined, loading: false }));
   expect(onReset).toHaveBeenCalledTimes(2);
+});
+
+describe("the fixture of a logout with `refetch: false`", () => {
+  const record = { "headwater/logout/default": idle.record };
+
+  test.each([
+    ["its record", ({ storage }) => storage.texts.set("headwater/logout/default", idle.record)],
+    ["a later message", ({ channel }) => post(`tabs/${channel}`, idle.set)],
+    ["a welcome", ({ channel }) => post(`joining/${channel}`, idle.welcome)],
+  ])("leaves a tab idle that learns of it from %s", async (_, tell) => {
+    const [browser, inbox] = [newBrowser(), counted(() => "Ann's")];
+    const { get, scope, saved, onReset } = await browser.open({ syncs: true });
+    const mail = get(inbox.provider);
+    mail.subscribe(() => {});
+    await mail.read();
+    advance(2000);
+    tell(browser);
+    await saved.flush();
+    await until(() => expect(onReset).toHaveBeenCalled());
+    await scope.settled();
+    expect([mail.state.data, inbox.requests]).toEqual([undefined, 1]);
+  });
+
+  test("doesn't leave a tab idle that opened after it", async () => {
+    advance(4000);
+    const { get } = newBrowser(testStorage(record)).start({ syncs: true });
+    const mail = get(counted(() => "Bob's").provider);
+    mail.subscribe(() => {});
+    await until(() => expect(mail.state.data).toBe("Bob's"));
+  });
 });

@@ -73,11 +73,15 @@ export function counted(answer: (query) => unknown, options: Record<string, unkn
   return source;
 }
 
+const realSetImmediate = setImmediate;
+
 /** Gives a function that makes scopes, each standing for a page. They end with the test. */
 export function pages() {
   const scopes: ReturnType<typeof createScope>[] = [];
-  afterEach(() => {
+  afterEach(async () => {
     for (const scope of scopes.splice(0)) scope.dispose();
+    // A page that closes still reads its storage, and the stamps there must not reach the next test.
+    await new Promise((resolve) => realSetImmediate(resolve));
     jest.restoreAllMocks();
   });
   return () => (scopes.push(createScope()), scopes.at(-1)!);
@@ -86,15 +90,18 @@ export function pages() {
 /**
  * Stops the clock, and gives a function that lets time pass, or puts the clock back. The timer stops
  * too: if it ran on, a tab would find the clock put back by however long the test had taken.
+ * Its `step` sets the clock, either way, with no time passing.
  */
 export function stoppedClock(now = Date.now()) {
   let timer = Math.ceil(performance.now());
   jest.spyOn(Date, "now").mockImplementation(() => now);
   jest.spyOn(performance, "now").mockImplementation(() => timer);
-  return (ms: number) => {
-    now += ms;
+  const step = (ms: number) => void (now += ms);
+  const advance = (ms: number) => {
+    step(ms);
     timer += Math.max(ms, 0);
   };
+  return Object.assign(advance, { step });
 }
 
 export const quotaError = () =>

@@ -6,7 +6,7 @@
 // then raises it. So a logout is known by its stamp: its count may rise while its span goes on. With
 // `syncTabs`, what a tab saves bears that stamp too.
 import { HeadwaterError } from "@headwater/core";
-import type { Logout, LogoutListener, Logouts } from "../common/logouts";
+import type { Logout, LogoutListener, Logouts, Refetch } from "../common/logouts";
 import type { OnError } from "../common/reporter";
 import { isStamp, newStamp, uniqueStamp, witness } from "../common/stamps";
 import type { TextStorage } from "../storage/text-storage";
@@ -22,16 +22,18 @@ export interface LogoutRecord {
 
 const NO_LOGOUT: LogoutRecord = { count: 0, at: 0 };
 
-function readLogout(text: unknown): LogoutRecord | undefined {
+function readLogout(text: unknown, logouts: Logouts): LogoutRecord | undefined {
   if (text == null) return NO_LOGOUT;
   try {
-    const { version, count, at } = JSON.parse(`${text}`.trim()) as LogoutRecord & { version: 1 };
+    const stored = JSON.parse(`${text}`.trim()) as LogoutRecord & Refetch & { version: 1 };
+    const { version, count, at } = stored;
     const isWhole = Number.isSafeInteger(count) && count > 0 && isStamp(at);
-    if (version === LOGOUT_VERSION && isWhole) return { count, at };
+    if (version !== LOGOUT_VERSION || !isWhole) return undefined;
+    logouts.note(at, stored);
+    return { count, at };
   } catch {
-    // It is damaged.
+    return undefined;
   }
-  return undefined;
 }
 
 /** The storage's logouts and clears, as they were at one moment. */
@@ -235,7 +237,7 @@ export class Span {
   async #read(): Promise<Boundary> {
     const { storage, keys } = this;
     const [record, mark] = await Promise.all([storage.get(keys.logout), storage.get(keys.cleared)]);
-    const logout = readLogout(record);
+    const logout = readLogout(record, this.logouts);
     if (!logout && record !== this.#reported) {
       this.#reported = record;
       const message = `${keys.logout} is damaged, so what was saved since a logout isn't restored`;
@@ -249,7 +251,7 @@ export class Span {
   async #write(record: LogoutRecord): Promise<void> {
     await this.storage.set(
       this.keys.logout,
-      JSON.stringify({ version: LOGOUT_VERSION, ...record }),
+      JSON.stringify({ version: LOGOUT_VERSION, ...record, ...this.logouts.refetchOf(record.at) }),
     );
     if (record === this.#unwritten) this.#unwritten = undefined;
   }

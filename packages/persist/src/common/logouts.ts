@@ -1,6 +1,6 @@
 // What `persist` and `syncTabs` tell each other about the logouts of one scope.
 import type { ScopeHandle } from "@headwater/core";
-import { resetCount } from "@headwater/core/addon";
+import { resetCount, wasResetToIdle } from "@headwater/core/addon";
 import { uniqueStamp } from "./stamps";
 
 export interface Logout {
@@ -20,6 +20,12 @@ export interface LogoutListener {
   restamped(at: number): void;
 }
 
+/** What a message or a record says of the logout that it names. */
+export interface Refetch {
+  /** Subscribers are to read nothing afterwards. An older release ignores this, and reads again. */
+  readonly refetch?: false;
+}
+
 export class Logouts {
   readonly listeners = new Set<LogoutListener>();
   /** While the storage has yet to say which logout came last: a promise that it has. */
@@ -28,6 +34,8 @@ export class Logouts {
   hasTakenData = false;
   /** The latest logout that the scope was reset for, and that the storage has in its place. */
   storedAt = 0;
+  /** The stamps of the logouts that are known to have had `refetch: false`. */
+  readonly #idle = new Set<number>();
   #relayed: number | undefined;
   #last: (Logout & { resets: number }) | undefined;
 
@@ -39,11 +47,29 @@ export class Logouts {
     const unsettled: Promise<void> = (this.unsettled = work.then(end, end));
   }
 
+  /**
+   * Notes whether a logout leaves subscribers idle. That goes wherever its stamp does: the last
+   * user's cookie may still work, so a tab that learns of it late must not read again either.
+   */
+  note(at: number, { refetch }: Refetch): void {
+    if (refetch === false) this.#idle.add(at);
+  }
+
+  refetchOf(at: number): Refetch {
+    return this.#idle.has(at) ? { refetch: false } : {};
+  }
+
+  /** Notes that the scope's latest reset has this stamp. */
+  noteOwn(at: number): void {
+    if (wasResetToIdle(this.scope)) this.#idle.add(at);
+  }
+
   /** In a plugin's `reset`: the logout that is under way. */
   current(): Logout {
     const resets = resetCount(this.scope);
     if (this.#last?.resets !== resets) {
       this.#last = { resets, at: this.#relayed ?? uniqueStamp(), isRelayed: !!this.#relayed };
+      this.noteOwn(this.#last.at);
     }
     return this.#last;
   }

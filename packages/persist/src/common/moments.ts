@@ -12,3 +12,12 @@ export function markMoment(): () => number {
     return Math.min(date, Math.ceil(Date.now() - elapsed));
   };
 }
+
+/**
+ * As `markMoment`, but the date follows the clock forwards too. A sleep of the device can make it
+ * late and never early, so what began after that date surely began after this moment.
+ */
+export function markLatest(): () => number {
+  const timer = performance.now();
+  return () => Math.floor(Date.now() - (performance.now() - timer));
+}

@@ -1,11 +1,18 @@
 import type { Source } from "@headwater/core";
 import { parentOf } from "@headwater/core/addon";
-import { markMoment } from "../common/moments";
+import { markLatest } from "../common/moments";
 import { newStamp } from "../common/stamps";
 import type { DataMessage } from "./tab-messages";
 
 /** How many of a provider's cleans are remembered by their stamps. */
 const RECENT_CLEANS = 4;
+
+/** A clean that this tab has made or heard of. */
+export interface Clean {
+  readonly at: number;
+  /** When that was, by the clock as it is now. */
+  date(): number;
+}
 
 /**
  * Whether a fetch began after all of these cleans. Its stamp can't tell: within one millisecond, or
@@ -14,10 +21,11 @@ const RECENT_CLEANS = 4;
  */
 export function isAfterCleans(
   { follows, startedAt = 0 }: Pick<DataMessage, "follows" | "startedAt">,
-  cleans: readonly number[],
+  cleans: readonly Clean[],
 ): boolean {
-  const isClockSure = (at: number): boolean => at < startedAt && startedAt <= Date.now();
-  return !follows || cleans.every((at) => follows.includes(at) || isClockSure(at));
+  const isClockSure = ({ at, date }: Clean): boolean =>
+    Math.max(at, date()) < startedAt && startedAt <= Date.now();
+  return !follows || cleans.every((clean) => follows.includes(clean.at) || isClockSure(clean));
 }
 
 /** What this tab knows of when each provider was last cleaned or fetched, in any tab. */
@@ -26,9 +34,9 @@ export class History {
   since: number = newStamp();
   /** The last reset. Data from a tab that hadn't heard of it may be the last user's. */
   resetAt = 0;
-  readonly #opening = markMoment();
+  readonly #opening = markLatest();
   readonly #cleaned = new WeakMap<Source, number>();
-  readonly #recentCleans = new WeakMap<Source, number[]>();
+  readonly #recentCleans = new WeakMap<Source, Clean[]>();
   readonly #fetched = new WeakMap<Source, number>();
   /** The latest news of a provider that didn't exist here. */
   #missed = 0;
@@ -41,8 +49,8 @@ export class History {
   cleaned(provider: Source, at: number): void {
     this.#cleaned.set(provider, Math.max(at, this.#cleaned.get(provider) ?? 0));
     const recent = this.#recentCleans.get(provider) ?? [];
-    if (!recent.includes(at))
-      this.#recentCleans.set(provider, [...recent, at].slice(-RECENT_CLEANS));
+    if (recent.some((clean) => clean.at === at)) return;
+    this.#recentCleans.set(provider, [...recent, { at, date: markLatest() }].slice(-RECENT_CLEANS));
   }
 
   fetched(provider: Source, at: number): void {
@@ -72,8 +80,8 @@ export class History {
     return Math.max(this.#cleaned.get(provider) ?? 0, this.cleanedAt(parentOf(provider)));
   }
 
-  /** The stamps of its last few cleans, and of its ancestors'. */
-  recentCleans(provider: Source | undefined): number[] {
+  /** Its last few cleans, and its ancestors'. */
+  recentCleans(provider: Source | undefined): Clean[] {
     if (!provider) return [];
     return [...(this.#recentCleans.get(provider) ?? []), ...this.recentCleans(parentOf(provider))];
   }

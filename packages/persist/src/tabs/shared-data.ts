@@ -6,6 +6,7 @@ import {
   type PluginProvider,
 } from "@headwater/core";
 import { confirmedDataOf, isDerived, metaOf, optionsOf, setDataOf } from "@headwater/core/addon";
+import { logoutsOf } from "../common/logouts";
 import type { OnError } from "../common/reporter";
 import { newStamp } from "../common/stamps";
 import { isStore } from "../state/replica";
@@ -62,8 +63,9 @@ export class SharedData {
     fields: Result & Pick<DataMessage, "stamps" | "receipts">,
   ): boolean {
     const { since, resetAt } = this.sharing.history;
+    const refetch = logoutsOf(this.sharing.scope).refetchOf(resetAt);
     try {
-      this.sharing.post({ type, ...address, ...fields, since, resetAt });
+      this.sharing.post({ type, ...address, ...fields, since, resetAt, ...refetch });
       return true;
     } catch (cause) {
       const message = `each tab reads it for itself (${(cause as Error).message})`;

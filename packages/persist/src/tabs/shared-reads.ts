@@ -6,7 +6,7 @@ import { addressText, later, relayOf, signalOf } from "@headwater/core/addon";
 import { type Release, takeLock } from "../common/locks";
 import { markMoment } from "../common/moments";
 import { newStamp } from "../common/stamps";
-import { type History, isAfterCleans } from "./history";
+import { type Clean, type History, isAfterCleans } from "./history";
 import type { DataMessage } from "./tab-messages";
 
 /** A freed lock can reach a waiting tab before the result does, so it is kept for this long. */
@@ -18,7 +18,7 @@ export type Result = Pick<DataMessage, "at" | "data" | "startedAt" | "updatedAt"
 interface Waiter {
   /** It takes a result whose fetch began after this stamp, and after these cleans. */
   readonly after: number;
-  readonly cleans: readonly number[];
+  readonly cleans: readonly Clean[];
   take(result: Result): void;
 }
 
@@ -79,7 +79,7 @@ export class SharedReads {
       if (taken) return taken.data;
       const at = newStamp();
       const start = markMoment();
-      const follows = history.recentCleans(provider);
+      const follows = history.recentCleans(provider).map((clean) => clean.at);
       const data: unknown = await next();
       const result = { at, data, follows, startedAt: start(), updatedAt: Date.now() };
       if (signal.aborted) return data;

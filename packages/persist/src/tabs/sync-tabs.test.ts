@@ -4,7 +4,7 @@ import { syncTabs } from "@headwater/persist";
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { counted, deferred, pages, stoppedClock, unique, until } from "../../test/support";
-import { newStamp, stampClock } from "../common/stamps";
+import { newStamp, stampClock, witness } from "../common/stamps";
 
 const newPage = pages();
 const channels = [];
@@ -143,27 +143,50 @@ test.each([
   await until(() => expect(books.state.data).toBe("new"));
 });
 
-test("nor is one that began before this tab opened, though the clock was put back between", async () => {
-  const advance = stoppedClock();
-  const [asked, answer, channel] = [deferred(), deferred(), unique("tabs")];
-  const books = origin(() => (asked.resolve(), answer.promise), { id: unique("books") });
-  const marker = origin(() => "here", { id: unique("marker") });
-  const [first, second] = [newPage(), newPage()];
-  syncTabs({ channel, scope: first });
-  const reading = first.get(books).read();
-  await asked.promise;
-  advance(10);
-  advance(-50);
-  // A new tab has seen no stamp.
-  stampClock.latest = 0;
-  syncTabs({ channel, scope: second });
-  const [list, last] = [second.get(books), second.get(marker)];
-  advance(100);
-  answer.resolve("old");
-  await reading;
-  await first.get(marker).read();
-  await until(() => expect(last.state.data).toBe("here"));
-  expect(list.state.data).toBeUndefined();
+describe.each([
+  ["the clock was put back between", 0],
+  ["the clock was put back between, and then put right", 60_000],
+])("though %s", (_, forward) => {
+  /** Plays `meanwhile` during a slow fetch, and gives the fetch's message to the tab that it returns. */
+  async function takenAfter(meanwhile) {
+    const advance = stoppedClock();
+    stampClock.latest = 0;
+    const [asked, answer] = [deferred(), deferred()];
+    const books = origin(() => (asked.resolve(), answer.promise), { id: unique("books") });
+    // Each has a channel of its own, so the tab that fetches hears nothing.
+    const [sender, older] = [openTabs(1), openTabs(1)];
+    advance(10);
+    const reading = sender.tabs[0].get(books).read();
+    await asked.promise;
+    advance(10);
+    advance(-60_000);
+    // The other tab has seen no stamp.
+    stampClock.latest = 0;
+    const { twins, send, wireDrained } = meanwhile(older, books);
+    const [list] = twins(books);
+    advance.step(forward);
+    advance(100);
+    answer.resolve("old");
+    await reading;
+    await until(() => expect(sender.heard).toHaveLength(1));
+    send(sender.heard[0]);
+    witness(sender.heard[0].at);
+    await wireDrained();
+    return list.state.data;
+  }
+
+  test("a result whose fetch began before this tab opened isn't taken", async () => {
+    expect(await takenAfter(() => openTabs(1))).toBeUndefined();
+  });
+
+  test("a result whose fetch began before a clean that its tab missed isn't taken", async () => {
+    const clean = (older, books) => (older.tabs[0].get(books).cleanCache(), older);
+    expect(await takenAfter(clean)).toBeUndefined();
+  });
+
+  test("a result that nothing has overtaken is taken", async () => {
+    expect(await takenAfter((older) => older)).toBe("old");
+  });
 });
 
 test("nor is it taken by a child that was made after the clean", async () => {

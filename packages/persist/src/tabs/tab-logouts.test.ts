@@ -1,5 +1,13 @@
 import { deserialize, serialize } from "@headwater/core";
-import { counted, deferred, quotaError, settle, stoppedClock, until } from "../../test/support";
+import {
+  counted,
+  dataKeys,
+  deferred,
+  quotaError,
+  settle,
+  stoppedClock,
+  until,
+} from "../../test/support";
 import { browsers, makeCart } from "../../test/tabs";
 import { stampClock } from "../common/stamps";
 
@@ -224,6 +232,57 @@ describe("a logout with no refetch", () => {
     expect([mail.state.data, reads.mock.calls, onReset.mock.calls]).toEqual([undefined, [], [[]]]);
   });
 
+  test("says so in the storage and in later messages, also of the tabs that followed it", async () => {
+    const { open, storage, channel } = newBrowser();
+    const [first, second] = [await open(synced), await open({ syncs: true })];
+    const heard = [];
+    for (const name of ["tabs", "joining"]) {
+      const wire = new BroadcastChannel(`headwater/${name}/${channel}`);
+      wire.onmessage = ({ data }) => heard.push(deserialize(data));
+      wires.push(wire);
+    }
+    first.scope.reset({ refetch: false });
+    await until(() => expect(second.onReset).toHaveBeenCalled());
+    await second.saved.flush();
+    first.scope.dispose();
+    second.get(counted(() => "").provider).setData("public");
+    await open(synced);
+    expect(JSON.parse(storage.texts.get("headwater/logout/default")).refetch).toBe(false);
+    await until(() => {
+      for (const type of ["set", "welcome"])
+        expect(heard).toContainEqual(expect.objectContaining({ type, refetch: false }));
+    });
+  });
+
+  describe("whose message is lost, while the last user's cookie still works,", () => {
+    async function missedBy(options) {
+      const [inbox, cart, { open, storage }] = [counted(() => "Ann's"), makeCart(), newBrowser()];
+      const tab = await open({ syncs: true });
+      const mail = tab.get(inbox.provider);
+      mail.subscribe(() => {});
+      await mail.read();
+      await tab.saved.flush();
+      const other = await newBrowser(storage).open({ syncs: true });
+      other.scope.reset(options);
+      await other.saved.flush();
+      // It learns of the logout as it saves.
+      tab.get(cart).at("open").set(true);
+      await tab.saved.flush();
+      await until(() => expect(tab.onReset).toHaveBeenCalledTimes(1));
+      await tab.scope.settled();
+      await tab.saved.flush();
+      return [mail.state.data, inbox.requests, dataKeys(storage).length > 0];
+    }
+
+    test("has the tab that missed it fetch, show and save nothing", async () => {
+      expect(await missedBy({ refetch: false })).toEqual([undefined, 1, false]);
+    });
+
+    test("differs from a plain reset, after which that tab reads again", async () => {
+      expect(await missedBy()).toEqual(["Ann's", 2, true]);
+    });
+  });
+
   test("opens from its fixture, which is an older release's message with one more field", async () => {
     const { channel, mail, reads } = await showingMail();
     const wire = new BroadcastChannel(`headwater/tabs/${channel}`);
@@ -295,4 +354,36 @@ test("a tab that missed a logout follows it, though the clock has been put back 
   advance(-60_000);
   sender(channel)({ type: "set", id: "other", at: at + 1, since: at, resetAt: at, data: 1 });
   await until(() => expect([get(cart).get().items, onReset.mock.calls.length]).toEqual([[], 1]));
+});
+
+describe("a tab that opened after the clock was put back forgets its user at a logout that it missed", () => {
+  const AHEAD = 60_000;
+  beforeEach(() => {
+    stoppedClock();
+    stampClock.latest = 0;
+  });
+
+  test("when the storage tells of it", async () => {
+    const [cart, { open, storage }] = [makeCart(), newBrowser()];
+    const { get, saved, onReset } = await open({ syncs: true });
+    const record = { version: 1, count: 1, at: Date.now() + AHEAD };
+    storage.texts.set("headwater/logout/default", JSON.stringify(record));
+    get(cart).at("items").set(["Ann's"]);
+    await saved.flush();
+    expect([get(cart).get().items, onReset.mock.calls.length]).toEqual([[], 1]);
+  });
+
+  test("when the next user's data tells of it", async () => {
+    const [cart, { open, channel }] = [makeCart(), newBrowser()];
+    const { get, onReset } = await open(synced);
+    get(cart).at("items").set(["Ann's"]);
+    const door = new BroadcastChannel(`headwater/joining/${channel}`);
+    wires.push(door);
+    const [greeted, at] = [Date.now(), Date.now() + AHEAD];
+    door.postMessage(serialize({ version: 1, type: "welcome", at, greeted, resetAt: 0 }));
+    await until(() => expect(stampClock.latest).toBeGreaterThanOrEqual(at));
+    const logout = { since: at + 1, resetAt: at + 1 };
+    sender(channel)({ type: "set", id: "other", at: at + 2, ...logout, data: 1 });
+    await until(() => expect([get(cart).get().items, onReset.mock.calls.length]).toEqual([[], 1]));
+  });
 });

@@ -1,7 +1,6 @@
 // A tab learns of a logout from its message. If that is lost, it learns from the storage, or from
 // the next message of a tab that did follow the logout.
 import type { Scope } from "@headwater/core";
-import { wasResetToIdle } from "@headwater/core/addon";
 import { type Channel, openChannel } from "../common/channel";
 import { type LogoutListener, type Logouts, logoutsOf } from "../common/logouts";
 import { newStamp, witness } from "../common/stamps";
@@ -24,6 +23,8 @@ export class TabLogouts implements LogoutListener {
   /** Where tabs that have just opened are greeted. Older releases don't listen here. */
   readonly #door: Channel;
   readonly #openedAt: number;
+  /** The stamp of the first answer to this tab's `hello`. */
+  #welcomedAt: number | undefined;
   /** The clock as this tab opened, less a timer that is never put back. */
   readonly #clockOffset = Date.now() - performance.now();
   /** The last logout that this tab followed. The storage and a message may both tell of it. */
@@ -45,13 +46,14 @@ export class TabLogouts implements LogoutListener {
 
   /** Tells the others of this tab's logout. */
   announce(at: number): void {
-    const { history, post, scope } = this.settings;
+    const { history, post } = this.settings;
     const { resetAt } = history;
     history.reset(at);
-    post({ type: "reset", at, resetAt, ...(wasResetToIdle(scope) && { refetch: false }) });
+    post({ type: "reset", at, resetAt, ...this.#logouts.refetchOf(at) });
   }
 
   restamped(at: number): void {
+    this.#logouts.noteOwn(at);
     this.announce(at);
   }
 
@@ -64,21 +66,25 @@ export class TabLogouts implements LogoutListener {
   }
 
   missed(at: number): void {
-    this.#follow(at, !this.#cameFirst(at));
+    // The storage didn't have it when this tab opened, so a stamp that is ahead is no sign of age.
+    this.#catchUp(at, !this.settings.history.resetAt && at <= this.#openedAt);
   }
 
   /** Takes note of a logout that no message has told of. What this tab holds must be from after it. */
   preceded(at: number): void {
     const { history, postState } = this.settings;
     if (at <= history.resetAt) return;
-    if (!this.#cameFirst(at) || this.#logouts.hasTakenData) return this.missed(at);
+    const cameFirst = this.#cameFirst(at);
+    if (!cameFirst || this.#logouts.hasTakenData) return this.#catchUp(at, cameFirst);
     history.reset(at);
     // The other tabs have ignored what this one posted so far.
     postState();
   }
 
   /** Calls `take` if the sender is on this side of the last logout, once this tab has followed that. */
-  admit({ since, resetAt }: DataMessage, take: () => void): void {
+  admit(message: DataMessage, take: () => void): void {
+    const { since, resetAt } = message;
+    if (resetAt) this.#logouts.note(resetAt, message);
     this.#whenSettled(() => {
       this.preceded(resetAt ?? 0);
       if ((resetAt ?? since) < this.settings.history.resetAt) return;
@@ -101,10 +107,17 @@ export class TabLogouts implements LogoutListener {
 
   /** Whether a stamp is from before the clock was put back, and that was before this tab opened. */
   #isAhead(stamp: number): boolean {
+    // While stamps are ahead of the clock, so are those of new logouts. A greeting tells them apart.
+    if (stamp > (this.#welcomedAt ?? Infinity)) return false;
     return stamp > Math.max(Date.now(), this.#clockOffset + performance.now()) + 1;
   }
 
-  #follow(at: number, forgetsUser: boolean, refetch = true): void {
+  /** A tab that opened after the logout is the next user's already, and only drops what it took in. */
+  #catchUp(at: number, cameFirst: boolean): void {
+    this.#follow(at, !cameFirst, cameFirst || (this.#logouts.refetchOf(at).refetch ?? true));
+  }
+
+  #follow(at: number, forgetsUser: boolean, refetch: boolean): void {
     this.#followed = at;
     this.#logouts.relay(at, () => this.settings.reset(at, forgetsUser, refetch));
   }
@@ -115,14 +128,17 @@ export class TabLogouts implements LogoutListener {
     if (message?.type === "hello") {
       witness(message.at);
       const { resetAt } = history;
+      const refetch = this.#logouts.refetchOf(resetAt);
       this.#door.post(
-        writeMessage({ type: "welcome", at: newStamp(), greeted: message.at, resetAt }),
+        writeMessage({ type: "welcome", at: newStamp(), greeted: message.at, resetAt, ...refetch }),
       );
       postState();
     } else if (message?.type === "welcome") {
       witness(message.at);
-      if (message.greeted === this.#openedAt)
-        this.#whenSettled(() => this.preceded(message.resetAt));
+      this.#logouts.note(message.resetAt, message);
+      if (message.greeted !== this.#openedAt) return;
+      this.#welcomedAt ??= message.at;
+      this.#whenSettled(() => this.preceded(message.resetAt));
     }
   }
 }

@@ -1,4 +1,5 @@
 import { type Address, deserialize, serialize } from "@headwater/core";
+import type { Refetch } from "../common/logouts";
 import { isStamp } from "../common/stamps";
 import { mayBeReceipts, type Receipts } from "../state/receipts";
 import { isStamps, type Stamps } from "../state/stamp-tree";
@@ -11,7 +12,7 @@ export interface Stamped extends Address {
 }
 
 /** Data for one provider: what an origin gave, before `parse`, or what `setData` was given. */
-export interface DataMessage extends Stamped {
+export interface DataMessage extends Stamped, Refetch {
   readonly type: "result" | "set";
   readonly data: unknown;
   /** When the sender began or was last reset, which tells if it had heard of a logout. */
@@ -38,12 +39,18 @@ export interface CleanMessage {
 }
 
 /** A logout. `resetAt` is the stamp of the one before it, or 0. Older releases send none. */
-export interface ResetMessage {
+export interface ResetMessage extends Refetch {
   readonly type: "reset";
   readonly at: number;
   readonly resetAt?: number;
-  /** Subscribers are to read nothing afterwards. An older release ignores this, and reads again. */
-  readonly refetch?: false;
+}
+
+/** The answer to the `hello` whose stamp is `greeted`, with the stamp of the last logout, or 0. */
+interface WelcomeMessage extends Refetch {
+  readonly type: "welcome";
+  readonly at: number;
+  readonly greeted: number;
+  readonly resetAt: number;
 }
 
 export type TabMessage =
@@ -52,13 +59,7 @@ export type TabMessage =
   | ResetMessage
   /** A tab has opened, and asks for the client state. */
   | { readonly type: "hello"; readonly at: number }
-  /** The answer to the `hello` whose stamp is `greeted`, with the stamp of the last logout, or 0. */
-  | {
-      readonly type: "welcome";
-      readonly at: number;
-      readonly greeted: number;
-      readonly resetAt: number;
-    };
+  | WelcomeMessage;
 
 export const writeMessage = (message: TabMessage): string =>
   serialize({ version: VERSION, ...message });
