@@ -51,6 +51,11 @@ export default [
     ignores: ["**/*.test.*", "packages/*/test/**"],
     rules: { "no-restricted-imports": ["error", { paths: deprecatedImports }] },
   },
+  // An excerpt declares what its reader would go on to use.
+  {
+    files: ["docs/examples/{reference,packages}/*"],
+    rules: { "@typescript-eslint/no-unused-vars": "off" },
+  },
   { files: ["**/*.test.*"], languageOptions: { globals: globals.jest } },
   { files: ["**/*.cjs", "**/*.test.*"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 ];

@@ -17,8 +17,10 @@ const shared = {
 /** Tests beside the code run on the sources, with no build. */
 const sources = {
   "^@headwater/mocks$": "<rootDir>/mocks/src/index.ts",
-  "^@headwater/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
-  "^@headwater/([^/]+)/([^/]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
+  // The guides import as an app that was installed from git does.
+  "^headwater$": "<rootDir>/packages/core/src/index.ts",
+  "^@?headwater/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
+  "^@?headwater/([^/]+)/([^/]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
 };
 
 export default {

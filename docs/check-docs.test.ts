@@ -6,6 +6,7 @@ import { dirname, join } from "node:path";
 const SOUND = {
   "README.md": "[a](docs/errors.md#fnx-y) [b](docs) [c](https://example.com) `[d](code.md)`",
   "docs/errors.md": "## `fn(x, y?)`\n\n```sh\n# comment\n[e](code.md)\n```\n\n| `CYCLE` | |",
+  "docs/tutorial.md": "<!-- include: a.ts -->\n\n```ts\nrun();\n```\n" + "word ".repeat(8000),
   "packages/core/src/a.ts": 'new HeadwaterError("CYCLE"); send("GET", "ERR_NETWORK");',
 };
 
@@ -33,6 +34,8 @@ test.each([
   ["a missing picture", { "README.md": '<img src="a.png">' }, "a.png, which doesn't exist"],
   ["an ignored file", { "README.md": "[a](out)", ".gitignore": "out", out: "" }, "doesn't exist"],
   ["a missing heading", { "README.md": "[a](docs/errors.md#comment)" }, "no such heading"],
+  ["code that is only in a page", { "docs/a.md": "```ts\nrun();\n```" }, "example: run();"],
+  ["too long a guide", { "docs/guides/a.md": "word ".repeat(7000) }, "have 15007 words"],
   ["a code with no row", { "packages/http/src/b.ts": 'fail("NEW_CODE")' }, "NEW_CODE, in"],
   ["a row with no code", { "packages/core/src/a.ts": "" }, "CYCLE has a row"],
 ])("%s fails the check", (_, changes, message) => {

@@ -1,5 +1,6 @@
-// Fails if a Markdown file links to a missing file or heading, or if docs/errors.md and the source
-// disagree on the error codes. It checks this repository, or the one given as its argument.
+// Fails if a Markdown file links to a missing file or heading, if the manual has code that isn't
+// compiled or guides that are too long, or if docs/errors.md and the source disagree on the error
+// codes. It checks this repository, or the one given as its argument.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -23,6 +24,27 @@ for (const page of files.filter((name) => name.endsWith(".md"))) {
       faults.push(`${page} links to ${href}, but ${path} has no such heading`);
     }
   });
+}
+
+// An included block comes from a file that CI compiles.
+const BLOCK = /(<!-- include: \S+ -->\s+)?^```(\w*)\n(.*)[^]*?^```/gm;
+for (const page of files.filter((name) => /^(README|docs\/.*)\.md$/.test(name))) {
+  for (const [, include, language, firstLine] of read(page).matchAll(BLOCK)) {
+    if (!include && /^([jt]sx?|javascript|typescript|vue|svelte)$/.test(language)) {
+      faults.push(`${page} has code that isn't included from an example: ${firstLine}`);
+    }
+  }
+}
+
+const MOST_WORDS = 15_000;
+const words = files
+  .filter((name) => /^docs\/(tutorial|guides\/.*)\.md$/.test(name))
+  .flatMap((name) => read(name).match(/\S+/g) ?? []).length;
+if (words >= MOST_WORDS) {
+  faults.push(
+    `The tutorial and guides have ${words} words, code included, and must stay under ` +
+      `${MOST_WORDS}. Move options and rare cases to the reference.`,
+  );
 }
 
 // Many codes reach their error through a variable, so any text in their style counts, but for

@@ -16,24 +16,21 @@ const tsc = join(repositoryRoot, "node_modules/typescript/bin/tsc");
 
 /** Uses the README's example. The directives fail if its types have decayed to `any`. */
 const MAIN = `
-  import { createScope } from "@headwater/core";
-  import { DataScope, Hydrate } from "@headwater/react";
+  import { defaultScope, providers } from "@headwater/core";
+  import { Hydrate } from "@headwater/react";
   import { renderToStaticMarkup } from "react-dom/server";
-  import { books, filter, shelf, Shelf } from "./readme.js";
+  import { addBook, shelf, Shelf } from "./readme.js";
 
   export async function main(baseUrl: string) {
-    books.config({ baseUrl });
-    const scope = createScope();
-    await scope.get(filter).update({ text: "Emma" });
-    await scope.get(shelf).read();
-    await scope.get(books).create({ title: "Emma, again" });
-    const [first] = await scope.get(shelf).read();
-    // @ts-expect-error A book has no such field.
+    providers.getByTag("fetch").config({ baseUrl });
+    await shelf.read();
+    await addBook({ title: "Mathilda", authorId: 2 });
+    const [first] = await shelf.read();
+    // @ts-expect-error A line of the shelf is text.
     void first?.colour;
-    // @ts-expect-error The text is a string.
-    void (() => filter.update({ text: 1 }));
-    const page = <Hydrate snapshot={scope.dehydrate()}><Shelf /></Hydrate>;
-    return renderToStaticMarkup(<DataScope value={scope}>{page}</DataScope>);
+    // @ts-expect-error The title is a string.
+    void (() => addBook({ title: 1, authorId: 2 }));
+    return renderToStaticMarkup(<Hydrate snapshot={defaultScope.dehydrate()}><Shelf /></Hydrate>);
   }`;
 
 /** Each rewrites a source's imports, whichever form they have. */
@@ -90,10 +87,10 @@ function testTheExample(rewrite: typeof single, install: (project: Consumer) => 
       api.reset();
       const script = `import("./${type}/main.js").then(({ main }) => main("${api.url}")).then(console.log)`;
       expect(await project.node("--eval", script)).toEqual({
-        stdout: "<p>Emma</p><p>Emma, again</p>\n",
+        stdout: expect.stringContaining("Herman Melville\nMathilda, by Mary Shelley</pre>"),
         stderr: "",
       });
-      expect(api.requests.map(({ method }) => method)).toEqual(["GET", "POST", "GET"]);
+      expect(api.requests.map(({ method }) => method)).toEqual(["GET", "GET", "POST", "GET"]);
     }
   }, 180_000);
 

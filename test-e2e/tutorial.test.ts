@@ -118,10 +118,13 @@ describeInChromium("the tutorial", () => {
     expect(requests).toEqual(["GET /todos"]);
   });
 
-  test("step 5 fetches again on focus", async () => {
+  test("step 5 fetches again when the user comes back to the tab", async () => {
     await follow(5);
     database.get("todos").push({ id: 3, text: "Return Emma", completed: false }).write();
-    await page.evaluate('dispatchEvent(new Event("focus"))');
+    await page.evaluate(`for (const value of ["hidden", "visible"]) {
+      Object.defineProperty(document, "visibilityState", { value, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+    }`);
     await page.getByText("2 left").waitFor();
     expect(await texts()).toHaveLength(3);
   });

@@ -23,7 +23,8 @@ export default {
       markdown.use(diagrams);
       markdown.core.ruler.before("normalize", "site-links", (state) => {
         const page = state.env.relativePath;
-        if (page && !page.includes("/")) state.src = withSiteLinks(state.src, `docs/${page}`);
+        if (/^(guides\/)?[^/]+$/.test(page ?? ""))
+          state.src = withSiteLinks(state.src, `docs/${page}`);
       });
       const { code_inline: code } = markdown.renderer.rules;
       markdown.renderer.rules.code_inline = (...args) =>
@@ -34,7 +35,8 @@ export default {
   themeConfig: {
     nav: [
       { text: "Tutorial", link: "/tutorial" },
-      { text: "Manual", link: "/caching" },
+      { text: "Guides", link: "/guides/fetching-data", activeMatch: "^/guides/" },
+      { text: "Reference", link: "/caching" },
       { text: "API", link: "/reference/", activeMatch: "^/reference/" },
     ],
     sidebar,
@@ -43,8 +45,11 @@ export default {
       provider: "local",
       options: {
         miniSearch: {
-          // The manual's page on a name comes before its signature.
-          searchOptions: { boostDocument: (id) => (id.includes("/reference/") ? 0.2 : 1) },
+          // A guide comes before the reference, and that before a signature or a table for migrants.
+          searchOptions: {
+            boostDocument: (id) =>
+              id.includes("/guides/") ? 4 : /\/(reference\/|migrating-|formats)/.test(id) ? 0.2 : 1,
+          },
         },
         _render(text, env, markdown) {
           if (env.relativePath.startsWith("repository/")) return "";

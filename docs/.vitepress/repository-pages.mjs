@@ -1,14 +1,16 @@
 // The manual links to examples, fixtures and READMEs by their paths, which works on GitHub. So that
 // it works on the site too, each file or folder that it leads to gets a page in docs/repository.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { mapLinks } from "../../scripts/markdown.mjs";
+import { manualPages } from "./sidebar.mjs";
 
 const root = join(import.meta.dirname, "../..");
 const read = (path) => readFileSync(join(root, path), "utf8");
 const isPicture = (path) => /\.(png|jpe?g|gif|svg|webp)$/.test(path);
-const hasPlace = (path) => isPicture(path) || /^docs\/(reference\/.+|[^/]+)\.md$/.test(path);
+const hasPlace = (path) =>
+  isPicture(path) || /^docs\/((reference|guides)\/.+|[^/]+)\.md$/.test(path);
 const LANGUAGES = /^(js|tsx?|json|html|css|vue|svelte|ya?ml)$/;
 
 /** Where the site has what is at `path`. VitePress skips `.name`, and `[name]` is its route syntax. */
@@ -48,9 +50,8 @@ function pageFor(path) {
 
 export function writeRepositoryPages() {
   rmSync(join(root, "docs/repository"), { recursive: true, force: true });
-  const manual = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
   const reached = new Set([
-    ...manual.map((name) => `docs/${name}`),
+    ...manualPages.map((page) => `docs/${page}.md`),
     "CONTRIBUTING.md",
     "SECURITY.md",
   ]);

@@ -1,6 +1,6 @@
 import { origin, type ReadArguments } from "@headwater/core";
 import { DataElement } from "./binding";
-import { patch } from "./lists";
+import { patch } from "./patch";
 import { type Book, getJson } from "./shelf";
 
 export const book = origin(({ query, signal }: ReadArguments<string>) =>

@@ -1,23 +1,29 @@
-import { derive } from "@headwater/core";
-import { Fetch } from "@headwater/http";
-import { Memory } from "@headwater/memory";
-import { useRead } from "@headwater/react";
+import { derive } from "headwater";
+import { Fetch } from "headwater/http";
+import { useRead, useWrite } from "headwater/react";
 
-type Book = { id: number; title: string };
+type Author = { id: number; name: string };
+type Book = { title: string; authorId: number };
 
-export const books = new Fetch<Book[]>({ id: "books", url: "/books" });
-export const filter = new Memory({ id: "filter", initialState: { data: { text: "" } } });
+const authors = new Fetch<Author[]>({ id: "authors", url: "/authors" });
+const books = new Fetch<Book[]>({ id: "books", url: "/books" });
 
-export const shelf = derive(
-  ({ get }) => {
-    const [all, { text }] = get([books, filter]);
-    return all.filter((book) => book.title.includes(text));
-  },
-  { id: "shelf" },
-);
+// A join. It fetches what it needs, and follows both lists.
+export const shelf = derive(({ get }) => {
+  const [list, people] = get([books, authors]);
+  return list.map((b) => `${b.title}, by ${people.find((p) => p.id === b.authorId)?.name}`);
+});
+
+// An optimistic write. The shelf shows the book at once, and drops it if the server refuses.
+export const addBook = (book: Book) => books.create(book, { optimistic: true });
 
 export function Shelf() {
-  const { data, error } = useRead(shelf);
-  if (error) return <p>{error.message}</p>;
-  return data?.map((book) => <p key={book.id}>{book.title}</p>);
+  const { data } = useRead(shelf);
+  const [add] = useWrite(addBook);
+  return (
+    <>
+      <pre>{data?.join("\n")}</pre>
+      <button onClick={() => add({ title: "Sanditon", authorId: 1 })}>Add Sanditon</button>
+    </>
+  );
 }

@@ -1,4 +1,4 @@
-import { derive, origin, type ReadArguments, select, Selector } from "@headwater/core";
+import { derive, origin, type ReadArguments, select } from "@headwater/core";
 
 export interface Book {
   id: number;
@@ -20,7 +20,6 @@ export async function getJson<Data>(path: string, signal?: AbortSignal): Promise
   return response.json() as Promise<Data>;
 }
 
-// #region origins
 export const books = origin(({ signal }) => getJson<Book[]>("/books", signal), { id: "books" });
 
 export const author = origin(
@@ -28,9 +27,7 @@ export const author = origin(
     getJson<Author>(`/authors/${query.id}`, signal),
   { id: "author", cacheTime: 60_000 },
 ).withQuery("byId", (id: number) => ({ id }));
-// #endregion
 
-// #region derive
 export const shelf = derive(
   ({ get }) => {
     const list = get(books);
@@ -39,32 +36,10 @@ export const shelf = derive(
   },
   { id: "shelf" },
 );
-// #endregion
-
-// #region query
-export const search = derive<string[], { text: string }>(({ get, query }) =>
-  get(shelf).filter((line) => line.includes(query.text)),
-);
-// #endregion
-
-// #region optional
-export const rows = derive(({ get }) =>
-  get(books).map(({ title, authorId }) => {
-    const { data } = get.state(author.queries.byId(authorId));
-    return { title, author: data?.name ?? "…" };
-  }),
-);
-// #endregion
 
 // #region select
 export const checksum = select(async ({ get }) => {
   const bytes = new TextEncoder().encode(JSON.stringify(await get(books)));
   return new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
 });
-// #endregion
-
-// #region selector
-export const titled = new Selector(books, (query: { word: string }, list) =>
-  list.filter((book) => book.title.includes(query.word)),
-);
 // #endregion

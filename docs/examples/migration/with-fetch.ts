@@ -1,5 +1,5 @@
 import { Fetch } from "@headwater/http";
-import { useData, useWrite } from "@headwater/react";
+import { useRead, useWrite } from "@headwater/react";
 import { type Book, renamed, server } from "./api";
 
 // #region hooks
@@ -13,7 +13,7 @@ const rename = (change: Book) =>
     { optimistic: (edit) => edit(books, (list) => renamed(list, change)) },
   );
 
-export const useBooks = () => useData(books);
-export const useBook = (id: number) => useData(byId(id));
+export const useBooks = () => useRead(books).data;
+export const useBook = (id: number) => useRead(byId(id)).data;
 export const useRename = () => useWrite(rename)[0];
 // #endregion

@@ -1,5 +1,5 @@
 import { origin, type ReadArguments } from "@headwater/core";
-import { useData, useWrite } from "@headwater/react";
+import { useRead, useWrite } from "@headwater/react";
 import { api, renamed } from "./api";
 
 // #region hooks
@@ -8,8 +8,8 @@ const book = origin(({ query, signal }: ReadArguments<{ id: number }>) =>
   api.book(query.id, signal),
 );
 
-export const useBooks = () => useData(books);
-export const useBook = (id: number) => useData(book.query({ id }));
+export const useBooks = () => useRead(books).data;
+export const useBook = (id: number) => useRead(book.query({ id })).data;
 
 export const useRename = () =>
   useWrite(api.rename, {

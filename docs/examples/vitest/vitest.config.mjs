@@ -4,8 +4,12 @@ import { join } from "node:path";
 const sources = join(import.meta.dirname, "../../../packages");
 
 export default {
-  test: { include: ["*.spec.ts"], cache: false },
+  test: { include: ["*.spec.tsx"], cache: false, testTimeout: 30_000 },
   resolve: {
-    alias: [{ find: /^@headwater\/(\w+)(\/\w+)?$/, replacement: `${sources}/$1/src$2/index.ts` }],
+    dedupe: ["react", "react-dom"],
+    alias: [
+      { find: /^headwater$/, replacement: `${sources}/core/src/index.ts` },
+      { find: /^@?headwater\/(\w+)(\/\w+)?$/, replacement: `${sources}/$1/src$2/index.ts` },
+    ],
   },
 };

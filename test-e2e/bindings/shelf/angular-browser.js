@@ -4,8 +4,10 @@ import { provideScope } from "@headwater/angular";
 import { Shelf } from "./angular";
 
 const zone = globalThis.Zone ? provideZoneChangeDetection() : [];
-const providers = [zone, provideClientHydration(), provideScope()];
-bootstrapApplication(Shelf, { providers }).then(async (app) => {
+// #region providers
+const providers = [provideClientHydration(), provideScope()];
+// #endregion
+bootstrapApplication(Shelf, { providers: [zone, providers] }).then(async (app) => {
   globalThis.whenStable = () => app.whenStable();
   await app.whenStable();
   document.documentElement.dataset.hydrated = "";

@@ -10,7 +10,9 @@ export async function respond({ token, script }, response) {
     globalThis.Zone ? provideZoneChangeDetection() : [],
     provideServerRendering(),
     provideClientHydration(),
+    // #region scope
     provideScope(() => createScope({ context: { token } })),
+    // #endregion
   ];
   const start = (context) => bootstrapApplication(Shelf, { providers }, context);
   const html = await renderApplication(start, {

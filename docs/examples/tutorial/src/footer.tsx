@@ -1,13 +1,13 @@
-import { useData } from "headwater/react";
+import { useRead } from "headwater/react";
 import { hideCompleted, view } from "./view";
 
 export function Footer() {
-  const left = useData(view, { select: (data) => data.left });
-  const hide = useData(hideCompleted);
+  const { data } = useRead(view);
+  const { data: hide } = useRead(hideCompleted);
 
   return (
     <footer>
-      {left !== undefined && <p>{left} left</p>}
+      {data && <p>{data.left} left</p>}
       <label>
         <input type="checkbox" checked={!!hide} onChange={() => hideCompleted.update(!hide)} />
         Hide completed

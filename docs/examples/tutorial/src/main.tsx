@@ -1,4 +1,3 @@
-import { autoRefresh } from "headwater";
 import { useRead } from "headwater/react";
 import { createRoot } from "react-dom/client";
 import { AddTodo } from "./add-todo";
@@ -18,5 +17,4 @@ function App() {
   );
 }
 
-autoRefresh();
 createRoot(document.getElementById("root")!).render(<App />);

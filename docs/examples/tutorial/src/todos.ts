@@ -8,4 +8,4 @@ export interface Todo {
 
 export const baseUrl = "http://localhost:3001";
 
-export const todos = new Fetch<Todo[]>({ id: "todos", baseUrl, url: "/todos" });
+export const todos = new Fetch<Todo[]>({ id: "todos", baseUrl, url: "/todos", staleTime: 0 });
