@@ -1,5 +1,6 @@
 // `@headwater/core/binding`: what the bindings for UI frameworks share.
 export { initialStateOf } from "../snapshot/initial-state";
+export { type Checkpoint, createCheckpoint } from "./checkpoint";
 export { deliverSnapshot, firstStateIn, providerIn, type Environment } from "./environment";
 export { offerSnapshot, scopeEnvironment, snapshotEnvironment } from "./environment";
 export type { DataFor, MaybeProvider, StateFor, ValueFor } from "./state-for";
@@ -10,17 +11,21 @@ export { valueOf, withGetters, type MaybeGetter } from "./getters";
 export { logFailures } from "./log-failures";
 export { observeRead, READ, type Host, type ReadKind, type ReadObserver } from "./observer";
 export { oncePer } from "./once-per";
+export { createPageData, type PageData } from "./page-data";
 export { PAGES, pagesActions, pagesFields, pagesStatus } from "./pages";
 export type { ItemsFor, PagesActions, PagesItems, PagesSource, PagesStatus } from "./pages";
 export { poll, pollingArguments } from "./poll";
 export { refreshOrigins } from "./refresh";
+export { createRequestScope } from "./request-scope";
 export { startPoll } from "./start-poll";
 export { createReader, falsyState, stateToShow } from "./reader";
 export type { Falsy, Reader, ReadOptions } from "./reader";
 export { statusOf, type ReadPhase, type ReadStatus } from "./status";
+export { httpStatusOf, statusHandlerFor, type StatusHandlers } from "./status-handlers";
 export { createStatusReader, type ExtendState, type StatusReader } from "./status-reader";
 export type { AnyReadOptions, StatusState, UseReadOptions } from "./status-reader";
 export type { Trail } from "./trail";
+export { isReadOnServer } from "./transfer";
 export { createTransfer, type Parcel, type ServerOptions, type Transfer } from "./transfer";
 export { createWriteTracker, WRITE_FIELDS, type WriteTracker } from "./write-tracker";
 export type { TrackedWriteOptions, WriteAction, WriteStatus } from "./write-tracker";

@@ -55,6 +55,10 @@ function mayTravel(cell: Cell): boolean {
   return false;
 }
 
+/** Whether a server should read a twin for a component: only if its data can reach the browser. */
+export const isReadOnServer = (twin: Source): boolean =>
+  !belongsToDevice(cellOf(twin)) && mayTravel(cellOf(twin));
+
 function parcelsOf(cell: Cell): Parcel[] {
   const made = featureState("parcels", () => new WeakMap<Cell, [Tick, Parcel]>());
   const parcels: Parcel[] = [];

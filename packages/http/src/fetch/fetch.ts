@@ -53,11 +53,11 @@ export class Fetch<
 
   override sendMethod(request: HttpRequest): Promise<HttpResponse> {
     const retries = retriesOf(settingsOf(this));
-    const { fetch: given } = settingsOf(this) as FetchOptions;
+    // The scope of a request to Nuxt or SvelteKit brings that request's own `fetch`.
+    const context = contextOf(this) as Context & { "~fetch"?: FetchOptions["fetch"] };
+    const { fetch: given = context["~fetch"] } = settingsOf(this) as FetchOptions;
     const ownFetch: Send | undefined =
-      typeof given === "function"
-        ? async (url, init) => given(url, init, { context: contextOf(this) })
-        : undefined;
+      typeof given === "function" ? async (url, init) => given(url, init, { context }) : undefined;
     return sendWithFetch(request, this.transportConfigMethod() ?? {}, retries, ownFetch);
   }
 }
