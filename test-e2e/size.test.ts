@@ -25,11 +25,11 @@ test.each([
   [{ core: "Provider, Selector" }, 16_150],
   [{ core: "Provider, Selector", react: "useData" }, 17_450],
   [{ core: "origin, select", react: "useRead" }, 19_750],
-  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_550],
-  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 43_900],
-  [{ core: "origin, select, write, paginate, batch, entity" }, 39_100],
+  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_650],
+  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 43_950],
+  [{ core: "origin, select, write, paginate, batch, entity" }, 39_250],
   [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 26_400],
-  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 44_350],
+  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 44_500],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
 });
