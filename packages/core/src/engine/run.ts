@@ -13,7 +13,7 @@ import { noteFailure, noteSuccess, warnOfLoop } from "./failures";
 import { pendingRun, publish, setStatus } from "./freshness";
 import type { Cell, Run, RunPhase, ScopeState, Writable } from "./model";
 import { touch } from "./release";
-import { engine } from "./shared";
+import { engine, featureState } from "./shared";
 import type { Tick } from "./time";
 import { asRefresh, tell } from "./wave";
 
@@ -167,10 +167,14 @@ function succeed(run: Run, data: unknown): void {
   });
 }
 
+/** The data that runs have given to their waiters alone. It has none of its cell's edits. */
+export const unshownData = (): WeakSet<object> => featureState("unshown", () => new WeakSet());
+
 /** Ends a run whose data has come after a newer run's result. Only those who wait on it get it. */
 function succeedUnshown(run: Run, data: unknown): void {
   const { cell, validFrom } = run;
   if (validFrom > cell.validFrom) extraOf(cell).unshownFrom = validFrom;
+  if (Object(data) === data) unshownData().add(data as object);
   // No clean will stop a selector from caching this data, yet it lacks the edits and an entity's newer
   // fields. An empty span makes the selector ask again.
   const lacksChanges = cell.overlay || cell.scope.plugins.some(({ incoming }) => incoming);

@@ -14,7 +14,7 @@ import { quiet } from "../values/deferred";
 import { warn } from "../values/errors";
 import { baseOf, Layers } from "../writes/layers";
 import { previewEdit } from "../writes/preview";
-import { ShownPage } from "./shown-page";
+import { isUnshown, ShownPage } from "./shown-page";
 
 /** Gives the source's query for a neighbouring page, or nothing at that end of the list. */
 export type Neighbour = (page: unknown, pages: unknown[]) => object | null | undefined;
@@ -199,10 +199,12 @@ export class PageList extends Derivation {
       if (!pass.proceed()) return;
 
       pages.push(page);
-      confirmed.push(cell.overlay?.confirmed ?? page);
+      const isOwn: boolean = !isUnshown(cell, page);
+      confirmed.push((isOwn ? cell.overlay?.confirmed : undefined) ?? page);
       // Only a fetch moves a cursor. A page that lost a row here would look like the last one.
+      const isSameFetch = isOwn && seen?.order === cell.resultOrder && !seen.refetched;
       const next: Cell | undefined =
-        seen?.next && (seen.page === page || (seen.order === cell.resultOrder && !seen.refetched))
+        seen?.next && (seen.page === page || isSameFetch)
           ? seen.next
           : this.#pageFor(this.paging.next(confirmed.at(-1), confirmed));
       // A stale page that a write is editing was taken as shown, and will be fetched with no clean.

@@ -1,14 +1,15 @@
 import { EarlierData } from "../engine/earlier-data";
 import type { Cell } from "../engine/model";
+import { unshownData } from "../engine/run";
 import { settledData } from "../engine/set-data";
 import { engine } from "../engine/shared";
 import type { EpochMs } from "../engine/time";
 
 /** Whether data is an older run's, which only its waiters were given. */
-function isUnshown({ value, overlay, state, extra, validFrom }: Cell, data: unknown): boolean {
+export function isUnshown({ value, overlay, state }: Cell, data: unknown): boolean {
   if (data === value) return false;
   // An edit may have changed the value since the feed took it.
-  return !(overlay && state.loaded) || (extra!.unshownFrom ?? 0) > validFrom;
+  return !(overlay && state.loaded) || unshownData().has(data as object);
 }
 
 /**
