@@ -1,41 +1,20 @@
-import { cellIn, cellOf } from "../engine/cell";
+import { cellOf } from "../engine/cell";
 import { uncache } from "../engine/clean";
 import { hasLapsed, isFresh } from "../engine/freshness";
 import type { Cell, Edge, News } from "../engine/model";
 import { showValue } from "../engine/set-data";
 import { engine } from "../engine/shared";
-import type { CleanOptions, Source } from "../engine/source";
-import type { Tick } from "../engine/time";
+import type { CleanOptions } from "../engine/source";
 import { Derivation, endWith, FROM_SOURCE } from "../selector/derivation";
-import { link, UNSEEN } from "../selector/edges";
+import { link } from "../selector/edges";
 import type { Pass } from "../selector/pass";
 import { hydration } from "../snapshot/hydration";
 import { quiet } from "../values/deferred";
-import { warn } from "../values/errors";
 import { baseOf, Layers } from "../writes/layers";
 import { previewEdit } from "../writes/preview";
+import { basePage, pageFor, type Paging, unlessAmong } from "./paging";
 import { isUnshown, ShownPage } from "./shown-page";
-
-/** Gives the source's query for a neighbouring page, or nothing at that end of the list. */
-export type Neighbour = (page: unknown, pages: unknown[]) => object | null | undefined;
-
-export interface Paging {
-  source: Source;
-  next: Neighbour;
-  previous?: Neighbour;
-  first?: object;
-  maxPages?: number;
-}
-
-/** A page of the list: the source's child, and what was seen there last time. */
-interface Slot {
-  cell: Cell;
-  /** Its `order` is the cell's `resultOrder` then, or 0 if the page isn't from that cell's data. */
-  seen?: { page: unknown; order: Tick; next: Cell | undefined; refetched?: boolean };
-  shown?: ShownPage;
-}
-
-const warnedOf = /* @__PURE__ */ new WeakSet<object>();
+import { confirmedPage, restoredSlots, type Slot } from "./slot";
 
 /** A feed's derivation: which pages it holds, and how they are read again. */
 export class PageList extends Derivation {
@@ -64,64 +43,22 @@ export class PageList extends Derivation {
     return Array.isArray(data) ? data : [];
   }
 
-  /** The source under the feed's own query. Every page is this or a child of it. */
-  #base(): Cell {
-    const { scope, query } = this.cell;
-    const { provider } = cellIn(scope, cellOf(this.paging.source));
-    return cellOf(provider.query(query as object | undefined));
-  }
-
-  #pageFor(query: object | null | undefined): Cell | undefined {
-    return query == null ? undefined : cellOf(this.#base().provider.query(query));
-  }
-
   /** The page beyond one end of the list. */
   beyond(end: "next" | "previous"): Cell | undefined {
     const slots = this.held ?? [];
-    // An optimistic row must neither give a cursor nor make a page look like the last.
-    const pages = this.pages.map((page, at) => {
-      const { cell, seen, shown } = slots[at] ?? {};
-      if (!cell?.overlay) return page;
-      // A page from a snapshot has no edits, and its cell may hold another fetch.
-      return shown?.confirmed ?? (seen!.order ? cell.overlay.confirmed : page);
-    });
+    const pages = this.pages.map((page, at) => confirmedPage(slots[at], page));
     if (!pages.length) return;
     const last = pages.length - 1;
     const fetched = end === "next" ? slots[last]?.seen!.next : undefined;
     const query = fetched ? undefined : this.paging[end]?.(pages[end === "next" ? last : 0], pages);
-    return this.#unlessAmong(slots.slice(0, pages.length), fetched ?? this.#pageFor(query));
-  }
-
-  /** A cursor that leads back to a page in the list would make the list grow without end. */
-  #unlessAmong(slots: Slot[], page: Cell | undefined): Cell | undefined {
-    if (!slots.some(({ cell }) => cell === page)) return page;
-    if (process.env.NODE_ENV !== "production" && !warnedOf.has(this)) {
-      warnedOf.add(this);
-      warn(
-        `The feed "${this.cell.id}" ends here, since its cursor leads to a page that it has ` +
-          `already: "${page!.id}". Return undefined from next and previous at the end of the list, ` +
-          "and otherwise a query that the source heeds: for HTTP, { queryString }.",
-      );
-    }
+    return unlessAmong(this, slots.slice(0, pages.length), fetched ?? pageFor(this, query));
   }
 
   /** Where its pages came from, as far as that is known. */
   #slots(): Slot[] {
-    this.held ??= this.#restored();
+    this.held ??= restoredSlots(this.cell, this.pages);
     // `setData` may have shortened the list.
     return this.held.slice(0, this.pages.length);
-  }
-
-  /** After hydration, the edges are all that says which pages the data came from. */
-  #restored(): Slot[] {
-    const { pages, sources } = this;
-    if (sources.size < pages.length) return [];
-    return [...sources.keys()].map((cell, at, all) => {
-      const changed =
-        sources.get(cell)!.askedBy === UNSEEN || cell.updatedAtMs > this.cell.updatedAtMs;
-      const order = changed ? 0 : cell.resultOrder;
-      return { cell, seen: { page: pages[at], order, next: all[at + 1] } };
-    });
   }
 
   /** False if `setData` or a snapshot has given it pages of unknown origin. */
@@ -175,7 +112,8 @@ export class PageList extends Derivation {
     const appended = this.#appended;
     const pages: unknown[] = [];
     const confirmed: unknown[] = [];
-    let cell: Cell | undefined = plan[0]?.cell ?? this.#pageFor(this.paging.first) ?? this.#base();
+    let cell: Cell | undefined =
+      plan[0]?.cell ?? pageFor(this, this.paging.first) ?? basePage(this);
     // Counted at each step, since a snapshot may bring a longer list during the first read.
     while (cell && pages.length < (plan.length || this.pages.length || 1)) {
       const planned: Slot | undefined = plan[pages.length];
@@ -206,7 +144,7 @@ export class PageList extends Derivation {
       const next: Cell | undefined =
         seen?.next && (seen.page === page || isSameFetch)
           ? seen.next
-          : this.#pageFor(this.paging.next(confirmed.at(-1), confirmed));
+          : pageFor(this, this.paging.next(confirmed.at(-1), confirmed));
       // A stale page that a write is editing was taken as shown, and will be fetched with no clean.
       slots.push({
         shown: new ShownPage(cell, page),
@@ -216,7 +154,7 @@ export class PageList extends Derivation {
       // The page held next may have been asked for from the other side. It stands unless the
       // cursor that leads to it has moved.
       const stands: boolean = planned?.cell === cell && (!seen || seen.next === next);
-      cell = this.#unlessAmong(slots, (stands && plan[pages.length]?.cell) || next);
+      cell = unlessAmong(this, slots, (stands && plan[pages.length]?.cell) || next);
     }
     // A page was added to the list on show meanwhile, and this result mustn't take it away again.
     if (appended !== this.#appended) return ((slots.length = 0), this.#load(pass, slots));
@@ -330,7 +268,9 @@ export class PageList extends Derivation {
 
   override hear(news: News, source: Cell, edge: Edge): void {
     // Among all that it holds, since the last load's pages may be yet to reach the state.
-    const seen = (this.held ??= this.#restored()).find(({ cell }) => cell === source)?.seen;
+    const seen = (this.held ??= restoredSlots(this.cell, this.pages)).find(
+      ({ cell }) => cell === source,
+    )?.seen;
     const isReplaced = source.cleanedAt === engine.wave!.clock;
     if (isReplaced && source.status !== "fresh") this.onClean?.();
     if (seen && isReplaced) {
@@ -357,7 +297,7 @@ export class PageList extends Derivation {
       // All of the source's pages, since a new cursor may lead to one that was cached before.
       // It is marked first, so that their cleans don't come back to it as a second one.
       this.markedAt = engine.clock;
-      this.#base().provider.cleanCache({ force: true });
+      basePage(this).provider.cleanCache({ force: true });
     }
   }
 }

@@ -18,7 +18,8 @@ import { isWholeQuery, mergeQueries } from "../values/query";
 import type { Layers } from "../writes/layers";
 import { appendPage } from "./append-page";
 import { type ItemOptions, Items } from "./items";
-import { PageList, type Paging } from "./page-list";
+import { PageList } from "./page-list";
+import type { Paging } from "./paging";
 import { setPages } from "./set-pages";
 
 type QueryOf<P> = P extends { queryValue: infer Query } ? Query : Dictionary;
