@@ -4,18 +4,13 @@ import { attach, engine, scopeFeature } from "../engine/shared";
 import { configure } from "../provider/options";
 import { logOut, type ResetOptions } from "../engine/idle";
 import { Group } from "./group";
-
-/** A tag's group, with the families to look in, so that using it doesn't walk the whole scope. */
-interface Tagged {
-  group: Group;
-  roots: Set<Cell>;
-}
+import { cellsWithTag, tagIndexOf } from "./tags";
 
 /** The group of all the providers in a scope. */
 export class Providers extends Group {
   readonly #scope: ScopeState;
   readonly #byId = new Map<string, Group>();
-  readonly #byTag = new Map<string, Tagged>();
+  readonly #byTag = new Map<string, Group>();
   #attached = false;
 
   /** @internal */
@@ -33,10 +28,11 @@ export class Providers extends Group {
       configure(cell, byId);
       for (const options of others) if (options) cell.provider.config(options);
     };
+    // The index hears of a provider first, since a greeter may look its tag up.
+    tagIndexOf(this.#scope);
     attach(this.#scope, {
       created: (provider) => {
         const cell = cellOf(provider);
-        for (const tag of cell.tags) this.#byTag.get(tag)?.roots.add(cell.root);
         for (const group of new Set(this.#groupsOf(cell))) Group.greet(group, provider);
       },
     });
@@ -45,7 +41,7 @@ export class Providers extends Group {
   /** In the order of precedence, weakest first. */
   #groupsOf(cell: Cell): (Group | undefined)[] {
     const byId = this.#byId.size ? this.#byId.get(cell.id) : undefined;
-    return [byId, this, ...cell.tags.map((tag) => this.#byTag.get(tag)?.group)];
+    return [byId, this, ...cell.tags.map((tag) => this.#byTag.get(tag))];
   }
 
   #remembered(cells: Cell[]): Cell[] {
@@ -65,15 +61,9 @@ export class Providers extends Group {
   /** The live group of the providers that have this tag. */
   getByTag(tag: string): Group {
     this.#attach();
-    let tagged = this.#byTag.get(tag);
-    if (!tagged) {
-      const withTag = (cells: Cell[]): Cell[] =>
-        this.#remembered(cells).filter((cell) => cell.tags.includes(tag));
-      const roots = new Set(withTag(allCells(this.#scope)).map((cell) => cell.root));
-      tagged = { roots, group: new Group(() => withTag(withDescendants(roots))) };
-      this.#byTag.set(tag, tagged);
-    }
-    return tagged.group;
+    let group = this.#byTag.get(tag);
+    if (!group) this.#byTag.set(tag, (group = new Group(() => cellsWithTag(this.#scope, tag))));
+    return group;
   }
 
   /** The live group of the provider with this id: one member, or none. */
@@ -92,6 +82,7 @@ export class Providers extends Group {
   override clear(): this {
     this.#byId.clear();
     this.#byTag.clear();
+    if (this.#attached) tagIndexOf(this.#scope).clear();
     this.#scope.clearedAt = ++engine.clock;
     return super.clear();
   }

@@ -5,9 +5,10 @@ import type { Sparing } from "../engine/clean";
 import { pendingRun } from "../engine/freshness";
 import { leaveIdle } from "../engine/idle";
 import type { Cell } from "../engine/model";
+import { isListed } from "../engine/release";
 import { engine, tellPlugins } from "../engine/shared";
 import { because, together } from "../engine/wave";
-import { providersOf } from "../groups/providers";
+import { cellsWithTag } from "../groups/tags";
 import { contain } from "../values/errors";
 import { Confirmation } from "./confirmation";
 import { editableOf } from "./editable";
@@ -32,7 +33,7 @@ function cleanAll(write: Write, given: readonly Cell[], spared?: ReadonlySet<Cel
 
 const namedBy = ({ parts: { cleans, scope } }: Write): Cell[] =>
   cleans.flatMap((each) =>
-    typeof each === "string" ? providersOf(scope).getByTag(each).elements.map(cellOf) : each,
+    typeof each === "string" ? cellsWithTag(scope, each).filter(isListed) : each,
   );
 
 /** The cells that a write has edited, each with whether that was only through an entity's records. */
