@@ -1,3 +1,5 @@
+import { bundledLicences } from "./bundled-licences.mjs";
+
 /** An app's plain Jest can't `require` these, so the CJS builds carry their own copy. */
 const ESM_ONLY = [/^devalue/, /^query-string/];
 
@@ -18,6 +20,7 @@ export function packageConfig({
   global,
   entry = { index: "src/index.ts" },
   globalEntry = entry.index,
+  plugins = [],
   ...overrides
 } = {}) {
   const shared = {
@@ -31,6 +34,7 @@ export function packageConfig({
     hash: false,
     logLevel: "warn",
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
+    plugins: [...plugins, bundledLicences()],
     ...overrides,
   };
   const builds = [
@@ -50,6 +54,7 @@ export function packageConfig({
     dts: false,
     clean: false,
     logLevel: "warn",
+    plugins: shared.plugins,
     define: { "process.env.NODE_ENV": '"production"' },
     deps: { neverBundle: isGlobal, alwaysBundle: (id) => !isGlobal(id), onlyBundle: false },
     outputOptions: { globals: globalOf, paths: IN_CORE },
