@@ -1,7 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { repositoryRoot } from "../support/commands";
+
+const cruiser = join(
+  repositoryRoot,
+  "scripts/node_modules/dependency-cruiser/bin/dependency-cruise.mjs",
+);
 
 const SOUND = {
   "core/src/index.ts": 'export * from "./provider/provider";',
@@ -20,21 +26,25 @@ function check(changes) {
       mkdirSync(dirname(join(root, "packages", name)), { recursive: true });
       writeFileSync(join(root, "packages", name), text);
     }
-    const script = join(__dirname, "../../scripts/check-imports.mjs");
-    const { status, stderr } = spawnSync(process.execPath, [script, root], { encoding: "utf8" });
-    return { status, problems: stderr.split("\n").filter(Boolean) };
+    for (const name of ["tsconfig.json", "tsconfig.base.json", ".dependency-cruiser.mjs"]) {
+      cpSync(join(repositoryRoot, name), join(root, name));
+    }
+    mkdirSync(join(root, "mocks/src"), { recursive: true });
+    writeFileSync(join(root, "mocks/src/index.ts"), "export {};");
+    const args = [cruiser, "packages", "--output-type", "json"];
+    const { stdout } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" });
+    const { violations } = JSON.parse(stdout).summary;
+    return violations
+      .filter(({ rule }) => rule.severity === "error")
+      .map(({ rule, from }) => `${from.replace("packages/", "")}: ${rule.name}`)
+      .sort();
   } finally {
     rmSync(root, { recursive: true });
   }
 }
 
-const failure = (...parts) => ({
-  status: 1,
-  problems: parts.map((part) => expect.stringContaining(part)),
-});
-
 test("imports that run one way pass", () => {
-  expect(check({})).toEqual({ status: 0, problems: [] });
+  expect(check({})).toEqual([]);
 });
 
 test("a cycle fails, whatever kind of import closes it", () => {
@@ -49,8 +59,8 @@ test("a cycle fails, whatever kind of import closes it", () => {
     [`http/src/a${at}.ts`, `import "./b${at}";`],
     [`http/src/b${at}.tsx`, kind.replace("$", `a${at}`)],
   ]);
-  const rings = kinds.map((_, at) => `a${at}.ts → http/src/b${at}.tsx → http/src/a${at}.ts`);
-  expect(check(Object.fromEntries(files))).toEqual(failure(...rings));
+  const rings = kinds.map((_, at) => `http/src/a${at}.ts: no-cycle`);
+  expect(check(Object.fromEntries(files))).toEqual(rings);
 });
 
 test("an import against the order of core's folders fails, even of a type", () => {
@@ -58,9 +68,11 @@ test("an import against the order of core's folders fails, even of a type", () =
     "core/src/engine/run.ts": 'import type { P } from "../provider/provider";',
     "core/src/extras/new.ts": 'import "../values/plain";',
   };
-  expect(check(changes)).toEqual(
-    failure("provider doesn't come before engine", "extras has no place", "A cycle"),
-  );
+  expect(check(changes)).toEqual([
+    "core/src/engine/run.ts: engine-imports-only-earlier-folders",
+    "core/src/engine/run.ts: no-cycle",
+    "core/src/extras/new.ts: core-folder-has-a-place",
+  ]);
 });
 
 test("an import between packages fails unless it is allowed, and by the package's name", () => {
@@ -70,7 +82,10 @@ test("an import between packages fails unless it is allowed, and by the package'
     "http/src/c.ts": 'import "@headwater/core/engine/run";',
     "http/src/d.ts": 'import "@headwater/mocks";',
   };
-  expect(check(changes)).toEqual(
-    failure("http may not import axios", "by its name", "no entry point", "no entry point"),
-  );
+  expect(check(changes)).toEqual([
+    "http/src/a.ts: packages-import-only-core",
+    "http/src/b.ts: other-packages-by-name",
+    "http/src/c.ts: only-entry-points",
+    "http/src/d.ts: packages-import-only-core",
+  ]);
 });
