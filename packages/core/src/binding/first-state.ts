@@ -2,7 +2,7 @@ import { cellOf } from "../engine/cell";
 import type { Cell } from "../engine/model";
 import type { Source } from "../engine/source";
 import { BLANK, type State } from "../engine/state";
-import { addressOfCell } from "../snapshot/address";
+import { addressToShow } from "../snapshot/address";
 import { addressText, assertSnapshot, type Snapshot } from "../snapshot/format";
 import { initialStateOf } from "../snapshot/initial-state";
 import { isMirror } from "../store/marks";
@@ -32,7 +32,7 @@ export function snapshotStates(snapshot?: Snapshot | null): SnapshotStates {
     get(provider) {
       if (!byAddress.size) return;
       const cell = cellOf(provider);
-      const address = addressOfCell(isMirror(cell) ? cell.parent! : cell);
+      const address = addressToShow(isMirror(cell) ? cell.parent! : cell);
       const entry = address && byAddress.get(addressText(address));
       const adapt = cell.extra?.holder?.fromSnapshot;
       if (!entry || !adapt) return entry;

@@ -261,7 +261,7 @@ export interface Observer {
 /** One optimistic change. */
 export interface OptimisticEdit {
   /** `succeededAt` is `Infinity` until its write has succeeded. */
-  readonly writer: { readonly succeededAt: Tick };
+  readonly writer: { readonly succeededAt: Tick; readonly succeededAtMs?: EpochMs };
   readonly update: (data: unknown) => unknown;
   /** It is no part of the settled data, even once its write has succeeded. */
   readonly sticky?: boolean;

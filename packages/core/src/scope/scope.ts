@@ -13,6 +13,7 @@ import type { Fetcher } from "../provider/origin";
 import { dehydrateScope, type DehydrateOptions } from "../snapshot/dehydrate";
 import type { Snapshot } from "../snapshot/format";
 import { hydrateScope } from "../snapshot/hydrate";
+import { timeLoads } from "../snapshot/load-times";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
 import { createdScopes, enrol } from "./live-scopes";
@@ -102,7 +103,9 @@ export function createScope(options?: { context?: Context }): Scope {
   scope.twin = twinIn;
   scope.inherit = inherit;
   keepTwinsInStep();
-  return withMembers(scope, enrol(scope));
+  const leave = enrol(scope);
+  timeLoads(scope);
+  return withMembers(scope, leave);
 }
 
 /** Where module-level providers live. */

@@ -2,7 +2,7 @@ import { abandonLater } from "../engine/cancel";
 import { isWatched } from "../engine/cell";
 import { complete, ReadRun, surplusOf } from "../engine/run";
 import { engine } from "../engine/shared";
-import type { EpochMs, Tick } from "../engine/time";
+import type { Milliseconds, Tick } from "../engine/time";
 import { after } from "../engine/timers";
 import { append } from "../values/append";
 import { Deferred, soon } from "../values/deferred";
@@ -33,8 +33,8 @@ export class SelectorRun extends ReadRun implements PassOwner {
   /** The passes under way, oldest first. There are two at most. */
   passes: Pass[] | undefined;
   restarts = 0;
-  /** A clean after this restarts nothing: see `readAgainMaxTime`. */
-  #deadlineAtMs: EpochMs = 0;
+  /** By `performance.now()`. A clean after this restarts nothing: see `readAgainMaxTime`. */
+  #deadline: Milliseconds = 0;
   /** What `readMethod` returns, to this run and to those that join it. */
   #outcome: Deferred | undefined;
   #hurriedAt: Tick = this.order;
@@ -56,7 +56,7 @@ export class SelectorRun extends ReadRun implements PassOwner {
 
   /** Starts the first pass. From now on, other runs of the selector join this one. */
   begin(): void {
-    this.#deadlineAtMs = Date.now() + (this.cell.options.readAgainMaxTime as number);
+    this.#deadline = performance.now() + (this.cell.options.readAgainMaxTime as number);
     this.#derivation.adopt(this);
     this.#startPass(true);
   }
@@ -81,7 +81,7 @@ export class SelectorRun extends ReadRun implements PassOwner {
     const pass = this.newest!;
     const { reason, validUntil } = pass;
     const { clock } = engine.wave!;
-    if (!validUntil && Date.now() > this.#deadlineAtMs) return false;
+    if (!validUntil && performance.now() > this.#deadline) return false;
     // One clean may be an accident. A second shows that they may come faster than sources answer.
     const isSecond = reason === "restart" || reason === "edit" || (validUntil ?? clock) !== clock;
     pass.overtake(clock, isSecond);
@@ -119,7 +119,11 @@ export class SelectorRun extends ReadRun implements PassOwner {
 
   #atDeadline(giveUp: () => void): void {
     this.#stopTimer?.();
-    this.#stopTimer = after(this.cell.scope, Math.max(0, this.#deadlineAtMs - Date.now()), giveUp);
+    this.#stopTimer = after(
+      this.cell.scope,
+      Math.max(0, this.#deadline - performance.now()),
+      giveUp,
+    );
   }
 
   /** Starts the next pass without waiting for this one, which goes on only if it can be previewed. */

@@ -16,6 +16,16 @@ export function addressOfCell(cell: Cell): Address | undefined {
   if (`${options.id}` === id) return { id, keys: lineageOf(cell).map(({ key }) => key) };
 }
 
+/**
+ * The address of the entry that a cell shows in a first render. After `requireScopes` the default
+ * scope holds only definitions, and a second copy of one stands for the id that it asked for.
+ */
+export function addressToShow(cell: Cell): Address | undefined {
+  const { id } = cell.root.options;
+  if (!id || cell.scope.refusal !== "SCOPE_REQUIRED") return addressOfCell(cell);
+  return { id: `${id}`, keys: lineageOf(cell).map(({ key }) => key) };
+}
+
 /** The root with this id in a scope. Where only the default scope has it, its twin is made. */
 export function rootIn(scope: ScopeState, id: string): Cell | undefined {
   const current = ({ roots, clearedAt }: ScopeState): Cell | undefined =>

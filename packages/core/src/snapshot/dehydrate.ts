@@ -10,6 +10,7 @@ import { checkOptionNames } from "../values/option-names";
 import { isBytes, isPlain, kindOf } from "../values/plain";
 import { addressOfCell, lineageOf } from "./address";
 import { MAX_KEYS, type Snapshot, SNAPSHOT_VERSION, type SnapshotEntry } from "./format";
+import { loadStartOf } from "./load-times";
 import { lacksEdges } from "./missing-edges";
 import { belongsToDevice, holdsHeaders } from "./private-data";
 
@@ -58,11 +59,13 @@ function entryOf(cell: Cell, mayName: (source: Cell) => boolean): SnapshotEntry 
   const all = sourcesToName(cell);
   const named = all.filter(mayName);
   const sources = named.map((each) => ({ ...addressOfCell(each)!, updatedAt: each.updatedAtMs }));
+  const startedAt = loadStartOf(cell);
   return {
     ...addressOfCell(cell)!,
     queries: lineageOf(cell).map(({ query }) => query),
     data: confirmedData(cell),
     updatedAt: cell.updatedAtMs,
+    ...(startedAt && { startedAt }),
     ...((!isCurrent(cell) || named.length < all.length || lacksEdges(cell)) && { stale: true }),
     ...(cell.derivation && { sources }),
   };

@@ -7,31 +7,36 @@ import type { Cell } from "../engine/model";
 import { setData } from "../engine/set-data";
 import { engine } from "../engine/shared";
 import type { Derivation } from "../selector/derivation";
+import { share } from "../values/share";
+import { noteDate } from "./clocks";
 import type { SnapshotEntry } from "./format";
+import { compareAge, endOf, followsCleans, followsWrites, isSent, isVague } from "./precedence";
 import { belongsToDevice } from "./private-data";
-import { restorations } from "./provenance";
+import { isRevised, noteRevised, restorations } from "./provenance";
 
-function isNews(cell: Cell, entry: SnapshotEntry): boolean {
-  if (belongsToDevice(cell) || cell.derivation?.view || cell.overlay?.refuses(0)) return false;
-  if (cell.updatedAtMs > entry.updatedAt) return false;
-  if (cell.updatedAtMs < entry.updatedAt) return true;
-  // Within one millisecond, a later snapshot wins over an earlier, but not over a local change.
-  const last = restorations().get(cell);
-  return last?.order === cell.resultOrder && last.entry !== entry;
+/** Whether the cell takes entries at all, and has no layer that this one may lack. */
+function admits(cell: Cell, entry: SnapshotEntry): boolean {
+  if (belongsToDevice(cell) || cell.derivation?.view) return false;
+  return !cell.overlay || followsWrites(cell, entry) || !cell.overlay.refuses(0);
 }
 
+/** Whether the cell is fresh with other data than the entry's. */
+const disagrees = (cell: Cell, { data }: SnapshotEntry): boolean =>
+  cell.status === "fresh" && share(cell.value, data) !== cell.value;
+
 /** Shows an entry while a run is in flight. The run is newer, so its result must still count. */
-function preview(cell: Cell, { data, updatedAt }: SnapshotEntry, followsCleans: boolean): void {
+function preview(cell: Cell, entry: SnapshotEntry, isAfterCleans: boolean): void {
   const { cleanedAt, validUntil } = cell;
   const wasBlank = !cell.state.loaded;
   // If there have been several cleans, an entry from before the last may lie between any two of
   // them. It gets an empty span, so that no selector joins it with other data.
-  const validFrom = followsCleans || (validUntil ?? 0) < cleanedAt ? cleanedAt : cell.validFrom;
+  const validFrom = isAfterCleans || (validUntil ?? 0) < cleanedAt ? cleanedAt : cell.validFrom;
+  noteDate(cell, isSent(entry) ? entry.updatedAt : undefined);
   publish(cell, {
-    value: accept(cell, data, 0, updatedAt),
+    value: accept(cell, entry.data, 0, endOf(cell, entry)),
     validFrom,
-    validUntil: followsCleans ? undefined : validUntil,
-    updatedAtMs: updatedAt,
+    validUntil: isAfterCleans ? undefined : validUntil,
+    updatedAtMs: entry.updatedAt,
   });
   commit(cell, "preview", cell.value);
   // The entry may have replaced a failure, and no run is left whose result would be cached.
@@ -55,32 +60,50 @@ function standIn(cell: Cell): void {
   }
 }
 
+/** Makes an entry the cell's data. Returns false if a read must decide between it and a record. */
+function take(cell: Cell, entry: SnapshotEntry): boolean {
+  // It is noted before the data is set, since a feed asks where its page's new data came from.
+  const restoration = { entry, order: 0 };
+  restorations().set(cell, restoration);
+  noteDate(cell, isSent(entry) ? entry.updatedAt : undefined);
+  // Entities date their records by our clock, and keep the fields that may be newer than the entry.
+  const endedAtMs = endOf(cell, entry);
+  setData(cell, entry.data, entry.updatedAt, endedAtMs);
+  restoration.order = cell.resultOrder;
+  if (!isRevised(cell, endedAtMs)) return true;
+  noteRevised(cell, entry.updatedAt);
+  return !isVague(cell, entry);
+}
+
 /**
  * Gives cells the entries that are newer than what they hold, within a wave. Returns those that are
  * now cached, each with whether it is still fresh as far as the cell itself can tell.
  */
 export function fill(placements: [Cell, SnapshotEntry][]): [Cell, SnapshotEntry, boolean][] {
   const filled: [Cell, SnapshotEntry, boolean][] = [];
+  const doubted: Cell[] = [];
   for (const [cell, entry] of placements) {
-    if (!isNews(cell, entry)) continue;
-    const followsCleans = !(cell.cleanedAtMs! > entry.updatedAt);
-    const holds = followsCleans && !entry.stale;
+    if (!admits(cell, entry)) continue;
+    const age = compareAge(cell, entry);
+    // Either may be the user's own change, so what is on show stays until a read has decided.
+    if (age === "unknown" && disagrees(cell, entry)) doubted.push(cell);
+    if (age !== "newer") continue;
+    const isAfterCleans = followsCleans(cell, entry);
+    const holds = isAfterCleans && !entry.stale;
     // Data that is set goes to whoever waits on a run, and this entry may be from before a clean.
     if (cell.status === "loading" || (cell.runs && (cell.derivation || !holds))) {
-      preview(cell, entry, followsCleans);
+      preview(cell, entry, isAfterCleans);
       continue;
     }
     (cell.derivation as Derivation | undefined)?.forgetSources();
     filled.push([cell, entry, holds]);
   }
-  return filled.filter(([cell, entry]) => {
+  doubted.forEach(uncache);
+  const taken = new Set<Cell>();
+  return filled.flatMap(([cell, entry, holds]): typeof filled => {
     // A snapshot may name a provider twice.
-    if (cell.updatedAtMs > entry.updatedAt) return false;
-    // It is noted before the data is set, since a feed asks where its page's new data came from.
-    const restoration = { entry, order: 0 };
-    restorations().set(cell, restoration);
-    setData(cell, entry.data, entry.updatedAt);
-    restoration.order = cell.resultOrder;
-    return true;
+    const isNamedTwice = taken.has(cell) && cell.updatedAtMs > entry.updatedAt;
+    taken.add(cell);
+    return isNamedTwice ? [] : [[cell, entry, take(cell, entry) && holds]];
   });
 }

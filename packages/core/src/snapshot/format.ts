@@ -19,6 +19,8 @@ export interface SnapshotEntry extends Address {
   readonly data: unknown;
   /** When the data was fetched, in epoch ms. */
   readonly updatedAt: number;
+  /** When that fetch began, if it is known to have been earlier. */
+  readonly startedAt?: number;
   /** The data is to be shown, but read again. */
   readonly stale?: boolean;
   /** For a selector: what it read, and the `updatedAt` of each at the time. */
@@ -29,6 +31,11 @@ export interface SnapshotEntry extends Address {
 export interface Snapshot {
   readonly version: typeof SNAPSHOT_VERSION;
   readonly entries: readonly SnapshotEntry[];
+  /**
+   * A sender may add this if no cache or prefetch can delay the snapshot, as in the answer to a
+   * form's action. A browser whose clock is wrong then takes it with no further read.
+   */
+  readonly immediate?: boolean;
 }
 
 /** An address as one string, fit for a map's key. */

@@ -11,6 +11,7 @@ import { soon } from "../values/deferred";
 import { contain } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
 import { addressOfCell, cellAt, rootIn } from "./address";
+import { noteArrival } from "./clocks";
 import { isCurrent } from "./dehydrate";
 import { fill } from "./fill";
 import {
@@ -22,6 +23,7 @@ import {
 } from "./format";
 import { hydration } from "./hydration";
 import { claim, type MissingEdge, noteMissing } from "./missing-edges";
+import { immediateEntries, isSent } from "./precedence";
 import { isRestored, isRevised, isSaved, savedEntries } from "./provenance";
 
 export interface HydrateOptions {
@@ -171,6 +173,9 @@ export function hydrateScope(
 ): void {
   assertOpen(scope);
   assertSnapshot(snapshot);
+  if (snapshot.entries.some(isSent) && noteArrival(scope, snapshot)) {
+    for (const entry of snapshot.entries) immediateEntries().add(entry);
+  }
   scopeFeature(scope, "hydrator", () => new Hydrator(scope)).add(snapshot.entries, skipSubscribed);
 }
 

@@ -26,4 +26,5 @@ export function noteRevised(cell: Cell, dateMs: EpochMs): void {
   revisions().set(cell, dateMs);
 }
 
-export const isRevised = (cell: Cell): boolean => revisions().get(cell) === cell.updatedAtMs;
+export const isRevised = (cell: Cell, dateMs: EpochMs = cell.updatedAtMs): boolean =>
+  revisions().get(cell) === dateMs;

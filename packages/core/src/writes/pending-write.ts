@@ -4,7 +4,7 @@ import type { WriteRecord } from "../engine/plugin";
 import { touch } from "../engine/release";
 import { engine, tellPlugins } from "../engine/shared";
 import type { Source } from "../engine/source";
-import type { Tick } from "../engine/time";
+import type { EpochMs, Tick } from "../engine/time";
 import { because } from "../engine/wave";
 import { assertFunction, contain, HeadwaterError } from "../values/errors";
 import { editableOf, type Editor, editWith, type KnockOn, type Settle } from "./editable";
@@ -183,7 +183,7 @@ interface WriteParts {
   readonly scope: ScopeState;
   readonly options: OriginWriteOptions<never>;
   /** Layers refer to this and not to the write, since they may outlast it and must keep no provider. */
-  readonly writer: { succeededAt: Tick; readonly stacks: Set<Layers> };
+  readonly writer: { succeededAt: Tick; succeededAtMs?: EpochMs; readonly stacks: Set<Layers> };
   /** When its first edits had been made. */
   beganAt: Tick;
   cleans: (Cell | string)[];

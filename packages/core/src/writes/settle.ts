@@ -71,6 +71,7 @@ export function succeed(writes: readonly Write[], answer: unknown): void {
     for (const write of writes) {
       write.close();
       write.parts.writer.succeededAt = succeededAt;
+      write.parts.writer.succeededAtMs = Date.now();
     }
     const confirmation = new Confirmation(writes);
     for (const write of live) confirmation.run(write, answer);

@@ -16,7 +16,7 @@ export class Lifetime {
 
   /** Milliseconds until the timeout. */
   get remaining(): number {
-    return this.#deadline - Date.now();
+    return this.#deadline - performance.now();
   }
 
   /** Ends the request; its caller is rejected with exactly this reason. */
@@ -39,7 +39,7 @@ export class Lifetime {
   /** Fails after this long, if it is above 0. */
   limit(ms: number | null | undefined): void {
     if (!ms || ms < 0) return;
-    this.#deadline = Date.now() + ms;
+    this.#deadline = performance.now() + ms;
     this.after(ms, () =>
       this.#fail(createFailure(`timeout of ${ms}ms exceeded`, { code: "ECONNABORTED" })),
     );
