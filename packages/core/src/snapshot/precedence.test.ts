@@ -90,8 +90,10 @@ describe("a snapshot that comes after an optimistic write", () => {
       const server = createScope({ context: { server: true } });
       const reading = server.get(list).read();
       await pass(50);
-      if (kind === "a clean") (db.rows.push("b"), twin.cleanCache());
-      else await add("b");
+      if (kind === "a clean") {
+        db.rows.push("b");
+        twin.cleanCache();
+      } else await add("b");
       await pass(50);
       gate.resolve();
       await reading;

@@ -17,8 +17,8 @@ const BY_GUARANTEE = {
     },
     {
       name: "a snapshot from before a clean counts as fresh",
-      file: "snapshot/fill.ts",
-      from: "!(cell.cleanedAtMs! > entry.updatedAt)",
+      file: "snapshot/precedence.ts",
+      from: "!(cell.cleanedAtMs! > startOf(cell, entry))",
       to: "true",
     },
   ],
