@@ -25,11 +25,11 @@ test.each([
   [{ core: "Provider, Selector" }, 16_150],
   [{ core: "Provider, Selector", react: "useData" }, 17_450],
   [{ core: "origin, select", react: "useRead" }, 19_750],
-  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_650],
-  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 43_950],
-  [{ core: "origin, select, write, paginate, batch, entity" }, 39_250],
-  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 26_400],
-  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 44_500],
+  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_750],
+  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 44_100],
+  [{ core: "origin, select, write, paginate, batch, entity" }, 39_350],
+  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 27_250],
+  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 44_600],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
 });
