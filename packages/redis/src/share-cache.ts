@@ -62,7 +62,12 @@ export async function shareCache(options: ShareOptions): Promise<SharedCache> {
         message = decodeClean(text);
       } catch (cause) {
         // It may be a newer release's clean, so anything may have changed.
-        report("REDIS_INVALID", undefined, "a message can't be read, so all is cleaned", cause);
+        report(
+          "REDIS_INVALID",
+          undefined,
+          "a message from Redis can't be read, so all shared data was cleaned. Check that nothing else uses this prefix",
+          cause,
+        );
       }
       if (message?.from !== self) dropCopies(message);
     },
@@ -97,7 +102,12 @@ export async function shareCache(options: ShareOptions): Promise<SharedCache> {
     cleans.close();
     const sent = await settle();
     link.close();
-    if (!sent) report("CLEANS_LOST", undefined, "closed with cleans that Redis never acknowledged");
+    if (!sent)
+      report(
+        "CLEANS_LOST",
+        undefined,
+        "closed with cleans that Redis never acknowledged. Clean again when Redis is back",
+      );
   };
   let closing: Promise<void> | undefined;
 
@@ -109,7 +119,11 @@ export async function shareCache(options: ShareOptions): Promise<SharedCache> {
   return {
     async flush() {
       if (await settle()) return;
-      throw new HeadwaterError("REDIS_UNAVAILABLE", undefined, "a clean is waiting to be replayed");
+      throw new HeadwaterError(
+        "REDIS_UNAVAILABLE",
+        undefined,
+        "Redis hasn't acknowledged a clean. It is being sent again, so call flush() later",
+      );
     },
     close: () => (closing ??= close()),
   };

@@ -90,7 +90,8 @@ class Derive extends DerivedProvider {
 }
 
 /**
- * A selector that needs no `await`. Its data changes in the same step as its sources' data, and is
+ * Makes a provider that filters, joins or totals others. `get` gives a source's data, and fetches it
+ * if need be. The result changes in the same step as its sources' data, and is
  * there in the first render if theirs is. The function must be pure.
  *
  * @example

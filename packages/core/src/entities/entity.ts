@@ -80,7 +80,7 @@ function ageBehind(selector: Cell, order: number): number {
 
 /**
  * Keeps copies of a record in step: when any place gets a newer one, its fields are merged into the
- * others, with no request. Which lists hold a record is still for the server to say.
+ * others, with no request. It never adds a record to a list, so clean the lists for that.
  *
  * @example
  * const bookEntity = entity<Book>({ key: (book) => book.id, in: [books, [search, "results"]] });

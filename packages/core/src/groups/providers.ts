@@ -107,5 +107,5 @@ export function cellsWithId({ roots }: ScopeState, id: string): Cell[] {
 export const providersOf = (scope: ScopeState = engine.defaultScope): Providers =>
   scopeFeature(scope, "providers", () => new Providers(scope));
 
-/** Every provider in the default scope. */
+/** The group of every provider in the default scope. Use it to configure, clean or reset many. */
 export const providers: Providers = /* @__PURE__ */ providersOf();

@@ -58,7 +58,7 @@ async function load(cell: Cell, signal: EnsureOptions["signal"]): Promise<unknow
 
 /**
  * For route loaders. Resolves at once with loaded data, fresh or not, and refreshes it in the
- * background if it is stale. With none, it reads.
+ * background if it is stale. If there is no data yet, it waits for a read, and rejects if that fails.
  *
  * @example
  * const loader = ({ params, request }) => ensure(issue.query(params.id), { signal: request.signal });

@@ -66,7 +66,8 @@ class Origin extends Provider {
 }
 
 /**
- * A provider from any function.
+ * Makes a provider from a function that fetches. The function gets `{ query, signal, context }`, and
+ * fails by throwing. Its result is cached for each query until the provider is cleaned.
  *
  * @example
  * const authors = origin(({ signal }) => api.authors({ signal }), { id: "authors" });

@@ -90,7 +90,8 @@ function withMembers(scope: ScopeState = engine.defaultScope, leave?: () => void
 }
 
 /**
- * A new copy of the graph's state. Nothing crosses between scopes.
+ * Makes a separate cache of every provider, as for one server request or one test. Reach a
+ * provider's copy there with `scope.get`. Scopes share no data.
  *
  * @example
  * const scope = createScope({ context: { token } });

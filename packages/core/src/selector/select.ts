@@ -58,7 +58,8 @@ class FunctionSelector extends DerivedProvider {
 }
 
 /**
- * A selector written as a function. It follows whatever its latest run passed to `get`, and isn't
+ * A selector whose function can `await`. Use `derive` unless it must wait for something that isn't
+ * a provider. It follows whatever its latest run passed to `get`, and isn't
  * run again while all of those give the very same data.
  *
  * @example

@@ -24,7 +24,8 @@ export interface FetchOptions {
 }
 
 /**
- * A REST origin on the platform's `fetch`.
+ * A provider for one REST URL, on the platform's `fetch`. Reading sends a GET. `create`, `update`
+ * and `delete` send a POST, a PATCH and a DELETE, and then clean the provider.
  *
  * @example
  * const books = new Fetch<Book[]>({ id: "books", url: "/books" });

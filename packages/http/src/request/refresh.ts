@@ -37,7 +37,7 @@ export class RefreshGate {
   async pass(sentIn: number, { run, limit, streak }: Refresh, lifetime: Lifetime): Promise<void> {
     let round = this.#latest && sentIn < this.#latest.number ? this.#latest : undefined;
     if (!round && streak.isExhausted) {
-      const message = `refreshAuth was called ${MAX_STREAK} times in a row to no effect`;
+      const message = `refreshAuth was called ${MAX_STREAK} times in a row, and the server still refuses. Check that it stores the new token`;
       throw new HeadwaterError("REQUEST_FAILED", undefined, message);
     }
     round ??= this.#begin(run);

@@ -46,7 +46,11 @@ function toSegment(name: string, value: unknown, id: string): string {
   const text = toText(name, value);
   if (text !== "." && text !== "..") return text;
   // No encoding helps: URL parsers resolve "%2E%2E" too.
-  throw new HeadwaterError("INVALID_URL", id, `"${name}" is "${text}", which would leave its path`);
+  throw new HeadwaterError(
+    "INVALID_URL",
+    id,
+    `"${name}" is "${text}", which would request another path`,
+  );
 }
 
 /** In a query string a colon is ordinary text, so only `=:name` with a given name is filled. */

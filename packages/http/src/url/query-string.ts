@@ -36,7 +36,7 @@ export function withText(name: string, value: unknown): unknown {
     : typeof value === "function" || typeof value === "symbol";
   if (!hasNoText) return value;
   const what = kind === "Date" ? "an invalid Date" : `of the type ${kind}`;
-  throw new TypeError(`"${name}" in the query string is ${what}, which has no text`);
+  throw new TypeError(`"${name}" in the query string is ${what}, which has no text. Pass a string`);
 }
 
 /** Serialises parameters, without the leading `?`. */

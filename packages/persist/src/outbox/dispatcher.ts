@@ -145,7 +145,10 @@ export class Dispatcher {
     const session = this.#signedIn();
     if (session) return session;
     if (this.#ownerError instanceof HeadwaterError) throw this.#ownerError;
-    return this.#refuse("NO_OWNER", "takes no writes while owner() gives no one");
+    return this.#refuse(
+      "NO_OWNER",
+      "refused a write, because owner() says that no one is signed in",
+    );
   }
 
   #askOwner(): string | undefined {

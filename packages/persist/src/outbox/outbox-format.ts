@@ -43,7 +43,7 @@ export function readStored(id: string, text: unknown): Stored {
   const [head = "", format] =
     /^\s*\{"format":(\d+)}\s/.exec(typeof text === "string" ? text : "") ?? [];
   if (Number(format) > FORMAT) {
-    const message = `outbox entry ${id} has format ${format}; this release reads ${FORMAT}`;
+    const message = `outbox entry ${id} has format ${format}, but this release reads only ${FORMAT}. Reload the app, or discard the entry`;
     throw new HeadwaterError("NEWER_FORMAT", undefined, message);
   }
   try {

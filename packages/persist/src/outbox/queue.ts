@@ -221,7 +221,7 @@ export class Queue {
     try {
       entry = readStored(id, text);
       if (this.settings.screen.handlers.has(entry.handler)) return entry;
-      const message = `outbox entry ${id} is for "${entry.handler}", which has no handler`;
+      const message = `outbox entry ${id} is for "${entry.handler}", which has no handler. Add that handler, or discard the entry`;
       throw new HeadwaterError("UNKNOWN_HANDLER", undefined, message);
     } catch (error) {
       const obstacle = error as HeadwaterError;

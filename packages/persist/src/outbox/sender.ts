@@ -114,7 +114,9 @@ export class Sender {
         return void (await step());
       } catch (cause) {
         if (attempt === 1)
-          this.settings.onError(storageFailure("the outbox waits for its storage", cause));
+          this.settings.onError(
+            storageFailure("the outbox can't use its storage, and will try again", cause),
+          );
       }
       if (this.#stopped.signal.aborted) return;
       await this.#pause(backoff(attempt));

@@ -68,7 +68,7 @@ export class SharedData {
       this.sharing.post({ type, ...address, ...fields, since, resetAt, ...refetch });
       return true;
     } catch (cause) {
-      const message = `each tab reads it for itself (${(cause as Error).message})`;
+      const message = `its data can't be sent to other tabs, so each fetches its own (${(cause as Error).message})`;
       if (!this.#unshareable.has(address.id)) {
         this.onError(new HeadwaterError("UNSERIALIZABLE", address.id, message, { cause }));
       }

@@ -148,7 +148,7 @@ export class StatePath<Stored = unknown, Shown = Stored> extends Provider<Shown>
     const { beforeWrite = (next) => next, onRead } = this.#handlers;
     const { id } = this.#machine.store;
     if (onRead) {
-      const cause = `what onRead shows at "${this.#keys.join(".")}" can't be stored; edit the path without it`;
+      const cause = `"${this.#keys.join(".")}" has onRead, so it can't be edited. Edit the same path without onRead`;
       throw new HeadwaterError("INVALID_PATH", id, cause);
     }
     return (whole) => {

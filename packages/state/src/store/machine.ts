@@ -84,7 +84,10 @@ export class Machine {
     } finally {
       this.#reducing = false;
     }
-    if (kindOf(to) === "Promise") this.#refuse(`"${action.type}" gave a promise; use run`);
+    if (kindOf(to) === "Promise")
+      this.#refuse(
+        `"${action.type}" gave a promise, but a reducer must be synchronous; use run for async work`,
+      );
     if (!Object.is(from, to)) {
       const write = writeOf(action);
       const named = write?.write === "default" ? undefined : action;
