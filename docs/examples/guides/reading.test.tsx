@@ -8,6 +8,7 @@ import * as joins from "./joins";
 import { bookById, books } from "./library";
 import * as lists from "./lists";
 import * as loading from "./loading";
+import { deleteBook } from "./optimistic";
 import { requests, servePage, server, titles } from "./page";
 import * as routers from "./routers";
 import * as search from "./search";
@@ -247,6 +248,15 @@ describe("long lists", () => {
     await act(() => bookById(5).update({ title: "The Whale" }));
     await screen.findByText("The Whale");
     expect(server.requestsTo("GET")).toHaveLength(6);
+  });
+
+  test("edit.each reaches every page of the feed", async () => {
+    await lists.feed.read();
+    await lists.feed.readMore();
+    const shown = () => lists.feed.items.state.data.map(({ id }) => id);
+    const deleting = deleteBook(3);
+    expect(shown()).toEqual([1, 2, 4]);
+    await deleting;
   });
 
   test("a filter has a feed of its own", async () => {

@@ -34,8 +34,8 @@ export const api: HttpOptions = {
   baseUrl: "/api",
   headers: () => ({ authorization: `Bearer ${session.readSync().token}` }),
   async refreshAuth() {
-    const { refreshToken } = session.readSync();
-    await session.update(await renewal.create<Session>({ refreshToken }));
+    const { user, refreshToken } = session.readSync();
+    await session.update({ user, ...(await renewal.create<Session>({ refreshToken })) });
   },
 };
 

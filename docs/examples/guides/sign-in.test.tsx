@@ -1,5 +1,5 @@
 /** @jest-environment ./docs/examples/guides/browser.cjs */
-import { act, fireEvent, render, screen } from "@testing-library/react";
+import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { createMemoryRouter, RouterProvider } from "react-router";
 import { requests, servePage, server } from "./page";
 import { logOut, myBooks } from "./session";
@@ -18,6 +18,11 @@ async function signInAs(user) {
   await screen.findByText(`Log out ${user}`);
 }
 
+function storeInAnotherTab(value) {
+  localStorage.setItem("session", JSON.stringify(value));
+  fireEvent(window, new StorageEvent("storage", { key: "session", storageArea: localStorage }));
+}
+
 test("a logout forgets the data and fetches nothing, and the next user gets their own", async () => {
   await signInAs("ada");
   screen.getByText("5 books");
@@ -31,10 +36,19 @@ test("a logout forgets the data and fetches nothing, and the next user gets thei
 
 test("a logout in another tab ends the session here too", async () => {
   await signInAs("ada");
-  localStorage.setItem("session", "{}");
-  fireEvent(window, new StorageEvent("storage", { key: "session", storageArea: localStorage }));
+  storeInAnotherTab({});
   await screen.findByText("Sign in");
   expect(myBooks.state.data).toBeUndefined();
+});
+
+test("a user who signed in through another tab is forgotten at their logout too", async () => {
+  await signInAs("ada");
+  storeInAnotherTab({});
+  await screen.findByText("Sign in");
+  storeInAnotherTab(server.login("ben"));
+  expect((await myBooks.read())[0].owner).toBe("ben");
+  storeInAnotherTab({});
+  await waitFor(() => expect(myBooks.state.data).toBeUndefined());
 });
 
 test("requests that find the token expired share one renewal, and are sent again", async () => {

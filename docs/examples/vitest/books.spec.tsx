@@ -1,13 +1,16 @@
 // #region components
 // @vitest-environment jsdom
 import { cleanup, fireEvent, render, screen } from "@testing-library/react";
-import { createScope, providers } from "headwater";
+import { providers } from "headwater";
 import { http, HttpResponse } from "msw";
 import { setupServer } from "msw/node";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { AddBook, authors, BookCount, books, shelf } from "./app";
+import { AddBook, BookCount } from "./app";
 // #endregion
 import { configure } from "@testing-library/react";
+import { createScope } from "headwater";
+import { createMemoryRouter, RouterProvider } from "react-router";
+import { authors, books, routes, session, shelf } from "./app";
 
 configure({ asyncUtilTimeout: 20_000 });
 
@@ -37,6 +40,16 @@ test("a refused book shows the server's reason", async () => {
   render(<AddBook />);
   fireEvent.click(screen.getByText("Add"));
   expect((await screen.findByRole("alert")).textContent).toBe("No title");
+});
+// #endregion
+
+// #region routes
+test("a signed-in user sees their books, until they log out", async () => {
+  await session.update({ user: "ada", token: "test" });
+  render(<RouterProvider router={createMemoryRouter(routes, { initialEntries: ["/"] })} />);
+  await screen.findByText("2 books");
+  fireEvent.click(screen.getByText("Log out ada"));
+  await screen.findByText("Sign in");
 });
 // #endregion
 

@@ -9,7 +9,7 @@ export default {
     dedupe: ["react", "react-dom"],
     alias: [
       { find: /^headwater$/, replacement: `${sources}/core/src/index.ts` },
-      { find: /^@?headwater\/(\w+)(\/\w+)?$/, replacement: `${sources}/$1/src$2/index.ts` },
+      { find: /^@?headwater\/([\w-]+)(\/\w+)?$/, replacement: `${sources}/$1/src$2/index.ts` },
     ],
   },
 };

@@ -6,5 +6,5 @@ test("the example passes under Vitest, with MSW", () => {
   const output = execFileSync(process.execPath, [vitest, "run", "--reporter=json"], {
     cwd: __dirname,
   });
-  expect(JSON.parse(output)).toMatchObject({ success: true, numPassedTests: 3 });
+  expect(JSON.parse(output)).toMatchObject({ success: true, numPassedTests: 4 });
 });
