@@ -25,10 +25,13 @@ ignoredBuiltDependencies:
   - unrs-resolver
   - workerd
 
-# pnpm installs the root's optional peers. `npm run demo` installs the root, and needs neither.
+# pnpm installs the root's optional peers. `npm run demo` installs the root, and needs none of these.
 overrides:
   headwater>@angular/core: "-"
   headwater>solid-js: "-"
+  headwater>@sveltejs/kit: "-"
+  headwater>nuxt: "-"
+  "@headwater/vue>nuxt": "-"
 
 # The root's development tools. As devDependencies, every `npm install <git URL>` would download
 # them, so package.json lists only those that the build needs. To add one, list it here.

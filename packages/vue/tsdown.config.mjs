@@ -1,3 +1,3 @@
 import { packageConfig } from "../../scripts/package-config.mjs";
 
-export default packageConfig();
+export default packageConfig({ entry: { index: "src/index.ts", nuxt: "src/nuxt/index.ts" } });

@@ -5,7 +5,12 @@ import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type RestServer, startRestServer } from "@headwater/mocks";
 import { repositoryRoot, run } from "../support/commands";
-import { type Consumer, emptyConsumer, workspacePackages } from "../support/consumer";
+import {
+  type Consumer,
+  emptyConsumer,
+  requiredPeersOf,
+  workspacePackages,
+} from "../support/consumer";
 import { add, copyRepository, readJson, vendorTarballs } from "../support/installers";
 
 const INSTALL_TIMEOUT = 600_000;
@@ -148,7 +153,9 @@ describe("from a git URL, with npm", () => {
     const unwanted = [
       "@headwater",
       "vue",
+      "nuxt",
       "svelte",
+      "@sveltejs",
       "solid-js",
       "@angular",
       "redis",
@@ -160,7 +167,7 @@ describe("from a git URL, with npm", () => {
 
   test("every entry point has its package's exports, by import and by require", async () => {
     for (const { folder, manifest } of workspacePackages()) {
-      for (const peer of Object.keys(manifest.peerDependencies ?? {})) {
+      for (const peer of Object.keys(requiredPeersOf(manifest))) {
         if (peer.startsWith("@headwater/") || existsSync(installed(peer))) continue;
         await mkdir(dirname(installed(peer)), { recursive: true });
         await symlink(await realpath(join(folder, "node_modules", peer)), installed(peer));
@@ -200,14 +207,14 @@ describe("from a git URL, with npm", () => {
 });
 
 describe("in a checkout", () => {
-  test("what the demo installs includes neither Solid nor Angular", async () => {
+  test("what the demo installs includes neither Solid, Angular, Nuxt nor SvelteKit", async () => {
     const { scripts } = await readJson(repositoryRoot, "package.json");
     const only = /setup\.mjs (\S+) &&/.exec(scripts.demo)![1];
     const filters = ["--filter", "headwater", "--filter", `${only}...`];
     const list = "-y pnpm@10.34.10 list --lockfile-only --parseable --depth Infinity".split(" ");
     const { stdout } = await run("npx", [...list, ...filters]);
     expect(stdout).toContain("jsdom");
-    expect(stdout.match(/solid-js|@angular/g)).toBeNull();
+    expect(stdout.match(/solid-js|@angular|nuxt|@sveltejs.kit/g)).toBeNull();
   }, 180_000);
 
   test("npm and pnpm build nothing when they run `prepare`", async () => {

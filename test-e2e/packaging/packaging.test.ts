@@ -4,7 +4,12 @@ import { join } from "node:path";
 import { type RestServer, startRestServer } from "@headwater/mocks";
 import { describeInChromium, launchChromium } from "../support/chromium";
 import { repositoryRoot } from "../support/commands";
-import { type Consumer, installConsumer, workspacePackages } from "../support/consumer";
+import {
+  type Consumer,
+  installConsumer,
+  requiredPeersOf,
+  workspacePackages,
+} from "../support/consumer";
 import { openPage } from "../support/page";
 import { bundleScript, serveFiles } from "../support/site";
 
@@ -61,10 +66,7 @@ beforeAll(async () => {
   const demo = JSON.parse(
     await readFile(join(repositoryRoot, "examples/demo/package.json"), "utf8"),
   );
-  const wanted = [
-    ...packages.map(({ manifest }) => manifest.peerDependencies ?? {}),
-    demo.dependencies,
-  ];
+  const wanted = [...packages.map(({ manifest }) => requiredPeersOf(manifest)), demo.dependencies];
   const others = wanted.flatMap(Object.entries).filter(([name]) => !isOurs(name));
   consumer = await installConsumer({ dependencies: Object.fromEntries(others) });
   api = await startRestServer();

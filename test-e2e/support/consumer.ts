@@ -17,6 +17,14 @@ export function workspacePackages() {
     });
 }
 
+/** A package's peers without the optional ones, whose subpaths must load where those are missing. */
+export const requiredPeersOf = ({ peerDependencies = {}, peerDependenciesMeta = {} }) =>
+  Object.fromEntries(
+    Object.entries<string>(peerDependencies).filter(
+      ([name]) => !peerDependenciesMeta[name]?.optional,
+    ),
+  );
+
 /** npm pack leaves a `workspace:` range as it is, and npm install then fails without saying why. */
 function packable({
   name,

@@ -1,10 +1,5 @@
+/// <reference types="vite/client" />
 import { enableHotReload, origin, type ReadArguments } from "@headwater/core";
-
-declare global {
-  interface ImportMeta {
-    readonly hot?: unknown;
-  }
-}
 
 declare const api: { user(id: number): Promise<{ name: string }> };
 

@@ -16,24 +16,40 @@ import {
   inject,
   type MaybeRefOrGetter,
   provide,
+  type Ref,
   toRaw,
   toValue,
   watch,
 } from "vue";
+import type { Respond } from "./failures";
 import { isOnServer } from "./phase";
+import { ServerRender } from "./server-render";
 
 /** Shared by the ESM and CJS builds: one that missed the other's scope would use the default. */
 const KEY: unique symbol = /* @__PURE__ */ Symbol.for("headwater.vue");
 
-type Holder = { [KEY]?: Environment } | null;
+/** A scope and `prefetchReads` bring their code along, so an app with neither ships none of it. */
+export interface Surroundings extends Environment {
+  readonly render?: ServerRender | undefined;
+  /** Has the calling component wait on the server for whichever provider the ref gives. */
+  prefetch?: ((provider: Readonly<Ref<MaybeProvider>>, respond?: Respond) => void) | undefined;
+}
 
-const injected = (): Environment => (hasInjectionContext() && inject(KEY, null)) || {};
+type Holder = { [KEY]?: Surroundings } | null;
+
+const injected = (): Surroundings => (hasInjectionContext() && inject(KEY, null)) || {};
 
 /** Vue's `inject` skips what the component itself provides, so that is kept on its instance. */
-export const useEnvironment = (): Environment =>
-  (getCurrentInstance() as Holder)?.[KEY] ?? injected();
+export function useEnvironment(): Surroundings {
+  const surroundings = (getCurrentInstance() as Holder)?.[KEY] ?? injected();
+  if (isOnServer()) surroundings.render?.begin();
+  return surroundings;
+}
 
-function provideEnvironment(caller: string, environment: Environment, app?: App): void {
+/** What has been provided to a whole app. */
+export const surroundingsOf = (app: App): Surroundings => app.runWithContext(injected);
+
+function provideEnvironment(caller: string, environment: Surroundings, app?: App): void {
   if (app) {
     // Vue warns of a key that an app provides twice, so the second call changes the first's value.
     const provided = app.runWithContext(() => inject<Environment | null>(KEY, null));
@@ -54,7 +70,9 @@ function provideEnvironment(caller: string, environment: Environment, app?: App)
  * that they are given. It hides any snapshot provided before it, which belongs to another scope.
  */
 export function provideScope(scope: Scope, app?: App): void {
-  provideEnvironment("provideScope", scopeEnvironment("provideScope", toRaw(scope)), app);
+  const environment = scopeEnvironment("provideScope", toRaw(scope));
+  const render = environment.scope && new ServerRender(environment.scope);
+  provideEnvironment("provideScope", { ...environment, render, prefetch: undefined }, app);
 }
 
 /**
@@ -65,7 +83,7 @@ export function provideSnapshot(
   snapshot: MaybeRefOrGetter<Snapshot | null | undefined>,
   app?: App,
 ): void {
-  const outer = { ...(app ? app.runWithContext(injected) : useEnvironment()) };
+  const outer = { ...(app ? surroundingsOf(app) : useEnvironment()) };
   const current = (): Snapshot | null | undefined => toRaw(toValue(snapshot));
   const first = current();
   provideEnvironment("provideSnapshot", snapshotEnvironment(outer, first), app);

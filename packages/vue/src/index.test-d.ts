@@ -1,6 +1,6 @@
 import { origin, paginate } from "@headwater/core";
 import { computed, ref, shallowRef } from "vue";
-import { useData, usePages, usePolling, useRead, useScoped, useWrite } from "./index";
+import { useAsyncRead, useData, usePages, usePolling, useRead, useScoped, useWrite } from "./index";
 
 type Book = { id: number; title: string };
 type Same<A, B> =
@@ -71,3 +71,11 @@ useWrite(async (book: Book) => book.id, {
   confirm: (edit, id, book) => edit(books, (list) => [...list, { ...book, id }]),
   onSuccess: (...args) => exactly<[number, Book]>()(args),
 });
+
+void useAsyncRead(() => books, {
+  select: (list) => list.length,
+  server: false,
+  onStatus: { 404: (error) => exactly<Error>()(error) },
+}).then(({ data }) => exactly<number | undefined>()(data.value));
+// @ts-expect-error It must be awaited.
+void useAsyncRead(books).data;

@@ -1,4 +1,6 @@
 export { provideScope, provideSnapshot, useScoped } from "./environment";
+export { prefetchReads } from "./prefetch";
+export { useAsyncRead, type AsyncReadOptions } from "./use-async-read";
 export { usePages, type PagesRefs, type PagesResult } from "./use-pages";
 export { usePolling } from "./use-polling";
 export { useData, useRead, type ReadResult, type StateRefs } from "./use-read";
@@ -8,6 +10,8 @@ export type {
   MaybeProvider,
   ReadOptions,
   ReadStatus,
+  ServerOptions,
+  StatusHandlers,
   TrackedWriteOptions,
   UseReadOptions,
 } from "@headwater/core/binding";

@@ -13,12 +13,14 @@ import {
 /** Whether the caller is part of a server render, where nothing is ever unmounted. */
 export const isOnServer = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null);
 
+/** Only hydration gives a component its element before `setup` runs. */
+export const isHydrating = (): boolean =>
+  !!getCurrentInstance()?.vnode.el && !getCurrentInstance()!.isMounted;
+
 /** False on a server, and in a hydrating component until it has mounted. */
 export function useLive(): Readonly<Ref<boolean>> {
-  // Only hydration gives a component its element before `setup` runs.
-  const isHydrating = !!getCurrentInstance()?.vnode.el && !getCurrentInstance()!.isMounted;
-  const live = shallowRef(!isHydrating && !isOnServer());
-  if (isHydrating) onMounted(() => (live.value = true));
+  const live = shallowRef(!isHydrating() && !isOnServer());
+  if (isHydrating()) onMounted(() => (live.value = true));
   return live;
 }
 

@@ -6,6 +6,7 @@ import {
   type PagesActions,
   type PagesSource,
   type PagesStatus,
+  type ServerOptions,
   type Uninferred,
   type UseReadOptions,
   type ValueFor,
@@ -33,7 +34,7 @@ export type PagesResult<P, Data = DataOf<P>> = PagesRefs<P, Data> &
  */
 export function usePages<P extends PagesSource | Falsy, Selected = DataOf<P>>(
   feed: MaybeRefOrGetter<P>,
-  options?: MaybeRefOrGetter<UseReadOptions<DataOf<P>, Selected> | undefined>,
+  options?: MaybeRefOrGetter<(UseReadOptions<DataOf<P>, Selected> & ServerOptions) | undefined>,
 ): PagesResult<P, Uninferred<Selected>> {
   const [state, actions] = useState(feed, options as AnyOptions, PAGES);
   return { ...refsOf(state, PAGES.fields), state, ...actions } as never;

@@ -5,6 +5,7 @@ import {
   READ,
   type ReadActions,
   type ReadStatus,
+  type ServerOptions,
   type StateFor,
   type StatusFor,
   type Uninferred,
@@ -33,7 +34,7 @@ export type ReadResult<P, Data = DataOf<P>> = StateRefs<P, Data> & StatusRefs<P,
  */
 export function useRead<P extends MaybeProvider, Selected = DataOf<P>>(
   provider: MaybeRefOrGetter<P>,
-  options?: MaybeRefOrGetter<UseReadOptions<DataOf<P>, Selected> | undefined>,
+  options?: MaybeRefOrGetter<(UseReadOptions<DataOf<P>, Selected> & ServerOptions) | undefined>,
 ): ReadResult<P, Uninferred<Selected>> {
   const [state, actions] = useState(provider, options as AnyOptions);
   return { ...refsOf(state, READ.fields), state, ...actions } as never;
@@ -42,7 +43,7 @@ export function useRead<P extends MaybeProvider, Selected = DataOf<P>>(
 /** As `useRead`, but gives only the data. */
 export function useData<P extends MaybeProvider, Selected = DataOf<P>>(
   provider: MaybeRefOrGetter<P>,
-  options?: MaybeRefOrGetter<UseReadOptions<DataOf<P>, Selected> | undefined>,
+  options?: MaybeRefOrGetter<(UseReadOptions<DataOf<P>, Selected> & ServerOptions) | undefined>,
 ): ComputedRef<DataFor<P, NoInfer<Selected>>> {
   const [state] = useState(provider, options as AnyOptions);
   return computed(() => state.value.data as never);
