@@ -11,7 +11,12 @@ const swc = {
 const shared = {
   transform: { "\\.(m?js|tsx?)$": ["@swc/jest", swc] },
   transformIgnorePatterns: [`/node_modules/(?!\\.pnpm/|(${ESM_ONLY})/)`, "/dist/"],
-  modulePathIgnorePatterns: ["/\\.nx/", "/\\.next/", "/examples/\\.", "<rootDir>/mutation/"],
+  modulePathIgnorePatterns: [
+    "/\\.nx/",
+    "/\\.(next|nuxt|output|svelte-kit)/",
+    "/examples/\\.",
+    "<rootDir>/mutation/",
+  ],
 };
 
 /** Tests beside the code run on the sources, with no build. */

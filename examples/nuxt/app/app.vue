@@ -1,0 +1,5 @@
+<template>
+  <main>
+    <NuxtLayout><NuxtPage /></NuxtLayout>
+  </main>
+</template>

@@ -1,0 +1,3 @@
+import { createHandle } from "@headwater/svelte/kit";
+
+export const handle = createHandle();

@@ -1,0 +1,6 @@
+import { onStatus } from "$lib/on-status";
+import { shelf } from "@headwater/example-bookshelf/providers";
+import { preload } from "@headwater/svelte/kit";
+import type { PageLoad } from "./$types";
+
+export const load: PageLoad = (event) => preload(event, { shelf }, { onStatus });

@@ -1,0 +1,6 @@
+<script lang="ts">
+  import { page } from "$app/state";
+</script>
+
+<h1>{page.error?.message}</h1>
+<a href="/">Bookshelf</a>
