@@ -91,10 +91,11 @@ export class Saver {
     const judge = async (key: string): Promise<void> => {
       const parsed = this.keys.parse(key);
       if (parsed.kind !== "state" || !parsed.span) return;
-      // State with a lower count may have been saved before this logout's count was raised.
+      // State with a lower count may have been saved before this logout's count was raised, or after
+      // a later logout that overtook this one.
       const isSince =
         parsed.span >= count ||
-        readEntry(key, parsed.address, await this.storage.get(key)).logoutAt === at;
+        (readEntry(key, parsed.address, await this.storage.get(key)).logoutAt ?? 0) >= at;
       if (isSince) since.push(key);
     };
     // What can't be read may be the last user's, so it isn't kept.

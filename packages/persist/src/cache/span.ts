@@ -132,6 +132,7 @@ export class Span {
     // With no record, the storage has been emptied, and counts from 0 again.
     if (!this.#isOver) this.#own = logout;
     if (!own && logout.at) this.listener.preceded(logout.at);
+    this.logouts.hasReadRecord = true;
     return this.#isOver ? undefined : boundary;
   }
 

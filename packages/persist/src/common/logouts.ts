@@ -30,6 +30,8 @@ export class Logouts {
   readonly listeners = new Set<LogoutListener>();
   /** While the storage has yet to say which logout came last: a promise that it has. */
   unsettled: Promise<void> | undefined;
+  /** The storage has said which logout came last before this tab began, or that none did. */
+  hasReadRecord = false;
   /** The scope has taken data from the storage or another tab, which a logout must clear. */
   hasTakenData = false;
   /** The latest logout that the scope was reset for, and that the storage has in its place. */

@@ -387,3 +387,49 @@ describe("a tab that opened after the clock was put back forgets its user at a l
     await until(() => expect([get(cart).get().items, onReset.mock.calls.length]).toEqual([[], 1]));
   });
 });
+
+describe("a tab that was open as the clock was put back follows a logout that it missed", () => {
+  async function missLogout(options, meanwhile) {
+    const advance = stoppedClock();
+    stampClock.latest = 0;
+    const [cart, { open, channel }] = [makeCart(), newBrowser()];
+    const { get, onReset } = await open(options);
+    get(cart).at("items").set(["Ann's"]);
+    await meanwhile?.(channel);
+    // A logout's stamp skips ahead while the clock is behind.
+    const at = Date.now() + 12;
+    advance(-50);
+    sender(channel)({ type: "set", id: "other", at: at + 1, since: at, resetAt: at, data: 1 });
+    await until(() => expect([get(cart).get().items, onReset.mock.calls.length]).toEqual([[], 1]));
+  }
+
+  test("since its storage had none when it opened", () => missLogout({ syncs: true }));
+
+  test("since it has greeted a tab before it", () =>
+    missLogout(synced, async (channel) => {
+      const door = new BroadcastChannel(`headwater/joining/${channel}`);
+      wires.push(door);
+      door.postMessage(serialize({ version: 1, type: "hello", at: Date.now() }));
+      await new Promise((resolve) => (door.onmessage = resolve));
+    }));
+});
+
+test("a slow logout leaves the state that was saved after a later one", async () => {
+  const [cart, { open, storage, channel }] = [makeCart(), newBrowser()];
+  const held = deferred();
+  const slowly = { ...storage, set: (...args) => held.promise.then(() => storage.set(...args)) };
+  const slow = await open({ syncs: true, storage: slowly });
+  slow.scope.reset();
+  slow.scope.reset();
+  const quick = await newBrowser(storage).open({ syncs: true });
+  quick.scope.reset();
+  await quick.saved.flush();
+  const { at } = JSON.parse(storage.texts.get("headwater/logout/default"));
+  sender(channel)({ type: "reset", at, resetAt: 0 });
+  await until(() => expect(slow.onReset).toHaveBeenCalled());
+  quick.get(cart).at("items").set(["Bob's"]);
+  await quick.saved.stop();
+  held.resolve();
+  await slow.saved.flush();
+  expect((await open()).get(cart).get().items).toEqual(["Bob's"]);
+});

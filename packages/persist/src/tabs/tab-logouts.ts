@@ -23,7 +23,7 @@ export class TabLogouts implements LogoutListener {
   /** Where tabs that have just opened are greeted. Older releases don't listen here. */
   readonly #door: Channel;
   readonly #openedAt: number;
-  /** The stamp of the first answer to this tab's `hello`. */
+  /** The stamp of the first `welcome` that this tab gave or got. */
   #welcomedAt: number | undefined;
   /** The clock as this tab opened, less a timer that is never put back. */
   readonly #clockOffset = Date.now() - performance.now();
@@ -66,8 +66,7 @@ export class TabLogouts implements LogoutListener {
   }
 
   missed(at: number): void {
-    // The storage didn't have it when this tab opened, so a stamp that is ahead is no sign of age.
-    this.#catchUp(at, !this.settings.history.resetAt && at <= this.#openedAt);
+    this.#catchUp(at, this.#cameFirst(at));
   }
 
   /** Takes note of a logout that no message has told of. What this tab holds must be from after it. */
@@ -107,8 +106,9 @@ export class TabLogouts implements LogoutListener {
 
   /** Whether a stamp is from before the clock was put back, and that was before this tab opened. */
   #isAhead(stamp: number): boolean {
-    // While stamps are ahead of the clock, so are those of new logouts. A greeting tells them apart.
-    if (stamp > (this.#welcomedAt ?? Infinity)) return false;
+    // While stamps are ahead of the clock, so are those of new logouts. But the storage would have
+    // told of an old one, and one that comes after a greeting is new.
+    if (this.#logouts.hasReadRecord || stamp > (this.#welcomedAt ?? Infinity)) return false;
     return stamp > Math.max(Date.now(), this.#clockOffset + performance.now()) + 1;
   }
 
@@ -129,8 +129,10 @@ export class TabLogouts implements LogoutListener {
       witness(message.at);
       const { resetAt } = history;
       const refetch = this.#logouts.refetchOf(resetAt);
+      const at = newStamp();
+      this.#welcomedAt ??= at;
       this.#door.post(
-        writeMessage({ type: "welcome", at: newStamp(), greeted: message.at, resetAt, ...refetch }),
+        writeMessage({ type: "welcome", at, greeted: message.at, resetAt, ...refetch }),
       );
       postState();
     } else if (message?.type === "welcome") {
