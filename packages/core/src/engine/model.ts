@@ -335,6 +335,10 @@ export interface ScopeState extends ScopeHandle {
   isRestored?: (cell: Cell) => boolean;
   /** Whether that snapshot was saved on this device, and so dated by its clock. It is set likewise. */
   isSaved?: (cell: Cell) => boolean;
+  /** If that snapshot's entry had to wait for its provider to be made: since when. It is set likewise. */
+  keptSince?: (cell: Cell) => EpochMs | undefined;
+  /** Times the loads of origins for snapshots. It is set on the scopes that `createScope` makes. */
+  loadTimer?: { started(run: Run): void; succeeded(run: Run): void };
 
   /** The children that were used since the last release sweep. */
   touched: Link;

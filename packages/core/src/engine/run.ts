@@ -118,6 +118,7 @@ export function start(run: Run, args: unknown[]): void {
   run.phase = "running";
   run.startedAt = ++engine.clock;
   run.validFrom = cell.cleanedAt;
+  cell.scope.loadTimer?.started(run);
   engine.depth++;
   run.execute(args);
   engine.depth--;
@@ -148,6 +149,7 @@ function succeed(run: Run, data: unknown): void {
   // A clean forgets `expiresAtMs`, so if it is still set, this run replaces data that has lapsed.
   const isRefresh = cell.extra?.failures || (cell.expiresAtMs && value !== before);
   noteSuccess(cell);
+  cell.scope.loadTimer?.succeeded(run);
   publish(cell, {
     value,
     order,

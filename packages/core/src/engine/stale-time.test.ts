@@ -242,6 +242,16 @@ test("it wakes nothing after a logout with no refetch", async () => {
   expect(server.reads).toBe(1);
 });
 
+test.each([
+  [500, ["sent"]],
+  [60_000, ["sent", 1]],
+])("hydrated data whose provider is made %d ms later shows %j", async (delay, expected) => {
+  const entry = { id: "lazy", keys: [], queries: [], data: "sent", updatedAt: Date.now() };
+  hydrate({ version: 1, entries: [entry] }, { scope });
+  await pass(delay);
+  expect(await visit(counter({ id: "lazy", staleTime: 0 }).provider)).toEqual(expected);
+});
+
 describe("hydrated data", () => {
   function hydrated(age, options) {
     const server = counter({ id: `dated-${age}`, staleTime: 30_000 });

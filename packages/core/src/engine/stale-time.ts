@@ -160,7 +160,7 @@ function watchUsage(scope: ScopeState): true {
       const above = cell.derivation ? [] : downstreamOf([cell]);
       receipts().set(cell, {
         at: ++engine.clock,
-        atMs: Date.now(),
+        atMs: scope.keptSince?.(cell) ?? Date.now(),
         isAhead: !!scope.isRestored?.(cell) || ![cell, ...above].some(isSubscribed),
         turns: receipts().get(cell)?.turns ?? 0,
       });

@@ -24,7 +24,7 @@ import {
 import { hydration } from "./hydration";
 import { claim, type MissingEdge, noteMissing } from "./missing-edges";
 import { immediateEntries, isSent } from "./precedence";
-import { isRestored, isRevised, isSaved, savedEntries } from "./provenance";
+import { isRestored, isRevised, isSaved, keptEntries, keptSince, savedEntries } from "./provenance";
 
 export interface HydrateOptions {
   /** Default: the default scope. */
@@ -55,6 +55,7 @@ class Hydrator {
       [this.#waiting, this.#unlinked, this.#constructing].forEach((held) => held.clear());
     scope.isRestored = isRestored;
     scope.isSaved = isSaved;
+    scope.keptSince = keptSince;
     attach(scope, {
       created: (provider) => this.#onCreated(cellOf(provider)),
       // The clean must find the children that it is to reach.
@@ -94,6 +95,7 @@ class Hydrator {
     const kept = family.get(addressText(entry));
     if (!kept || kept.updatedAt <= entry.updatedAt) family.set(addressText(entry), entry);
     this.#waiting.set(entry.id, family);
+    keptEntries().set(entry, Date.now());
   }
 
   #onCreated(cell: Cell): void {

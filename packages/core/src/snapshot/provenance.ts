@@ -12,6 +12,13 @@ export const restorations = (): WeakMap<Cell, { entry: SnapshotEntry; order: Tic
 export const isRestored = (cell: Cell): boolean =>
   restorations().get(cell)?.entry.updatedAt === cell.updatedAtMs;
 
+/** The entries that have had to wait for their providers to be made, and since when. */
+export const keptEntries = (): WeakMap<SnapshotEntry, EpochMs> =>
+  featureState("keptEntries", () => new WeakMap());
+
+export const keptSince = (cell: Cell): EpochMs | undefined =>
+  isRestored(cell) ? keptEntries().get(restorations().get(cell)!.entry) : undefined;
+
 /** The entries that come from a saved cache, and not from a server. */
 export const savedEntries = (): WeakSet<SnapshotEntry> =>
   featureState("savedEntries", () => new WeakSet());

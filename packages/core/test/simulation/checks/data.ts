@@ -29,6 +29,8 @@ function checkConsistent({ model, server, verdict, options }, node, facts, cache
       if (!cached && model.hasBusyFeed && rootOf(fact.leaf) === "p") continue;
       // A run that started before the clean may have had its batch sent after it.
       if (fact.at >= at && server.startOf(fact) < at) continue;
+      // A snapshot may say that a fetch which it dates after the clean began before it.
+      if (fact.at < at && dateOf(fact) >= at) continue;
       if (dateOf(fact) >= at) after++;
       // What a write is editing is joined as it is shown, and so is a snapshot that came too late.
       else if (!model.wasEdited(fact.leaf, at) && (cached || !cameAfter(fact, at))) before++;
