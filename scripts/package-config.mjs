@@ -1,4 +1,5 @@
 import { bundledLicences } from "./bundled-licences.mjs";
+import { guardEnv } from "./guard-env.mjs";
 
 /** An app's plain Jest can't `require` these, so the CJS builds carry their own copy. */
 const ESM_ONLY = [/^devalue/, /^query-string/];
@@ -34,7 +35,7 @@ export function packageConfig({
     hash: false,
     logLevel: "warn",
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
-    plugins: [...plugins, bundledLicences()],
+    plugins: [...plugins, bundledLicences(), guardEnv()],
     ...overrides,
   };
   const builds = [
