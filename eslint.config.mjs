@@ -12,6 +12,15 @@ const deprecatedImports = ["@headwater/core", "headwater", "headwater/core"].fla
   })),
 );
 
+/** What React Native or older Cloudflare Workers lack, each with what core has in its place. */
+const unportable = Object.entries({
+  "NewExpression[callee.name='DOMException']": "abortError",
+  "NewExpression[callee.name='WeakRef']": "weakRef",
+  "CallExpression[callee.property.name='throwIfAborted']": "throwIfAborted(signal)",
+  "CallExpression[callee.property.name='abort'][callee.object.name='controller'][arguments.length=1]":
+    "abortWith",
+}).map(([selector, cure]) => ({ selector, message: `Not every runtime has this. Use ${cure}.` }));
+
 export default [
   {
     ignores: [
@@ -59,6 +68,11 @@ export default [
   {
     files: ["docs/examples/{reference,packages}/*"],
     rules: { "@typescript-eslint/no-unused-vars": "off" },
+  },
+  {
+    files: ["packages/{core,http,live,persist,resource,state}/src/**/*.ts"],
+    ignores: ["**/*.test.*", "packages/core/src/values/{abort,weak-ref}.ts"],
+    rules: { "no-restricted-syntax": ["error", ...unportable] },
   },
   { files: ["**/*.test.*"], languageOptions: { globals: globals.jest } },
   { files: ["**/*.cjs", "**/*.test.*"], rules: { "@typescript-eslint/no-require-imports": "off" } },

@@ -21,14 +21,14 @@ function bundle(imports: Record<string, string>, mode = "production", external: 
 
 // Each budget is a little above today's size, so that growth is a decision.
 test.each([
-  [{ core: "Provider" }, 12_350],
-  [{ core: "Provider, Selector" }, 16_150],
-  [{ core: "Provider, Selector", react: "useData" }, 17_450],
-  [{ core: "origin, select", react: "useRead" }, 19_750],
+  [{ core: "Provider" }, 13_250],
+  [{ core: "Provider, Selector" }, 17_050],
+  [{ core: "Provider, Selector", react: "useData" }, 18_300],
+  [{ core: "origin, select", react: "useRead" }, 20_600],
   [{ core: "origin, derive", react: "useRead, useWrite" }, 33_750],
   [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 44_100],
   [{ core: "origin, select, write, paginate, batch, entity" }, 39_350],
-  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 27_250],
+  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 28_400],
   [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 44_600],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
@@ -41,6 +41,7 @@ test.each([
   ["derive", "ASYNC_DERIVE", "derive"],
   ["pagination", "readMore", "paginate"],
   ["serialisation", "Cannot stringify", "serialize"],
+  ["serializers", "must not be async", "addSerializer"],
   ["snapshots", "INVALID_SNAPSHOT", "hydrate"],
   ["writes", "succeededAt", "write"],
 ])("Provider and useData ship no %s", (_, mark, member) => {
@@ -112,6 +113,7 @@ test("a production bundle of every package holds no check of options, and no war
     "keeps being called",
     "its children hold the data",
     "An entity looks for",
+    "querySync",
   ];
   const found = (mode: string) => {
     const { text } = bundle(imports, mode);

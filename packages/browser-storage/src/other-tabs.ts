@@ -1,3 +1,4 @@
+import { weakRef } from "@headwater/core/addon";
 import type { Entry } from "./entry";
 import type { StorageRoot } from "./storage-area";
 
@@ -19,7 +20,7 @@ export function followOtherTabs(
   const page = [root as unknown, globalThis.window].find(isEventTarget);
   if (!page) return;
   const followers = followersByPage.get(page) ?? listenTo(page);
-  followers.set(new WeakRef(provider), entry);
+  followers.set(weakRef(provider), entry);
 }
 
 function isEventTarget(value: unknown): value is EventTarget {

@@ -36,6 +36,7 @@ export { requireScopes } from "./scope/require-scopes";
 export { autoRefresh, type AutoRefreshOptions } from "./scope/auto-refresh";
 export { hydrate, type HydrateOptions } from "./snapshot/hydrate";
 export { deserialize, serialize } from "./snapshot/serialize";
+export { addSerializer, type Serializer } from "./snapshot/add-serializer";
 export type { DehydrateOptions } from "./snapshot/dehydrate";
 export type { Address, Snapshot, SnapshotEntry } from "./snapshot/format";
 

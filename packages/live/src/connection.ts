@@ -1,5 +1,5 @@
 import { type Context, HeadwaterError, together } from "@headwater/core";
-import { automatically, delay } from "@headwater/core/addon";
+import { abortWith, automatically, delay } from "@headwater/core/addon";
 import { type Channel, type ChannelArguments, type Dictionary, settingsOf } from "./channel";
 import { contain } from "./errors";
 import type { ResetGuard } from "./reset-guard";
@@ -134,7 +134,7 @@ export class Connection {
     const { query, context, guard } = this.options;
     const { message: lastMessage, cursor } = this.position;
     const attempt = new AbortController();
-    const abort = (): void => attempt.abort();
+    const abort = (): void => abortWith(attempt);
     const { signal } = attempt;
     const args: ChannelArguments = {
       signal,
@@ -178,11 +178,13 @@ export class Connection {
 
 /** The iterator, which is ended at an abort: that is how one that takes no signal learns of it. */
 function iteratorOf(messages: AsyncIterable<unknown>, signal: AbortSignal): AsyncIterator<unknown> {
-  if (typeof messages?.[Symbol.asyncIterator] !== "function") {
+  // Older Hermes lacks the symbol, and Babel then gives async generators this name in its place.
+  const key: typeof Symbol.asyncIterator = Symbol.asyncIterator ?? "@@asyncIterator";
+  if (typeof messages?.[key] !== "function") {
     const message = `a channel must give an async iterable, but gave ${typeof messages}`;
     throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
   }
-  const iterator = messages[Symbol.asyncIterator]();
+  const iterator = messages[key]();
   // Nobody is left to hear of a failure to close.
   const end = (): void => void (async () => iterator.return?.())().catch(() => {});
   if (signal.aborted) end();

@@ -10,7 +10,7 @@ export interface Block {
 /** Turns one response's bytes into blocks. A block that the response cuts short is never given. */
 export class EventStreamParser {
   /** It takes one byte order mark off, and replaces bytes that aren't UTF-8. */
-  readonly #decoder = new TextDecoder();
+  #decoder: InstanceType<typeof TextDecoder> | undefined;
   #block: Block = {};
   #line = "";
   #afterCarriageReturn = false;
@@ -22,9 +22,12 @@ export class EventStreamParser {
     return this.#line.length + (this.#block.data?.length ?? 0);
   }
 
-  /** The blocks that these bytes complete. */
-  push(bytes: Uint8Array): Block[] {
-    const text = this.#decoder.decode(bytes, { stream: true });
+  /** The blocks that these bytes complete. A platform that has decoded them gives text. */
+  push(bytes: Uint8Array | string): Block[] {
+    const text =
+      typeof bytes === "string"
+        ? bytes
+        : (this.#decoder ??= new TextDecoder()).decode(bytes, { stream: true });
     if (!text) return [];
     // A CR ends its line at once. If the next chunk starts with LF, that is the same line ending.
     const start = this.#afterCarriageReturn && text.startsWith("\n") ? 1 : 0;

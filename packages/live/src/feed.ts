@@ -6,6 +6,7 @@ import {
   type WriteRecord,
 } from "@headwater/core";
 import {
+  abortReason,
   confirmedDataOf,
   isMocked,
   isSubscribed,
@@ -76,7 +77,7 @@ export class Feed implements User, Member {
       signal.addEventListener("abort", () => {
         this.#readers.delete(reader);
         if (this.#connection) this.#hub.reviewSoon(this.#provider);
-        reject(signal.reason);
+        reject(abortReason(signal));
       });
       if (this.#connection) this.#connection.startNow();
       else {

@@ -1,4 +1,4 @@
-import { checkOptionNames } from "@headwater/core/addon";
+import { abortWith, checkOptionNames, throwIfAborted } from "@headwater/core/addon";
 import type { Channel, ChannelArguments, Dictionary } from "./channel";
 import { EventStreamParser } from "./event-stream";
 import { assertCallbacks, optionError, warnOfOption } from "./options";
@@ -12,6 +12,7 @@ import {
   tryDecoding,
   watchdog,
 } from "./transport";
+import { needsXhr, type Reply, type Send, streamWithXhr } from "./xhr-stream";
 
 export interface SseOptions<Message = unknown, Query = Dictionary> extends TransportOptions {
   /** Headers, or a function that gives them for each attempt. */
@@ -24,7 +25,7 @@ export interface SseOptions<Message = unknown, Query = Dictionary> extends Trans
   decode?(data: string, event: { name: string; id: string | undefined }): Message | undefined;
   /** More for `fetch`, such as `credentials`, `method` and `body`. */
   fetchConfig?: Omit<RequestInit, "headers" | "signal">;
-  /** Default: the global `fetch`. */
+  /** Default: the global `fetch`, or XMLHttpRequest where that can't stream, as in React Native. */
   fetch?: typeof fetch;
   /** The most characters to hold of one unfinished event. Default: 2²⁴. */
   maxEventSize?: number;
@@ -41,7 +42,7 @@ function retryAfterOf(headers: Headers): number {
   return Date.parse(after) - (Date.parse(headers.get("date") ?? "") || Date.now()) || 0;
 }
 
-function assertStream(response: Response, url: URL, retryAfter: (ms: number) => void): void {
+function assertStream(response: Reply, url: URL, retryAfter: (ms: number) => void): void {
   const { status, headers } = response;
   if (!response.ok) {
     const passing = status >= 500 || status === 408 || status === 429;
@@ -114,23 +115,23 @@ async function connect<Message, Query>(
 ): Promise<AsyncIterable<Message>> {
   const { idleTimeout } = options;
   const decode = options.decode || (decodeText as (text: string) => Message);
-  const send = options.fetch || fetch;
+  const send: Send = options.fetch || (needsXhr() ? streamWithXhr : fetch);
   const maxEventSize = options.maxEventSize! > 0 ? options.maxEventSize! : 2 ** 24;
   const wanted = options.events && [options.events].flat();
   const url = await resolveAddress(address, args);
   const headers = await headersFor(options.headers, url, args);
-  args.signal.throwIfAborted();
+  throwIfAborted(args.signal);
 
   const request = new AbortController();
   const silence = watchdog(idleTimeout, () =>
-    request.abort(channelError("CHANNEL_CLOSED", url, `was silent for ${idleTimeout} ms`)),
+    abortWith(request, channelError("CHANNEL_CLOSED", url, `was silent for ${idleTimeout} ms`)),
   );
   args.signal.addEventListener("abort", () => {
     silence.stop();
-    request.abort();
+    abortWith(request);
   });
   const broken = (what: string) => (cause: unknown) => {
-    request.signal.throwIfAborted();
+    throwIfAborted(request.signal);
     throw channelError("CHANNEL_CLOSED", url, what, { cause });
   };
   const init: RequestInit = { cache: "no-store", ...options.fetchConfig, headers };
@@ -139,6 +140,12 @@ async function connect<Message, Query>(
     return broken("can't be reached")(cause);
   });
   assertStream(response, url, args.retryAfter);
+  if (response.status !== 204 && response.body === undefined) {
+    throw channelError("INVALID_OPTIONS", url, "needs a fetch whose responses have a body stream");
+  }
+  if (send !== streamWithXhr && !globalThis.TextDecoder) {
+    throw channelError("INVALID_OPTIONS", url, "needs TextDecoder to read what fetch streams");
+  }
 
   async function* messages(): AsyncIterable<Message> {
     // By the standard, 204 is how a server says that there is no more.
@@ -152,7 +159,7 @@ async function connect<Message, Query>(
       silence.stop();
       if (done)
         throw channelError("CHANNEL_CLOSED", url, "closed the connection", { complete: true });
-      for (const block of parser.push(value)) {
+      for (const block of parser.push(value!)) {
         const { id, data } = block;
         const name = block.name || "message";
         args.cursor = id ?? args.cursor;

@@ -1,5 +1,6 @@
 // What the two kinds of network channel share.
 import { HeadwaterError } from "@headwater/core";
+import { throwIfAborted } from "@headwater/core/addon";
 import {
   channel,
   type Channel,
@@ -45,29 +46,40 @@ export function transport<Message, Query>(
   return channel(connect as Channel<Message, Query>, { ...options, perQuery });
 }
 
+/** A URL without its credentials and query string, where tokens go. */
+const withoutSecrets = (url: string): string =>
+  url.replace(/[?#].*/s, "").replace(/^([^/]*\/\/)?[^/]*@/, "$1");
+
+/** React Native's `URL` takes any text, and in version 0.81 it adds a slash to every path. */
+function asWritten(url: URL, text: string): URL {
+  if (!/^[a-z][\w+.-]*:/i.test(text)) throw new TypeError("Invalid URL");
+  return Object.defineProperties(url, { href: { value: text }, toString: { value: () => text } });
+}
+
 /** The whole URL for one attempt. A relative one is taken from the page. */
 export async function resolveAddress<Query = Dictionary, Message = unknown>(
   url: Address<Query, Message>,
   args: ChannelArguments<Query, Message>,
 ): Promise<URL> {
   const given = typeof url === "function" ? await url(args) : url;
-  args.signal.throwIfAborted();
+  throwIfAborted(args.signal);
   // In a page, it would be taken for the relative URL "undefined".
   if (given === undefined || given === null) {
     throw new HeadwaterError("INVALID_OPTIONS", undefined, `the URL function gave ${given}`);
   }
   try {
-    return new URL(given, globalThis.document?.baseURI ?? globalThis.location?.href);
+    const whole = new URL(`${given}`, globalThis.document?.baseURI ?? globalThis.location?.href);
+    return Symbol.toStringTag in URL.prototype ? whole : asWritten(whole, `${given}`);
   } catch {
-    const shown = `${given}`.replace(/[?#].*/s, "").replace(/[^/]*@/, "");
+    const shown = withoutSecrets(`${given}`);
     const message = `"${shown}" is not a URL (outside a page, it must be absolute)`;
     throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
   }
 }
 
-/** An error that names the URL without its credentials and query string, where tokens go. */
+/** An error that names the URL. */
 export const channelError = (code: string, url: URL, what: string, extra?: object): Error =>
-  new HeadwaterError(code, undefined, `${url.protocol}//${url.host}${url.pathname} ${what}`, extra);
+  new HeadwaterError(code, undefined, `${withoutSecrets(url.href)} ${what}`, extra);
 
 /** JSON as its value, other text as it is, and blank text as no message. Broken JSON throws. */
 export function decodeText(text: string): unknown {

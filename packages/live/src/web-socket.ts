@@ -1,5 +1,5 @@
 import { HeadwaterError } from "@headwater/core";
-import { checkOptionNames } from "@headwater/core/addon";
+import { abortReason, checkOptionNames, throwIfAborted } from "@headwater/core/addon";
 import type { Channel, ChannelArguments, Dictionary } from "./channel";
 import { assertCallbacks } from "./options";
 import {
@@ -71,7 +71,7 @@ async function connect<Message, Query>(
   const { idleTimeout } = options;
   const decode = options.decode || (decodeFrame as () => Message);
   const url = await resolveAddress(address, args);
-  args.signal.throwIfAborted();
+  throwIfAborted(args.signal);
   const socket = createSocket(url, options);
   const frames: unknown[] = [];
   let open = false;
@@ -116,7 +116,7 @@ async function connect<Message, Query>(
   });
   socket.addEventListener("close", ({ code, reason }) => closed(code, reason));
   args.signal.addEventListener("abort", () => {
-    fail(args.signal.reason);
+    fail(abortReason(args.signal));
     socket.close(1000);
   });
 

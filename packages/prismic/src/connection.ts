@@ -1,5 +1,5 @@
 import { addPlugin, type Source } from "@headwater/core";
-import { parentOf, scopeOf } from "@headwater/core/addon";
+import { abortReason, abortWith, parentOf, scopeOf } from "@headwater/core/addon";
 import type { Repository } from "@prismicio/client";
 import type { Endpoint } from "./endpoint";
 
@@ -30,7 +30,8 @@ class Connection {
   /** No one read may abort the request, but the last to leave does. */
   join(signal: AbortSignal): Promise<Repository> {
     const leave = (): void => {
-      if (!--this.#waiting && this.#expiresAt === Infinity) this.#controller.abort(signal.reason);
+      if (!--this.#waiting && this.#expiresAt === Infinity)
+        abortWith(this.#controller, abortReason(signal));
     };
     this.#waiting++;
     signal.addEventListener("abort", leave);

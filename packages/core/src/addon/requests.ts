@@ -2,6 +2,7 @@
 import type { WriteRecord } from "../engine/plugin";
 import { featureState } from "../engine/shared";
 import { type PluginProvider, providerOf } from "../provider/plugin";
+import { abortWith } from "../values/abort";
 import { contain } from "../values/errors";
 import type { Write } from "../writes/pending-write";
 
@@ -24,7 +25,7 @@ export function runRequestGuards(): void {
 
 /** Aborts the signal that a write's action was given, if the write is still pending. */
 export function abortWrite(write: WriteRecord, reason: unknown): void {
-  if (write.status === "pending") (write as Write).controller.abort(reason);
+  if (write.status === "pending") abortWith((write as Write).controller, reason);
 }
 
 /**

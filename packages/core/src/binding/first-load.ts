@@ -12,8 +12,8 @@ import type { State } from "../engine/state";
 import type { EpochMs, Tick } from "../engine/time";
 import { addWatcher } from "../engine/watch";
 import { together } from "../engine/wave";
+import { abortError } from "../values/abort";
 import { Deferred } from "../values/deferred";
-import { abortError } from "../values/errors";
 import { keep, keepRendered } from "./keep-alive";
 
 /** Where a provider's first load stands. A pending one's promise resolves to whether it loaded. */

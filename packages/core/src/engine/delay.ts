@@ -1,3 +1,4 @@
+import { abortReason } from "../values/abort";
 import { after } from "./timers";
 
 /**
@@ -10,10 +11,10 @@ export const later = (ms: number, callback: () => void, keepAlive?: boolean): ((
 /** Resolves after `ms`, of any size. Rejects with the signal's reason as soon as that aborts. */
 export function delay(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
-    if (signal?.aborted) return reject(signal.reason);
+    if (signal?.aborted) return reject(abortReason(signal));
     const abort = (): void => {
       stop();
-      reject(signal!.reason);
+      reject(abortReason(signal!));
     };
     const finish = (): void => {
       signal?.removeEventListener("abort", abort);

@@ -2,7 +2,8 @@
 // failure makes the app reset the scope, and the reset reads again. Neither loop ends by itself, so
 // after three turns the cell rests: the reads that the engine would start for it are left out.
 // A `read()` or clean by the app is never held back.
-import { abortError, warnOnce } from "../values/errors";
+import { abortError } from "../values/abort";
+import { warnOnce } from "../values/errors";
 import { extraOf } from "./cell";
 import type { Cell, Run, Streak, Waiter } from "./model";
 import { engine } from "./shared";

@@ -4,9 +4,9 @@
 //
 // A logout leaves the whole scope, and so also the children that are made later. Otherwise a
 // selector that was there before could fetch with a new query.
+import { abortError } from "../values/abort";
 import { append } from "../values/append";
 import { soon } from "../values/deferred";
-import { abortError } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
 import { automatically, call, FROM_SOURCE } from "./call-context";
 import { cancel, withWaiters } from "./cancel";

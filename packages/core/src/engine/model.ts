@@ -218,6 +218,8 @@ export interface Derived {
   readonly view?: LiveView | undefined;
   /** For a `derive`: when the first `cacheTime` behind its latest result ends. */
   readonly expiresAtMs?: EpochMs | undefined;
+  /** The run whose passes are under way. Any later run joins it. */
+  readonly run: Run | undefined;
   createRun(phase: RunPhase): Run;
   /** For a feed: sees each result that it is about to show, and returns it with the latest edits. */
   present?(data: unknown, isPreview?: boolean): unknown;
@@ -294,6 +296,13 @@ export interface IdleRules {
   isIdle(cell: Cell): boolean;
 }
 
+/** A function that stops a timer. On Cloudflare Workers, it also has what `runOverdue` needs. */
+export interface Timer {
+  (): void;
+  fire?: () => void;
+  overdueAtMs?: EpochMs;
+}
+
 export type EnginePlugin = Hooks<Instance>;
 
 /** One copy of the graph's state. */
@@ -311,7 +320,9 @@ export interface ScopeState extends ScopeHandle {
   /** The changes that plugins are yet to hear of, oldest first, and whether they are hearing them. */
   untold?: Parameters<NonNullable<EnginePlugin["changed"]>>[] | undefined;
   telling?: boolean | undefined;
-  readonly timers: Set<() => void>;
+  readonly timers: Set<Timer>;
+  /** On Cloudflare Workers: none of them is overdue before this. */
+  overdueAtMs?: EpochMs;
   /** How many runs, and other work that `settled()` waits for, are in flight. */
   readonly running: number;
   onIdle?: (() => void) | undefined;

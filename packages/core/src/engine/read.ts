@@ -2,14 +2,17 @@
 import { append } from "../values/append";
 import { Deferred } from "../values/deferred";
 import { noop } from "../values/errors";
+import { isOnWorkers } from "../values/workers";
 import { call, type InternalRead } from "./call-context";
 import { cancel } from "./cancel";
 import { followWhileResting, restsAfterResets, standingFailure } from "./failures";
+import { foreignRun, leaseRun, outcomeOfForeign } from "./foreign-runs";
 import { cachedPromise, isFresh, pendingRun } from "./freshness";
 import type { Cell, Run, Waiter } from "./model";
 import { touch } from "./release";
 import { launch, ReadRun, start } from "./run";
 import { engine, MAX_NESTING, refusalError } from "./shared";
+import { runOverdue } from "./timers";
 
 const NO_ARGUMENTS: unknown[] = [];
 
@@ -25,7 +28,9 @@ const mayStart = (): boolean => !engine.wave && engine.depth <= MAX_NESTING;
 
 function createRun(cell: Cell, postpone?: boolean): Run {
   const phase = !postpone && mayStart() ? "starting" : "queued";
-  return cell.derivation ? cell.derivation.createRun(phase) : new ReadRun(cell, phase);
+  const run = cell.derivation ? cell.derivation.createRun(phase) : new ReadRun(cell, phase);
+  if (isOnWorkers) leaseRun(run);
+  return run;
 }
 
 /** The failure that a resting cell gives in place of a run: see `failures.ts`. */
@@ -41,12 +46,15 @@ function refusalFor(cell: Cell, waiter: Waiter | undefined): { error: unknown } 
 /** The body of `Provider.read`. */
 export function read(cell: Cell, args: unknown[]): Promise<unknown> {
   if (cell.scope.refusal) return Promise.reject(refusalError(cell.scope, cell.id));
+  if (isOnWorkers && !call.read && !engine.depth && !engine.wave) runOverdue(cell.scope);
   touch(cell);
   if (isFresh(cell)) return cachedPromise(cell);
 
   const internal = call.read?.cell === cell ? call.read : undefined;
   if (!internal) cell.scope.idle?.ask(cell);
   const joined = runToJoin(cell, !!internal, internal?.waiter);
+  const foreign = isOnWorkers && foreignRun(cell, joined);
+  if (foreign) return outcomeOfForeign(foreign, () => read(cell, args));
   const failure = internal && !internal.postpone && !joined && refusalFor(cell, internal.waiter);
   if (failure) return Promise.reject(failure.error);
   const run = joined ?? createRun(cell, internal?.postpone);

@@ -2,6 +2,7 @@
 // on. Nothing is torn down, so whoever still holds it (the app, a selector) sees no difference.
 // Until then it is in one of three lists: just touched, in use, or its root's idle children.
 import { moveTo, oldestOf, unlink } from "../values/linked-list";
+import { weakRef } from "../values/weak-ref";
 import { childId, extraOf } from "./cell";
 import type { Cell, CellRef, Edge, ScopeState } from "./model";
 import { engine, tellPlugins } from "./shared";
@@ -135,7 +136,7 @@ function release(cell: Cell): Released {
 
 function weaken(cell: Cell): Released {
   const { scope, createdAt, key, query, name } = cell;
-  const weak: Released = new WeakRef(cell);
+  const weak: Released = weakRef(cell);
   const siblings = cell.parent!.children!.set(key, weak);
   const { id } = cell.parent!;
 

@@ -1,8 +1,8 @@
 // A run's life. Its order alone decides whether its result is shown: never after a newer run's. The
 // result is cached only if the run is still the cell's pending run, which a clean puts an end to.
+import { abortError, abortWith } from "../values/abort";
 import { append } from "../values/append";
 import { soon } from "../values/deferred";
-import { abortError } from "../values/errors";
 import { parseData, type Parser } from "../values/parse";
 import { accept } from "./accept";
 import { call } from "./call-context";
@@ -222,7 +222,7 @@ export function abort(run: Run): void {
   finish(run, false, reason);
   // Abort handlers are listeners like any other, so they must not see a cancel or reset half done.
   const controller = (run.controller ??= new AbortController());
-  tell(() => controller.abort(reason));
+  tell(() => abortWith(controller, reason));
 }
 
 /** A run's signal. It is made on demand, since a controller costs more than the rest of a read. */

@@ -5,6 +5,7 @@ import type { Tick } from "../engine/time";
 import { noteRevised } from "../snapshot/provenance";
 import type { Dictionary } from "../values/plain";
 import { share } from "../values/share";
+import { weakRef } from "../values/weak-ref";
 import type { RecordAnswer, Settle } from "../writes/editable";
 import type { Update } from "../writes/layer";
 import { baseOf, Layers, type RecordAt, type Writer } from "../writes/layers";
@@ -57,7 +58,7 @@ export class Records {
   #placeOf(cell: Cell, paths: Place["paths"]): Place {
     let place = this.#places.get(cell);
     if (!place) {
-      this.#places.set(cell, (place = new Place(new WeakRef(cell), paths, this.keyOf)));
+      this.#places.set(cell, (place = new Place(weakRef(cell), paths, this.keyOf)));
       this.#finalizer?.register(cell, place);
     }
     return place;

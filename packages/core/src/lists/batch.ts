@@ -11,9 +11,11 @@ import { declareOptions } from "../provider/check-options";
 import type { ProviderOptions } from "../provider/options";
 import { Provider } from "../provider/provider";
 import { delayBefore, mayRetry, type RetryOptions } from "../provider/retries";
+import { abortReason, abortWith } from "../values/abort";
 import { Deferred, quiet } from "../values/deferred";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import { type Dictionary, kindOf } from "../values/plain";
+import { isOnWorkers, markRequest } from "../values/workers";
 
 /** Fetches for many queries at once: one result each, in order. An `Error` fails its query alone. */
 export type BatchFetcher<Data, Query> = (
@@ -45,7 +47,7 @@ function jointSignal(members: Member[]): AbortSignal {
   const signals = members.flatMap(({ runs }) => runs.map(signalOfRun));
   let left = signals.length;
   for (const signal of signals) {
-    const leave = (): void => void (--left || controller.abort(signal.reason));
+    const leave = (): void => void (--left || abortWith(controller, abortReason(signal)));
     if (signal.aborted) leave();
     else signal.addEventListener("abort", leave);
   }
@@ -115,6 +117,8 @@ class Batched extends Provider {
   readonly #fetcher: AnyFetcher;
   /** On the root, which each scope has its own of: the batch being gathered. */
   #gathering: Map<Cell, Member> | undefined;
+  /** On Cloudflare Workers, a batch ends with the request that began it, so no other may join it. */
+  #isOtherRequest: (() => boolean) | undefined;
 
   constructor(fetcher: AnyFetcher, options?: Dictionary, query?: Dictionary) {
     super(options, query);
@@ -128,7 +132,7 @@ class Batched extends Provider {
   override readMethod(): Promise<unknown> {
     const cell = cellOf(this);
     const root = cell.root.provider as unknown as Batched;
-    const members = root.#gathering ?? root.#gather();
+    const members = (!root.#isOtherRequest?.() && root.#gathering) || root.#gather();
     const member = members.get(cell) ?? { cell, runs: [], answer: new Deferred() };
     members.set(cell, member);
     member.runs.push(currentRun(cell)!);
@@ -138,9 +142,10 @@ class Batched extends Provider {
   #gather(): Map<Cell, Member> {
     const cell = cellOf(this);
     const members = (this.#gathering = new Map<Cell, Member>());
+    this.#isOtherRequest = markRequest();
     const { wait, maxSize } = cell.options as BatchOptions;
     const flush = (): void => {
-      this.#gathering = undefined;
+      if (this.#gathering === members) this.#gathering = undefined;
       const waiting = [...members.values()].filter(isWaiting);
       const size = maxSize! >= 1 ? Math.floor(maxSize!) : Infinity;
       for (let at = 0; at < waiting.length; at += size) {
@@ -153,7 +158,8 @@ class Batched extends Provider {
       for (let size = -1; size < members.size; await quiet()) size = members.size;
       flush();
     };
-    if (wait) after(cell.scope, wait, flush, true);
+    // A timer of the scope's could pass to another of a Worker's requests, which can't send this batch.
+    if (wait) after(isOnWorkers ? undefined : cell.scope, wait, flush, true);
     else void flushWhenQuiet();
     return members;
   }

@@ -7,6 +7,7 @@ import { assertOpen } from "../engine/shared";
 import type { Source } from "../engine/source";
 import { uncacheStale } from "../engine/stale-time";
 import { addWatcher } from "../engine/watch";
+import { abortReason, throwIfAborted } from "../values/abort";
 import { Deferred } from "../values/deferred";
 import { isAbortError, noop } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
@@ -29,7 +30,7 @@ function readUnheld(cell: Cell): Promise<unknown> {
 async function load(cell: Cell, signal: EnsureOptions["signal"]): Promise<unknown> {
   const { resets } = cell.scope;
   const outcome = new Deferred();
-  const withdraw = (): void => outcome.settle(false, signal!.reason);
+  const withdraw = (): void => outcome.settle(false, abortReason(signal!));
   // The data may come sooner by another way, such as a saved cache.
   const stop = addWatcher(cell, {
     passive: true,
@@ -68,7 +69,7 @@ export async function ensure<Data>(provider: Source<Data>, options?: EnsureOptio
   const cell = cellOf(provider);
   const signal = options?.signal;
   assertOpen(cell.scope, cell);
-  if (signal?.aborted) throw signal.reason;
+  throwIfAborted(signal);
   const { loaded, data } = stateOf(cell);
   if (!loaded) return load(cell, signal) as Promise<Data>;
 

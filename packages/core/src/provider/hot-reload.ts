@@ -3,6 +3,7 @@ import { tellDependents } from "../engine/dependents";
 import type { Cell, ScopeState } from "../engine/model";
 import { empty, showInitialState } from "../engine/reset";
 import { attach, engine, scopeFeature, tellPlugins } from "../engine/shared";
+import { weakRef } from "../values/weak-ref";
 
 /**
  * The roots that a scope has replaced. A module that wasn't reloaded may still hold one, so a
@@ -23,7 +24,7 @@ function replacedIn(scope: ScopeState): Set<WeakRef<Cell>> {
 }
 
 function retire(root: Cell): void {
-  replacedIn(root.scope).add(new WeakRef(root));
+  replacedIn(root.scope).add(weakRef(root));
   for (const cell of withDescendants([root])) {
     cell.extra?.interval?.stop();
     if (cell.extra) cell.extra.interval = undefined;

@@ -1,6 +1,7 @@
 import type { ScopeState } from "../engine/model";
 import type { Plugin } from "../provider/plugin";
 import { engine, featureState } from "../engine/shared";
+import { weakRef } from "../values/weak-ref";
 
 interface Registry {
   /** Weak, so that a scope that was never disposed of can still be collected. */
@@ -27,7 +28,7 @@ export function enrol(scope: ScopeState): () => void {
   const all = registry();
   if (all.scopes.size >= all.pruneAt) all.pruneAt = 2 * createdScopes().length + 1000;
   engine.createdScopes = createdScopes;
-  const ref = new WeakRef(scope);
+  const ref = weakRef(scope);
   all.scopes.add(ref);
   scope.plugins = [...all.plugins];
   return () => void all.scopes.delete(ref);

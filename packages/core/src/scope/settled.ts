@@ -1,6 +1,8 @@
+import { pollOthers } from "../engine/leases";
 import type { ScopeState } from "../engine/model";
 import { scopeFeature } from "../engine/shared";
 import { Deferred, quiet } from "../values/deferred";
+import { isOnWorkers } from "../values/workers";
 
 /** Resolves when nothing in the scope is loading, or about to. */
 export async function settled(scope: ScopeState): Promise<void> {
@@ -10,7 +12,7 @@ export async function settled(scope: ScopeState): Promise<void> {
       const idle = new Deferred<void>();
       waiting.add(idle);
       scope.onIdle = () => waiting.forEach((each) => waiting.delete(each) && each.resolve());
-      await idle.promise;
+      await (isOnWorkers ? Promise.race([idle.promise, pollOthers(scope)]) : idle.promise);
     }
     // Code that awaited the last read may be about to start the next.
     await quiet();

@@ -1,6 +1,7 @@
 import type { Source } from "../engine/source";
+import { abortError } from "../values/abort";
 import { soon } from "../values/deferred";
-import { abortError, noop } from "../values/errors";
+import { noop } from "../values/errors";
 import { gather } from "./gather";
 import type { Pass } from "./pass";
 import { promised } from "./wait";

@@ -1,5 +1,6 @@
 import { cellIn, cellOf, isWatched } from "../engine/cell";
-import { isFresh } from "../engine/freshness";
+import { foreignRun } from "../engine/foreign-runs";
+import { isFresh, pendingRun } from "../engine/freshness";
 import type { Cell, Edge } from "../engine/model";
 import { readForWaiter } from "../engine/read";
 import { touch } from "../engine/release";
@@ -7,9 +8,10 @@ import { engine } from "../engine/shared";
 import type { Source } from "../engine/source";
 import type { Tick } from "../engine/time";
 import { Provider } from "../provider/provider";
+import { abortError } from "../values/abort";
 import { append } from "../values/append";
 import { soon } from "../values/deferred";
-import { abortError } from "../values/errors";
+import { isOnWorkers } from "../values/workers";
 import { orderWait } from "./cycle";
 import { link } from "./edges";
 import { type PassOwner, type PassPhase, type PassReason, type PassView, viewOf } from "./model";
@@ -158,7 +160,9 @@ export class Pass implements PassView {
     if (cycle) wait.answer(false, cycle, 0);
     else if (viewOf(cell).keepsFailureOf(source))
       wait.answer(false, source.state.error, source.cleanedAt);
-    else if (isPlain) readForWaiter(source, wait);
+    // Another request's run would resume this pass in that request, so its outcome comes by `read`.
+    else if (isPlain && !(isOnWorkers && foreignRun(source, pendingRun(source))))
+      readForWaiter(source, wait);
     else readOverridden(wait);
     if (wait.pass) this.#waitOrStandIn(wait);
     return wait;

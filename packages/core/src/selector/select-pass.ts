@@ -1,5 +1,6 @@
 import { signalOfRun } from "../engine/run";
 import { readArguments } from "../provider/read-arguments";
+import { abortWith } from "../values/abort";
 import { soon } from "../values/deferred";
 import { Getter, type Taken } from "./get";
 import { Pass } from "./pass";
@@ -103,7 +104,7 @@ export class SelectPass extends Pass {
   }
 
   override abort(): void {
-    this.#controller?.abort();
+    if (this.#controller) abortWith(this.#controller);
   }
 
   /** Aborts with the run, and also when this pass alone is dropped. */
@@ -111,8 +112,8 @@ export class SelectPass extends Pass {
     if (!this.#controller) {
       const controller = (this.#controller = new AbortController());
       const whole = signalOfRun(this.run);
-      if (whole.aborted || this.phase === "interrupted") controller.abort();
-      else whole.addEventListener("abort", () => controller.abort(), { signal: controller.signal });
+      if (whole.aborted || this.phase === "interrupted") this.abort();
+      else whole.addEventListener("abort", () => this.abort(), { signal: controller.signal });
     }
     return this.#controller.signal;
   }

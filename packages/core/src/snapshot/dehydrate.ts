@@ -6,6 +6,7 @@ import { downstreamOf, withSources } from "../engine/reach";
 import { confirmedData } from "../engine/set-data";
 import { assertOpen, scopeStateOf } from "../engine/shared";
 import type { Source } from "../engine/source";
+import { customTypes } from "../values/custom-types";
 import { checkOptionNames } from "../values/option-names";
 import { isBytes, isPlain, kindOf } from "../values/plain";
 import { addressOfCell, lineageOf } from "./address";
@@ -23,6 +24,7 @@ export interface DehydrateOptions {
 function isPortable(value: unknown): boolean {
   if (Object(value) !== value) return typeof value !== "symbol";
   if (isPlain(value)) return Object.values(value).every(isPortable);
+  if (customTypes()?.encode(value)) return true;
   const kind = kindOf(value);
   if (/^(Array|Map|Set)$/.test(kind)) return [...(value as unknown[])].every(isPortable);
   return /^(Date|RegExp|URLSearchParams)$/.test(kind);

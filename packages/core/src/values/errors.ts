@@ -13,9 +13,6 @@ export class HeadwaterError extends Error {
   }
 }
 
-/** What the callers of a cancelled run reject with. */
-export const abortError = (): Error => new DOMException("Cancelled", "AbortError");
-
 /** Whether `error` says that work was cancelled, rather than that it failed. */
 export const isAbortError = (error: unknown): boolean =>
   (error as Error | undefined)?.name === "AbortError";

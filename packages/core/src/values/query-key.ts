@@ -1,3 +1,4 @@
+import { customTypes } from "./custom-types";
 import { HeadwaterError, warn } from "./errors";
 import { bytesOf, copyBytes, type Dictionary, isBytes, isPlain, kindOf } from "./plain";
 
@@ -55,6 +56,8 @@ function write(
   if (container.depth > MAX_DEPTH) throw tooLarge(owner);
 
   const kind = isPlain(value) ? "" : kindOf(value);
+  const custom = kind && customTypes()?.encode(value);
+  if (custom) return `Custom(${write(custom, owner, sorted, name, container)})`;
   if (kind === "Date") return `Date(${+value})`;
   if (kind === "RegExp") return `RegExp(${JSON.stringify(`${value}`)})`;
   if (kind === "URLSearchParams") {
@@ -139,6 +142,7 @@ export function snapshotQuery(value: unknown, owner?: Owner, isPart?: boolean): 
     for (const key of Object.keys(clone)) clone[key] = copy(clone[key]);
     return clone;
   }
+  if (customTypes()?.encode(value)) return value;
   const kind = kindOf(value);
   if (kind === "Array") return (value as unknown[]).map(copy);
   if (/^(Date|RegExp|URLSearchParams|Map|Set)$/.test(kind)) {

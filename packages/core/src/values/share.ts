@@ -1,3 +1,4 @@
+import { customTypes } from "./custom-types";
 import { type Dictionary, isPlain, kindOf } from "./plain";
 
 /** Deeper parts are taken as they come, which keeps the stack safe. */
@@ -27,7 +28,10 @@ export function share(previous: unknown, next: unknown): unknown {
     if (old === fresh || depth > MAX_DEPTH) return fresh;
     const isList = Array.isArray(fresh);
     if (isList ? !isPlainList(old) || !isPlainList(fresh) : !isPlain(fresh) || !isPlain(old)) {
-      return kindOf(fresh) + kindOf(old) === "DateDate" && +old! === +fresh! ? old : fresh;
+      const isEqual =
+        customTypes()?.areEqual(old, fresh) ??
+        (kindOf(fresh) + kindOf(old) === "DateDate" && +old! === +fresh!);
+      return isEqual ? old : fresh;
     }
     if (seen?.has(fresh)) return seen.get(fresh) ?? ((cyclic = true), fresh);
 

@@ -3,7 +3,7 @@ import type { Cell, ScopeState } from "../engine/model";
 import type { WriteRecord } from "../engine/plugin";
 import { attach, engine, scopeFeature } from "../engine/shared";
 import type { Tick } from "../engine/time";
-import { abortError } from "../values/errors";
+import { abortWith } from "../values/abort";
 import type { FamilyEdit } from "./family-edit";
 import { cleaningWaves } from "./layers";
 import type { Queues } from "./queue";
@@ -37,7 +37,7 @@ export const writesOf = (scope: ScopeState): ScopeWrites =>
       // The set is emptied first, since a write that an abort handler begins is the next user's.
       const abandoned = [...pending];
       pending.clear();
-      for (const { controller } of abandoned) controller.abort(abortError());
+      for (const { controller } of abandoned) abortWith(controller);
     };
     attach(scope, {
       reset: abandon,

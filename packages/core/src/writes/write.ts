@@ -1,7 +1,10 @@
+import { leaseWork } from "../engine/leases";
 import type { Context, WriteRecord } from "../engine/plugin";
 import { assertOpen, featureState, scopeStateOf } from "../engine/shared";
+import { abortError, abortReason, abortWith, throwIfAborted } from "../values/abort";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
+import { isOnWorkers } from "../values/workers";
 import { checkQueue } from "./mistakes";
 import { Write } from "./pending-write";
 import { joinQueue, turn } from "./queue";
@@ -84,7 +87,7 @@ function refuseDeadlock(holder: Write, inner: Call | undefined): void {
     if (call.waitingIn === undefined || call.waitingIn !== options.queue || parts.scope !== scope)
       continue;
     const message = `a write in the queue "${options.queue}" waits for another behind it. Give the queue to only one`;
-    controller.abort(new HeadwaterError("CYCLE", undefined, message));
+    abortWith(controller, new HeadwaterError("CYCLE", undefined, message));
   }
 }
 
@@ -155,12 +158,12 @@ async function perform<Result>(
   const { queue, signal: given } = options;
   assertFunction(action, "write");
   assertOpen(scope);
-  if (given?.aborted) throw given.reason;
+  throwIfAborted(given);
 
   const current = new Write(scope, options);
   current.parts.outer = nesting().acting ?? nesting().bySignal.get(given!);
   const { signal } = current.controller;
-  const abort = (): void => current.controller.abort(given!.reason);
+  const abort = (): void => abortWith(current.controller, abortReason(given!));
   given?.addEventListener("abort", abort);
 
   const place = queue === undefined ? undefined : joinQueue(writesOf(scope).queues, queue);
@@ -170,6 +173,13 @@ async function perform<Result>(
     place?.leave();
   };
   call.open = { current, leave };
+  if (isOnWorkers) {
+    const giveUp = (): void => {
+      current.error = abortError();
+      fail(leaveAll([call]));
+    };
+    leaseWork(scope, { isDone: () => !call.open, giveUp });
+  }
 
   let hasWaited = false;
   let result: Result;

@@ -13,6 +13,7 @@ export async function reasonOf(
   if (!isJsonType(type)) return data;
   if (typeof data === "string")
     return failure?.config?.responseType === "text" ? parseBody(data, type, parseJson).data : data;
+  if (!globalThis.TextDecoder) return data;
   const bytes = classOf(data) === "Blob" ? await (data as Blob).arrayBuffer?.() : data;
   if (classOf(bytes) !== "ArrayBuffer" && !ArrayBuffer.isView(bytes)) return data;
   return parseBody(decodeBody(new Uint8Array(bytes as ArrayBuffer), type), type, parseJson).data;

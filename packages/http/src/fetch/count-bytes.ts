@@ -1,4 +1,4 @@
-import { isBrowser } from "../request/platform";
+import { isBrowser, isReactNative } from "../request/platform";
 import type { ProgressListener } from "../request/progress";
 import { isStream } from "../request/request-body";
 import type { Reply, Send } from "./reply";
@@ -39,6 +39,10 @@ export function countingUpload(send: Send, listener: ProgressListener): Send {
   return async (url, init) => {
     const { body } = init;
     if (body == null) return send(url, init);
+    if (isReactNative()) {
+      // It can neither stream a body nor measure a form, so there is nothing to tell.
+      return send(url, init);
+    }
     const headers = new Headers(init.headers);
     let blob: Blob | undefined;
     if (!isStream(body)) {

@@ -1,5 +1,5 @@
 import { headerOf } from "../request/headers";
-import { absoluteUrl, isBrowser } from "../request/platform";
+import { absoluteUrl, isBrowser, isReactNative } from "../request/platform";
 import { classOf, isStream } from "../request/request-body";
 import { isJsonType, parseBody } from "../request/response-body";
 import { toFormData, toUrlEncoded } from "./form-fields";
@@ -9,6 +9,10 @@ const SENT_AS_THEY_ARE = ["FormData", "URLSearchParams", "Blob", "File", "ArrayB
 /** A write's data as `fetch` takes it, with the content type to use if none is set. */
 export function encodeBody(data: unknown, headers: object): { body?: BodyInit; type?: string } {
   if (data === undefined) return {};
+  // React Native's `fetch` sends no body for the `URLSearchParams` of that platform.
+  if (isReactNative() && classOf(data) === "URLSearchParams") {
+    return { body: `${data}`, type: "application/x-www-form-urlencoded;charset=UTF-8" };
+  }
   if (SENT_AS_THEY_ARE.includes(classOf(data)) || ArrayBuffer.isView(data) || isStream(data)) {
     return { body: data as BodyInit };
   }

@@ -1,20 +1,27 @@
+import { isReactNative } from "../request/platform";
 import { classOf } from "../request/request-body";
 
 const MAX_DEPTH = 100;
 
 type Field = [name: string, value: string | Blob];
 
+/** In React Native, a form's file is an object such as `{ uri, name, type }`. */
+const isNativeFile = (value: unknown): boolean =>
+  isReactNative() &&
+  /^(file|content|ph|assets-library|data):/.test((value as { uri?: string })?.uri ?? "");
+
 /** A list, or an object that has no text of its own. */
 export const isNested = (value: unknown): value is object =>
   Array.isArray(value) ||
   (classOf(value) === "Object" &&
+    !isNativeFile(value) &&
     !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype));
 
 /** A value as a multipart form holds it. */
 export function valueOf(value: unknown): Field[1] {
   const kind = classOf(value);
   if (kind === "Date") return (value as Date).toISOString();
-  if (kind === "Blob" || kind === "File") return value as Blob;
+  if (kind === "Blob" || kind === "File" || isNativeFile(value)) return value as Blob;
   const isBytes = kind === "ArrayBuffer" || ArrayBuffer.isView(value);
   return isBytes ? new Blob([value as BlobPart]) : String(value);
 }

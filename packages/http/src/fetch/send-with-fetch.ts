@@ -8,13 +8,13 @@ import {
 } from "../errors/failure";
 import type { HttpRequest } from "../request/call";
 import { headerText, mergeHeaders } from "../request/headers";
-import { isBrowser, isElsewhere } from "../request/platform";
+import { isBrowser, isElsewhere, isReactNative } from "../request/platform";
 import { classOf, isStream } from "../request/request-body";
 import { decodeBody, parseBody } from "../request/response-body";
 import { countingUpload, download } from "./count-bytes";
 import { encodeBody, mustBuffer } from "./fetch-body";
 import { fetchFollowing } from "./follow-redirects";
-import type { Reply, Send } from "./reply";
+import type { BodyForm, Reply, Send } from "./reply";
 import { sendWithXhr, suitsXhr } from "./send-with-xhr";
 
 /** Extra settings for `fetch`, such as `credentials` and `cache`. */
@@ -60,14 +60,15 @@ async function sendOnce(
   const hasBody = init.method !== "GET" && init.method !== "HEAD";
   const followsItself =
     request.isWrite && hasBody && !isBrowser() && (init.redirect ?? "follow") === "follow";
-  const { onUploadProgress } = request;
+  const { onUploadProgress, onDownloadProgress } = request;
+  const needsXhr = onUploadProgress ?? (isReactNative() && onDownloadProgress);
+  const form = formFor(responseType);
   const plain = ownFetch ?? fetch;
   const send = onUploadProgress ? countingUpload(plain, onUploadProgress) : plain;
 
   let raw: Reply;
   try {
-    if (onUploadProgress && !ownFetch && suitsXhr(init))
-      raw = await sendWithXhr(url, init, request);
+    if (needsXhr && !ownFetch && suitsXhr(init)) raw = await sendWithXhr(url, init, request, form);
     else raw = await (followsItself ? fetchFollowing(send, url, init, onTurn) : send(url, init));
   } catch (error) {
     throw networkFailure(error, facts);
@@ -119,6 +120,10 @@ function initFor(
   if (isConditional && !isBrowser() && !headers.has("cache-control")) {
     headers.set("cache-control", "max-age=0");
   }
+  // React Native ignores the cache mode, and the system's cache would answer for the last user.
+  if (isReactNative() && !request.isWrite && !init.cache && !headers.has("cache-control")) {
+    headers.set("cache-control", "no-cache");
+  }
   return init;
 }
 
@@ -138,18 +143,29 @@ function headersFor(request: HttpRequest, type?: string, userInfo?: string): Hea
   return headers;
 }
 
+/** Text is decoded here, except where there is no `TextDecoder`, as in React Native before 0.85. */
+function formFor(responseType: FetchConfig["responseType"]): BodyForm {
+  if (responseType === "blob" || responseType === "arraybuffer") return responseType;
+  return globalThis.TextDecoder ? "arraybuffer" : "text";
+}
+
 async function readBody(
   raw: Reply,
   responseType: FetchConfig["responseType"],
   { onDownloadProgress, parseJson }: HttpRequest,
 ): Promise<ReturnType<typeof parseBody>> {
   // A browser keeps a large Blob on disk, if it is the one to make it.
-  if (responseType === "blob" && raw.blob && !onDownloadProgress) return { data: await raw.blob() };
-  const bytes = await download(raw, onDownloadProgress);
-  if (responseType === "arraybuffer") return { data: bytes };
+  if (responseType === "blob" && raw.blob && !(onDownloadProgress && raw.body)) {
+    return { data: await raw.blob() };
+  }
   const type = raw.headers.get("content-type") ?? undefined;
-  if (responseType === "blob") return { data: new Blob([bytes], { type }) };
-  const text = decodeBody(new Uint8Array(bytes), type);
+  const bytes = (): Promise<ArrayBuffer> => download(raw, onDownloadProgress);
+  if (responseType === "arraybuffer") return { data: await bytes() };
+  if (responseType === "blob") return { data: new Blob([await bytes()], { type }) };
+  const text =
+    formFor(responseType) === "text"
+      ? (await raw.text!()).replace(/^\uFEFF/, "")
+      : decodeBody(new Uint8Array(await bytes()), type);
   return responseType === "text" ? { data: text } : parseBody(text, type, parseJson);
 }
 

@@ -1,3 +1,5 @@
+import { weakRef } from "@headwater/core/addon";
+
 /** Providers by their URL. It holds them weakly, so a released child can still be collected. */
 export class UrlIndex<Provider extends object> {
   readonly #refs = new Map<string, WeakRef<Provider>[]>();
@@ -10,7 +12,7 @@ export class UrlIndex<Provider extends object> {
     if (--this.#room < 0) this.#sweep();
     this.#urls.set(provider, url);
     const refs = this.#refs.get(url) ?? [];
-    refs.push(new WeakRef(provider));
+    refs.push(weakRef(provider));
     this.#refs.set(url, refs);
   }
 
@@ -26,7 +28,7 @@ export class UrlIndex<Provider extends object> {
   #sweep(): void {
     this.#room = 64;
     for (const url of this.#refs.keys()) {
-      const refs = this.get(url).map((provider) => new WeakRef(provider));
+      const refs = this.get(url).map((provider) => weakRef(provider));
       this.#room += refs.length;
       if (refs.length) this.#refs.set(url, refs);
       else this.#refs.delete(url);

@@ -1,4 +1,4 @@
-import { delay, runRequestGuards } from "@headwater/core/addon";
+import { abortReason, delay, runRequestGuards, throwIfAborted } from "@headwater/core/addon";
 import type { HttpResponse, RequestFailure } from "../errors/failure";
 import { errorFor, type HttpError, rejectWithHttpError } from "../errors/http-error";
 import type { Call } from "./call";
@@ -35,7 +35,7 @@ export class Exchange {
       return await lifetime.within(refresh ? this.#sendRefreshing(refresh) : this.#send());
     } catch (error) {
       runRequestGuards();
-      if (lifetime.signal.aborted && !lifetime.failure) throw lifetime.signal.reason;
+      if (lifetime.signal.aborted && !lifetime.failure) throw abortReason(lifetime.signal);
       failure = lifetime.failure ?? (error as RequestFailure);
     } finally {
       lifetime.release();
@@ -98,7 +98,7 @@ export class Exchange {
     const pending = this.#takeHeaders(target);
     if (pending) await pending;
     runRequestGuards();
-    if (signal.aborted) throw signal.reason;
+    throwIfAborted(signal);
     const request = {
       ...target,
       headers: this.#headers,
@@ -126,7 +126,7 @@ export class Exchange {
       if (signal.aborted) throw error;
       return this.#salvage(error as RequestFailure, target);
     }
-    if (signal.aborted) throw signal.reason;
+    throwIfAborted(signal);
     return call.accept(response);
   }
 

@@ -1,4 +1,4 @@
-import { delay } from "@headwater/core/addon";
+import { abortReason, abortWith, delay } from "@headwater/core/addon";
 import { createFailure, type RequestFailure } from "../errors/failure";
 
 /** Everything that can end a request early, folded into one signal. */
@@ -21,18 +21,18 @@ export class Lifetime {
 
   /** Ends the request; its caller is rejected with exactly this reason. */
   abort(reason: unknown): void {
-    this.#controller.abort(reason);
+    abortWith(this.#controller, reason);
   }
 
   /** Ends when the caller no longer wants the answer. */
   follow(signal: AbortSignal | undefined): void {
-    this.#listen(signal, () => this.abort(signal?.reason));
+    this.#listen(signal, () => this.abort(abortReason(signal!)));
   }
 
   /** Fails when the signal in `axiosConfig` or `fetchConfig` fires. */
   failOn(signal: AbortSignal | null | undefined): void {
     this.#listen(signal, () =>
-      this.#fail(createFailure("canceled", { code: "ERR_CANCELED", cause: signal?.reason })),
+      this.#fail(createFailure("canceled", { code: "ERR_CANCELED", cause: abortReason(signal!) })),
     );
   }
 
@@ -56,7 +56,7 @@ export class Lifetime {
   within<Value>(work: Value | PromiseLike<Value>): Promise<Value> {
     return new Promise((resolve, reject) => {
       Promise.resolve(work).then(resolve, reject);
-      this.#listen(this.signal, () => reject(this.signal.reason));
+      this.#listen(this.signal, () => reject(abortReason(this.signal)));
     });
   }
 

@@ -6,6 +6,9 @@ import { decode, splitUserInfo } from "../errors/credentials";
  */
 export const isBrowser = (): boolean => typeof isSecureContext === "boolean";
 
+/** Whether this is React Native, whose `fetch` streams nothing and has an HTTP cache of the system's. */
+export const isReactNative = (): boolean => globalThis.navigator?.product === "ReactNative";
+
 /** A URL as the platform would request it, or `undefined` if it isn't one. */
 export function absoluteUrl(url: string, base = globalThis.location?.href): URL | undefined {
   try {

@@ -1,4 +1,5 @@
 import { HeadwaterError } from "@headwater/core";
+import { markRequest } from "@headwater/core/addon";
 import type { Lifetime } from "./lifetime";
 
 const GATES = Symbol.for("headwater.http.refreshGates");
@@ -16,6 +17,8 @@ interface Round {
   number: number;
   startedAt: number;
   timedOut?: boolean;
+  /** On Cloudflare Workers: whether a request other than the one that began it is being served. */
+  isOtherRequest(): boolean;
   ended: Promise<unknown>;
   fail(reason: unknown): void;
 }
@@ -36,6 +39,8 @@ export class RefreshGate {
    */
   async pass(sentIn: number, { run, limit, streak }: Refresh, lifetime: Lifetime): Promise<void> {
     let round = this.#latest && sentIn < this.#latest.number ? this.#latest : undefined;
+    // A Worker's request may end at any time, and the refresh that it began would never settle.
+    if (round && round.number > this.finished && round.isOtherRequest()) round = undefined;
     if (!round && streak.isExhausted) {
       const message = `refreshAuth was called ${MAX_STREAK} times in a row, and the server still refuses. Check that it stores the new token`;
       throw new HeadwaterError("REQUEST_FAILED", undefined, message);
@@ -67,7 +72,9 @@ export class RefreshGate {
       Promise.resolve(run()).then(resolve, reject);
     }).finally(() => this.finished++);
     this.calling = false;
-    return (this.#latest = { number: this.finished + 1, startedAt: Date.now(), ended, fail });
+    const number = this.finished + 1;
+    const isOtherRequest = markRequest();
+    return (this.#latest = { number, startedAt: Date.now(), ended, fail, isOtherRequest });
   }
 }
 

@@ -1,9 +1,16 @@
 import { headerOf, type HttpHeaders, withoutHeaders } from "./headers";
 import { isJsonType } from "./response-body";
 
+/** React Native writes these classes in JavaScript, and gives them no `Symbol.toStringTag`. */
+const UNTAGGED = ["FormData", "File", "Blob", "URLSearchParams", "URL"] as const;
+
 /** The built-in class of a value. Unlike `instanceof`, it holds across frames and test sandboxes. */
 export function classOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag !== "Object" || (value as object).constructor === Object) return tag;
+  const isInstance = (name: (typeof UNTAGGED)[number]): boolean =>
+    !!globalThis[name]?.prototype && value instanceof globalThis[name];
+  return UNTAGGED.find(isInstance) ?? tag;
 }
 
 /** A stream can be read only once, so a request that carries one is never sent again. */

@@ -1,4 +1,5 @@
 import { type Context, HeadwaterError, serialize } from "@headwater/core";
+import { throwIfAborted } from "@headwater/core/addon";
 import { channel, type Channel, type ChannelArguments, settingsOf } from "../channel";
 import { assertFunction } from "../errors";
 import { Follower } from "./follower";
@@ -40,7 +41,7 @@ async function join(
     navigator.locks.request(name, { signal: sharing.signal }, onLock).catch(() => follower.end());
     void follower.welcomed.then((isWelcome) => resolve(isWelcome ? "follower" : "alone"));
   });
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   if (role === "leader") return lead(source, args, wire);
   if (role === "follower") return follower.messages();
   sharing.abort();
@@ -69,7 +70,7 @@ export function shareAcrossTabs<Message, Query>(
   const connect: Channel = async (args) => {
     if (!globalThis.navigator?.locks || !globalThis.BroadcastChannel) return inner(args);
     const who = await user(args.context);
-    args.signal.throwIfAborted();
+    throwIfAborted(args.signal);
     if (who === undefined || who === null) return inner(args);
     if (typeof who !== "string" && typeof who !== "number") {
       const message = `shareAcrossTabs's user must give text or a number, but gave ${typeof who}`;

@@ -9,7 +9,7 @@
 // Both versions are in the key, so no release can write over what a newer one saved. The count of
 // logouts is under `headwater/logout/<name>`, since older releases delete all of the prefix.
 import { type Address, deserialize, HeadwaterError, type SnapshotEntry } from "@headwater/core";
-import { addressText, isSnapshotEntry } from "@headwater/core/addon";
+import { addressText, isSnapshotEntry, needsSerializer } from "@headwater/core/addon";
 import { mayBeReceipts, type Receipts } from "../state/receipts";
 import { isStamps, type Stamps } from "../state/stamp-tree";
 import { keyPart } from "../storage/text-storage";
@@ -113,7 +113,7 @@ export const isRoot = (address: string): boolean => /^\["(?:[^"\\]|\\.)*"]$/s.te
 export const readTime = (text: unknown): number =>
   typeof text === "string" && /^\d{1,15}$/.test(text) ? Number(text) : Infinity;
 
-/** Opens an entry, or throws `CORRUPT_ENTRY`. */
+/** Opens an entry. It throws `CORRUPT_ENTRY`, or an error that `needsSerializer` knows. */
 export function readEntry(key: string, address: string, text: unknown): SavedEntry {
   try {
     const entry = deserialize<unknown>(text as string);
@@ -123,6 +123,7 @@ export function readEntry(key: string, address: string, text: unknown): SavedEnt
     if (isSnapshotEntry(entry) && addressText(entry) === address) return entry;
     throw new Error("it is not the entry that its key names");
   } catch (cause) {
+    if (needsSerializer(cause)) throw cause;
     const message = `dropped the saved entry ${key}: ${(cause as Error).message}`;
     throw new HeadwaterError("CORRUPT_ENTRY", undefined, message, { cause });
   }

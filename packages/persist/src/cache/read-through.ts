@@ -1,5 +1,12 @@
 import type { Address, PluginProvider, SnapshotEntry } from "@headwater/core";
-import { answererOf, isDerived, later, optionsOf, signalOf } from "@headwater/core/addon";
+import {
+  abortError,
+  answererOf,
+  isDerived,
+  later,
+  optionsOf,
+  signalOf,
+} from "@headwater/core/addon";
 
 /** Gives the saved entry at an address, if there is one. */
 export type Found = (address: Address) => SnapshotEntry | undefined;
@@ -48,7 +55,7 @@ export class ReadThrough {
       const resume = (entry: SnapshotEntry | undefined): void => {
         const isAnswered = entry && isFresh(provider, entry) && answer(entry.data, entry.updatedAt);
         // Its run has ended. A rejection keeps plugins further out from taking this for a fetch.
-        if (isAnswered || signal.aborted) return reject(new DOMException("Ended", "AbortError"));
+        if (isAnswered || signal.aborted) return reject(abortError("Ended", "AbortError"));
         try {
           resolve(next());
         } catch (error) {

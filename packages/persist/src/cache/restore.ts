@@ -1,5 +1,5 @@
 import { HeadwaterError, serialize } from "@headwater/core";
-import { addressText } from "@headwater/core/addon";
+import { addressText, needsSerializer } from "@headwater/core/addon";
 import type { OnError } from "../common/reporter";
 import { latestOf, wholeAt } from "../state/stamp-tree";
 import { entriesUnder, keysUnder, type TextStorage, textsAt } from "../storage/text-storage";
@@ -181,6 +181,7 @@ export class SavedEntries {
         if (keeps) older.push([entry, parsed.version, key]);
       } catch (error) {
         onError(error);
+        if (needsSerializer(error)) continue;
       }
       repairs.set(key, undefined);
     }

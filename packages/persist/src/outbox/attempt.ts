@@ -1,5 +1,12 @@
 import { addPlugin, type ScopeHandle, type WriteRecord } from "@headwater/core";
-import { abortWrite, addRequestGuard, later } from "@headwater/core/addon";
+import {
+  abortError,
+  abortReason,
+  abortWith,
+  abortWrite,
+  addRequestGuard,
+  later,
+} from "@headwater/core/addon";
 
 export interface AttemptSettings {
   readonly scope: ScopeHandle;
@@ -19,7 +26,7 @@ function askingFirst(signal: AbortSignal, checkOwner: () => void): AbortSignal {
     aborted: { get: ask },
     throwIfAborted: {
       value() {
-        if (ask()) throw signal.reason;
+        if (ask()) throw abortReason(signal);
       },
     },
   });
@@ -40,13 +47,13 @@ export async function runAttempt(
   const writes = new Set<WriteRecord>();
   let fail!: (reason: unknown) => void;
   const abort = (reason: unknown): void => {
-    controller.abort(reason);
+    abortWith(controller, reason);
     for (const write of writes) abortWrite(write, reason);
     fail(reason);
   };
-  const endWithSession = (): void => abort(session.reason);
+  const endWithSession = (): void => abort(abortReason(session));
   const stops = [
-    later(timeout, () => abort(new DOMException(`No answer in ${timeout} ms`, "TimeoutError"))),
+    later(timeout, () => abort(abortError(`No answer in ${timeout} ms`, "TimeoutError"))),
     addRequestGuard(checkOwner),
     () => session.removeEventListener("abort", endWithSession),
   ];

@@ -5,6 +5,7 @@ import {
   type WriteOptions,
   type WriteRecord,
 } from "@headwater/core";
+import { abortError } from "@headwater/core/addon";
 
 /** A `write` that stays pending until it is settled by hand. */
 export interface OpenWrite {
@@ -27,9 +28,7 @@ export function openWrite(scope: ScopeHandle, options: () => WriteOptions): Open
   const action = (): Promise<unknown> =>
     (acting = new Promise((resolve, reject) => {
       settle = (succeeded, outcome) =>
-        succeeded
-          ? resolve(outcome)
-          : reject(outcome ?? new DOMException("Withdrawn", "AbortError"));
+        succeeded ? resolve(outcome) : reject(outcome ?? abortError("Withdrawn", "AbortError"));
     }));
   const stopLooking = addPlugin({ wrote: (each) => void (record ??= each) }, scope);
   const ended = (async () => write(action, { scope, ...options() }))();

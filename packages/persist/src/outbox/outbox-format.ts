@@ -1,9 +1,12 @@
 // An entry is stored at `headwater/outbox/<name>/<owner>/<id>`. The owner is in the key, so that
 // another user's entries are never so much as read.
 import { deserialize, HeadwaterError, serialize } from "@headwater/core";
+import { needsSerializer } from "@headwater/core/addon";
 import { isStamp } from "../common/stamps";
 
 const FORMAT = 1;
+/** The same, with values of `addSerializer`'s. 0.1.0 waits at such an entry, and calls it newer. */
+const CUSTOM_FORMAT = 2;
 const MESSAGE_VERSION = 1;
 
 /** What is kept of an error. Its headers and body are not, as they may hold secrets. */
@@ -28,33 +31,40 @@ export interface Stored {
 export const byOrder = (a: Stored, b: Stored): number =>
   a.order - b.order || (a.id < b.id ? -1 : 1);
 
+const formatOf = (serialized: string): number =>
+  /^\s*\{"version":2,/.test(serialized) ? CUSTOM_FORMAT : FORMAT;
+
 /** The first line says how to read the rest, whatever later formats do. */
-export const writeStored = ({ order, createdAt, handler, payload, failure }: Stored): string =>
-  `{"format":${FORMAT}}\n${serialize({ order, createdAt, handler, payload, ...(failure && { failure }) })}`;
+export function writeStored({ order, createdAt, handler, payload, failure }: Stored): string {
+  const text = serialize({ order, createdAt, handler, payload, ...(failure && { failure }) });
+  return `{"format":${formatOf(text)}}\n${text}`;
+}
 
 function isFailure(value: unknown): boolean {
   const { message, status = 0, code = "" } = Object(value) as Partial<OutboxFailure>;
   return typeof message === "string" && typeof status === "number" && typeof code === "string";
 }
 
-/** Opens an entry, or throws `CORRUPT_ENTRY` or `NEWER_FORMAT`. */
+/** Opens an entry, or throws `CORRUPT_ENTRY`, `NEWER_FORMAT` or what `needsSerializer` knows. */
 export function readStored(id: string, text: unknown): Stored {
   // A storage on files may add a byte order mark or change line ends, and the edit has no other copy.
   const [head = "", format] =
     /^\s*\{"format":(\d+)}\s/.exec(typeof text === "string" ? text : "") ?? [];
-  if (Number(format) > FORMAT) {
-    const message = `outbox entry ${id} has format ${format}, but this release reads only ${FORMAT}. Reload the app, or discard the entry`;
+  const body = head && (text as string).slice(head.length);
+  if (Number(format) > formatOf(body)) {
+    const message = `outbox entry ${id} has format ${format}, which this release can't read. Reload the app, or discard the entry`;
     throw new HeadwaterError("NEWER_FORMAT", undefined, message);
   }
   try {
-    if (Number(format) !== FORMAT) throw new Error("it has no format");
-    const fields = deserialize<Stored>((text as string).slice(head.length));
+    if (!(Number(format) >= FORMAT)) throw new Error("it has no format");
+    const fields = deserialize<Stored>(body);
     const { order, createdAt, handler, payload, failure } = fields;
     // After a vast `order`, adding 1 would change nothing, and later entries would go in any order.
     const isWhole = isStamp(order) && Number.isFinite(createdAt) && typeof handler === "string";
     if (!isWhole || (failure !== undefined && !isFailure(failure))) throw new Error("bad fields");
     return { id, order, createdAt, handler, payload, failure };
   } catch (cause) {
+    if (needsSerializer(cause)) throw cause;
     const message = `outbox entry ${id} can't be read: ${(cause as Error).message}`;
     throw new HeadwaterError("CORRUPT_ENTRY", undefined, message, { cause });
   }

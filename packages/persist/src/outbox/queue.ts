@@ -1,4 +1,5 @@
 import { HeadwaterError } from "@headwater/core";
+import { needsSerializer } from "@headwater/core/addon";
 import type { OnError } from "../common/reporter";
 import { newStamp, witness } from "../common/stamps";
 import { entriesUnder, keysUnder, type TextStorage } from "../storage/text-storage";
@@ -181,7 +182,11 @@ export class Queue {
     if (!this.#isLoaded) return this.#load();
     const { storage, prefix } = this.settings;
     const keys = await keysUnder(storage, prefix);
-    const unknown = keys.filter((key) => !this.entries.get(key.slice(prefix.length)));
+    const unknown = keys.filter((key) => {
+      const known = this.entries.get(key.slice(prefix.length));
+      // The serializer that an entry lacked may have been added since.
+      return !known || needsSerializer(known.obstacle);
+    });
     const texts = await Promise.all(unknown.map((key) => storage.get(key)));
     await this.#takeAll(new Set(keys), new Map(unknown.map((key, at) => [key, texts[at]])));
   }

@@ -2,6 +2,7 @@
 // deletes the keys whose content it had merged in. A reader merges all that it finds. So no lock is
 // needed, and a failure or a crash at any point leaves the last good version in place.
 import { serialize } from "@headwater/core";
+import { needsSerializer } from "@headwater/core/addon";
 import { readEntry, type SavedEntry } from "../cache/cache-format";
 import { isKept, migrated, type RestoreSettings } from "../cache/restore";
 import type { Boundary } from "../cache/span";
@@ -168,6 +169,9 @@ export class Shelves {
         entry = readEntry(key, parsed.address, text);
       } catch (error) {
         onError(error);
+        // It is kept for a page that can read it, unless its user has logged out.
+        const isVoid = parsed.kind === "state" && parsed.span < boundary.logout.count;
+        if (needsSerializer(error) && !isVoid) continue;
       }
       if (!entry || !isKept(entry, boundary, maxAge)) {
         unwanted.add(key);

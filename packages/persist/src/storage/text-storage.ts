@@ -34,7 +34,7 @@ export function assertStorage(storage: TextStorage | undefined, taker: string): 
   const methods = ["get", "set", "delete", "keys"] as const;
   const missing = methods.find((method) => typeof storage?.[method] !== "function");
   if (!missing) return;
-  const cure = "use indexedDb(name) or webStorage(localStorage)";
+  const cure = "use indexedDb(name) or webStorage(localStorage), or asyncStorage or mmkvStorage";
   const message = `the storage given to ${taker} has no "${missing}" method; ${cure}`;
   throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
 }

@@ -2,7 +2,7 @@
 // that gets it fetches and posts the result, which the others take. If it fails or closes, the lock
 // passes to the next.
 import type { Address, PluginProvider } from "@headwater/core";
-import { addressText, later, relayOf, signalOf } from "@headwater/core/addon";
+import { addressText, later, relayOf, signalOf, throwIfAborted } from "@headwater/core/addon";
 import { type Release, takeLock } from "../common/locks";
 import { markMoment } from "../common/moments";
 import { newStamp } from "../common/stamps";
@@ -74,7 +74,7 @@ export class SharedReads {
     // An origin may ignore its signal, and the other tabs must not wait for what won't be posted.
     signal.addEventListener("abort", free);
     try {
-      if (signal.aborted) throw signal.reason;
+      throwIfAborted(signal);
       if (taken?.updatedAt) relay.date(taken.startedAt ?? taken.updatedAt, taken.updatedAt);
       if (taken) return taken.data;
       const at = newStamp();

@@ -137,7 +137,7 @@ class TabSync {
   }
 
   #receive(text: unknown): void {
-    const message = readMessage(text);
+    const message = readMessage(text, this.#data.onError);
     if (message?.type === "clean") this.#cleans.take(message);
     else if (message?.type === "reset") this.#logouts.told(message);
     else if (message?.type === "result" || message?.type === "set") {

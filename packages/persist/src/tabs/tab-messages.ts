@@ -1,5 +1,7 @@
 import { type Address, deserialize, serialize } from "@headwater/core";
+import { needsSerializer } from "@headwater/core/addon";
 import type { Refetch } from "../common/logouts";
+import type { OnError } from "../common/reporter";
 import { isStamp } from "../common/stamps";
 import { mayBeReceipts, type Receipts } from "../state/receipts";
 import { isStamps, type Stamps } from "../state/stamp-tree";
@@ -75,11 +77,12 @@ function isStamped(value: unknown): boolean {
 }
 
 /** A whole message of our version, or `undefined`: tabs of other releases share the channel. */
-export function readMessage(text: unknown): TabMessage | undefined {
+export function readMessage(text: unknown, onError?: OnError): TabMessage | undefined {
   let fields: Record<string, unknown>;
   try {
     fields = Object(deserialize<unknown>(text as string)) as typeof fields;
-  } catch {
+  } catch (error) {
+    if (needsSerializer(error)) onError?.(error);
     return undefined;
   }
   const {

@@ -1,5 +1,5 @@
 import { HeadwaterError } from "@headwater/core";
-import { cancelRuns, inScope } from "@headwater/core/addon";
+import { cancelRuns, inScope, throwIfAborted } from "@headwater/core/addon";
 import { Fetch, type FetchOptions, type HttpOptions, type QueryString } from "@headwater/http";
 import type { Id } from "../model/fields";
 import type { AdapterCall } from "./adapter";
@@ -36,7 +36,7 @@ export class HttpClient {
 
   async read(target: Target, call: AdapterCall): Promise<unknown> {
     const { signal } = call;
-    if (signal.aborted) throw signal.reason;
+    throwIfAborted(signal);
     const child = this.#child(target, call);
     const cancel = (): void => cancelRuns(child);
     signal.addEventListener("abort", cancel);

@@ -7,6 +7,7 @@ import {
   type OriginWriteOptions,
   recordUpdate,
   scopeOf,
+  throwIfAborted,
   type Update,
 } from "@headwater/core/addon";
 import type { AdapterCall } from "../adapters/adapter";
@@ -91,7 +92,7 @@ class RecordWrite {
     }
     const sent = id === undefined ? this.#values : { id, ...this.#values };
     const stored = await model.toStored(this.kind === "create" ? sent : this.#values);
-    if (call.signal.aborted) throw call.signal.reason;
+    throwIfAborted(call.signal);
     const answer = await (this.kind === "create"
       ? adapter.create(stored, call)
       : adapter.update(id!, stored, call));

@@ -1,5 +1,6 @@
 // A path's provider is a child of its store, known by a query. A query can't hold functions, so it
 // holds numbers that stand for them.
+import { weakRef } from "@headwater/core/addon";
 import { assertFunction } from "../values/refusal";
 
 /** What a path does to a value on its way in and out. */
@@ -27,7 +28,7 @@ export function numberOf(handler: object | undefined, id: string): number | unde
   if (!numbers.has(handler)) {
     assertFunction(handler, "a path's handler", id);
     numbers.set(handler, ++count);
-    handlers.set(count, new WeakRef(handler));
+    handlers.set(count, weakRef(handler));
     finalizer ??= globalThis.FinalizationRegistry && new FinalizationRegistry(forget);
     finalizer?.register(handler, count);
   }

@@ -1,3 +1,4 @@
+import { weakRef } from "@headwater/core/addon";
 import { own } from "../values/plain";
 import type { Keys } from "./keys";
 
@@ -28,7 +29,7 @@ export class PathIndex {
       if (!node.below.has(key)) node.below.set(key, newNode());
       node = node.below.get(key)!;
     }
-    const ref = new WeakRef(follower);
+    const ref = weakRef(follower);
     node.followers.add(ref);
     this.#finalizer?.register(follower, [keys, ref]);
   }

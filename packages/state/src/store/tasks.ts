@@ -1,5 +1,12 @@
 import { addPlugin, type Context, type Source } from "@headwater/core";
-import { assertUsable, contextOf, resetCount, scopeOf } from "@headwater/core/addon";
+import {
+  abortReason,
+  assertUsable,
+  contextOf,
+  resetCount,
+  scopeOf,
+  throwIfAborted,
+} from "@headwater/core/addon";
 
 /** What async work is given. */
 export interface TaskArguments {
@@ -46,14 +53,14 @@ export class Tasks {
       },
       run: (work) =>
         new Promise((resolve, reject) => {
-          if (signal.aborted) return reject(signal.reason);
-          signal.addEventListener("abort", () => reject(signal.reason));
+          if (signal.aborted) return reject(abortReason(signal));
+          signal.addEventListener("abort", () => reject(abortReason(signal)));
           Promise.resolve(work({ signal, context: contextOf(store) })).then(resolve, reject);
         }),
       assertLive() {
         // A timer that the work left behind may fire after it has ended, and after a logout.
         if (resetCount(scope) !== resets) controller.abort();
-        if (signal.aborted) throw signal.reason;
+        throwIfAborted(signal);
       },
       abort: () => controller.abort(),
       end: () => {
