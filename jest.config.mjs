@@ -28,6 +28,18 @@ const sources = {
   "^@?headwater/([^/]+)/([^/]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
 };
 
+/** The main tests of the packages that a phone runs, which run again among React Native's globals. */
+const onPhones = [
+  "core/src/engine/{cancel,reset,app-state}",
+  "core/src/provider/{origin,ensure,retries}",
+  "core/src/selector/select",
+  "core/src/lists/batch",
+  "core/src/writes/write",
+  "http/src/origin/{http-origin,send-write}",
+  "live/src/{live,sockets,app-state}",
+  "persist/src/{cache/persist,outbox/outbox}",
+];
+
 export default {
   maxWorkers: 2,
   // A new worker for each file. A pending timer keeps a finished file in memory, and each load of
@@ -49,6 +61,18 @@ export default {
       testMatch: ["<rootDir>/packages/{react,state/src/react}/**/*.test.{ts,tsx}"],
       resolver: "<rootDir>/test-e2e/react-18/resolver.cjs",
       globals: { REACT_MAJOR: 18 },
+      moduleNameMapper: sources,
+    },
+    {
+      ...shared,
+      displayName: "react-native",
+      testMatch: onPhones.map((files) => `<rootDir>/packages/${files}.test.ts`),
+      setupFiles: ["<rootDir>/test-e2e/runtimes/react-native/set-up-jest.cjs"],
+      haste: { defaultPlatform: "ios", platforms: ["ios"] },
+      transform: {
+        "\\.(m?js|ts)$": ["<rootDir>/test-e2e/runtimes/react-native/transform.cjs", swc],
+      },
+      transformIgnorePatterns: [`/node_modules/(?!\\.pnpm/|(${ESM_ONLY}|react-native)/)`, "/dist/"],
       moduleNameMapper: sources,
     },
     {
