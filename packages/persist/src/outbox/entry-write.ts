@@ -1,4 +1,11 @@
-import type { Edit, PluginProvider, ScopeHandle, Source, WriteEdit } from "@headwater/core";
+import type {
+  Edit,
+  PluginProvider,
+  ScopeHandle,
+  Source,
+  WriteEdit,
+  WriteOptions,
+} from "@headwater/core";
 import { actWithin, inScope, isHeld, parentOf } from "@headwater/core/addon";
 import type { Replicator } from "../common/replicators";
 import { deliveryStamps } from "../common/stamps";
@@ -7,8 +14,11 @@ import type { Stored } from "./outbox-format";
 import type { OutboxHandler } from "./outbox-types";
 import { type EditCall, StoreEdit } from "./store-edit";
 
-/** Blank layers change nothing, but have the providers that they are on cleaned. */
-export type Layering = "real" | "blank" | "none";
+/**
+ * Blank layers change nothing, but have the providers that they are on cleaned. So do those of an
+ * entry that is in doubt, which also cleans what the entry would remove.
+ */
+export type Layering = "real" | "blank" | "doubt" | "none";
 
 /** That the server has an entry. */
 export interface Delivery {
@@ -57,19 +67,27 @@ export class EntryWrite {
           ? one(provider as Source, (data) => update(data as never, {} as never))
           : edit.each(provider, shown(update));
       // To remove a record twice is harmless, so a blank layering removes it too.
-      return Object.assign(one, { each, remove: edit.remove });
+      const remove: WriteEdit["remove"] =
+        layering === "doubt" ? (record) => one(record as Source, (data) => data) : edit.remove;
+      return Object.assign(one, { each, remove });
+    };
+    const targets = (): Pick<WriteOptions, "cleans" | "removes"> => {
+      const cleaned = typeof cleans === "function" ? cleans(payload) : cleans;
+      const removed = typeof removes === "function" ? removes(payload) : removes;
+      return layering === "doubt"
+        ? { cleans: [...(cleaned ?? []), ...(removed ?? [])] }
+        : { cleans: cleaned, removes: removed };
     };
     this.#main = openWrite(scope, () => ({
       name,
       meta,
       waitForReload,
       input: payload,
-      cleans: typeof cleans === "function" ? cleans(payload) : cleans,
-      removes: typeof removes === "function" ? removes(payload) : removes,
+      ...targets(),
       optimistic: (edit) => layering !== "none" && optimistic?.(route(edit), payload),
       // One that was never on show may be in the data already, so it only cleans.
       confirm:
-        confirm && layering !== "blank"
+        confirm && layering !== "blank" && layering !== "doubt"
           ? (edit, answer) => this.#hasAnswer && confirm(edit, answer, payload)
           : undefined,
     }));

@@ -345,6 +345,43 @@ describe("failures", () => {
     await until(() => expect([app.rows, shown()]).toEqual([["b"], ["b"]]));
   });
 
+  test.each(["before", "after"])(
+    "an entry that the server took shows, though it is discarded %s its answer is lost",
+    async (when) => {
+      const app = setUp();
+      const { send, shown, scope } = await opened(app, { retryDelay: Infinity });
+      const arrival = deferred();
+      app.respond = async (item) => {
+        await arrival.promise;
+        app.rows.push(item);
+        throw new TypeError("Failed to fetch");
+      };
+      const id = await send.add("a");
+      await until(() => expect(app.calls).toHaveLength(1));
+      if (when === "after") {
+        arrival.resolve();
+        await until(() => expect(send.pending.state.data[0].error).toBeDefined());
+      }
+      await send.discard(id);
+      await scope.settled();
+      arrival.resolve();
+      await until(() => expect(shown()).toEqual(["a"]));
+    },
+  );
+
+  test("what a discarded entry would have removed is read again, and not removed", async () => {
+    const app = setUp();
+    const book = counted(() => "Emma");
+    const { send, scope } = app.open({ retryDelay: Infinity }, { removes: [book.provider] });
+    scope.get(book.provider).subscribe(() => {});
+    app.respond = () => Promise.reject(refusal(503));
+    const id = await send.add("a");
+    await until(() => expect(send.pending.state.data[0].error).toBeDefined());
+    await send.discard(id);
+    await until(() => expect(book.requests).toBe(2));
+    expect(scope.get(book.provider).state.data).toBe("Emma");
+  });
+
   test.each([
     ["by default, up to half a second at first", {}, 250, 500],
     ["as long as Retry-After asks", { headers: { "retry-after": "20" } }, 20_000, 20_000],

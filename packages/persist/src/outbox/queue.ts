@@ -103,13 +103,15 @@ export class Queue {
           isOwn: false,
         });
       }
-      return this.#set(id, undefined);
+      return this.#drop(id);
     });
   }
 
-  noteError(id: string, error: unknown): void {
-    const item = this.entries.get(id);
-    if (item) this.#set(id, { ...item, lastError: failureOf(error) });
+  /** Notes an attempt that left it open whether the server has the entry. */
+  noteError(sent: Item, error: unknown): void {
+    const item = this.entries.get(sent.id);
+    if (item) this.#set(item.id, { ...item, lastError: failureOf(error) });
+    else this.#doubt(sent);
   }
 
   /** Takes out an entry that this tab has delivered. */
@@ -157,8 +159,19 @@ export class Queue {
       await storage.delete(prefix + id);
       notify({ event: "discarded", key: prefix + id });
       this.settings.onSettled(id);
-      this.#set(id, undefined);
+      this.#drop(id);
     });
+  }
+
+  /** Takes out an entry that has been discarded. */
+  #drop(id: string): void {
+    const item = this.entries.get(id);
+    this.#set(id, undefined);
+    if (item?.lastError && !item.failure) this.#doubt(item);
+  }
+
+  #doubt(item: Item): void {
+    if (!this.#isClosed) this.settings.screen.doubt(item);
   }
 
   async #put(entry: Item): Promise<void> {

@@ -1,6 +1,7 @@
 import { type ScopeHandle, together } from "@headwater/core";
 import type { Replicator } from "../common/replicators";
 import type { OnError } from "../common/reporter";
+import { newStamp } from "../common/stamps";
 import type { Entries } from "./entries";
 import { type Delivery, EntryWrite, type Layering, type Outcome } from "./entry-write";
 import type { Stored } from "./outbox-format";
@@ -57,6 +58,12 @@ export class Screen {
     this.#release(entry.id, shown.ended);
     const outcome = this.#takeOutcome(entry.id);
     await (shown.refusal ?? shown.deliver(delivery, outcome)).catch(this.onError);
+  }
+
+  /** Cleans what an entry changes, since the server may have it though it has been discarded. */
+  doubt(entry: Stored): void {
+    const blank = this.#begin(entry, "doubt");
+    void (blank.refusal ?? blank.deliver({ at: newStamp(), isOwn: false })).catch(this.onError);
   }
 
   /** Runs one attempt's action, as part of the entry's write. */

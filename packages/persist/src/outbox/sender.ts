@@ -99,7 +99,7 @@ export class Sender {
         onOutcome(item.id, { error });
         return this.#insist(() => queue.fail(item.id, failureOf(error)));
       }
-      queue.noteError(item.id, error);
+      queue.noteError(item, error);
       if (this.#hasWork && queue.entries.head!.id === item.id)
         await this.#pause(retryDelay(attempt, error));
       return;

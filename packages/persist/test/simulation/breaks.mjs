@@ -6,7 +6,7 @@ const BY_GUARANTEE = {
     {
       name: "an entry is deleted after a failure that may pass",
       file: "outbox/sender.ts",
-      from: "queue.noteError(item.id, error);",
+      from: "queue.noteError(item, error);",
       to: "await queue.discard(item.id);",
     },
     {
