@@ -8,6 +8,8 @@ export class Model {
   logoutsEnded = 0;
   /** The latest stamp that a logout has been announced with. */
   lastLogoutAt = 0;
+  /** What that was when a logout last ended. The storage may have no later one to tell a new page. */
+  endedLogoutAt = 0;
   /** For each user, the last span between two logouts in which they were signed in. */
   lastSpanOf = {};
   /** By id, the outbox's entries. */

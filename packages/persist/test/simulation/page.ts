@@ -69,7 +69,7 @@ export class Page {
     /** It has been reset for, or opened after, at least so many logouts. */
     this.epoch = model.logoutsEnded;
     /** The latest stamp of those logouts. */
-    this.logoutAt = model.lastLogoutAt;
+    this.logoutAt = model.endedLogoutAt;
     /** How many logouts the sender of its latest message, or the storage, had seen the end of. */
     this.knowsOf = this.epoch;
     for (const lane of ["timerLane", "diskLane", "answerLane", "lockLane"])

@@ -50,7 +50,9 @@ function signOut(device, page) {
     device.note(page, () => `has saved logout ${logout}`);
     model.logoutsSaved = Math.max(model.logoutsSaved, logout);
     // Logouts that overlap are one event, which ends with the last of them.
-    if (!device.openPages.some((each) => each.loggingOut)) model.logoutsEnded = model.logoutsSaved;
+    if (device.openPages.some((each) => each.loggingOut)) return;
+    model.logoutsEnded = model.logoutsSaved;
+    model.endedLogoutAt = model.lastLogoutAt;
   });
 }
 
