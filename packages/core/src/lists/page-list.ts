@@ -272,7 +272,8 @@ export class PageList extends Derivation {
       ({ cell }) => cell === source,
     )?.seen;
     const isReplaced = source.cleanedAt === engine.wave!.clock;
-    if (isReplaced && source.status !== "fresh") this.onClean?.();
+    // A snapshot's stale page is no sign that cleans will keep coming.
+    if (isReplaced && source.status !== "fresh" && !hydration().depth) this.onClean?.();
     if (seen && isReplaced) {
       // With a cache, its data was set. That keeps the cursor, unless a fetch may have come between.
       seen.refetched ||= !isFresh(source) || !!source.scope.isRestored?.(source);
