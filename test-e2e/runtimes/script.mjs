@@ -2,7 +2,10 @@
 import { createScope, deserialize, origin, providers, select, serialize } from "@headwater/core";
 import { Fetch } from "@headwater/http";
 import { live } from "@headwater/live";
+import "@headwater/memory";
 import { memoryStorage, persist } from "@headwater/persist";
+import "@headwater/resource";
+import "@headwater/state";
 
 // Development warns of the misspelt option.
 const books = new Fetch({ id: "books", url: `${process.argv.at(-1)}/books`, cachetime: 1 });

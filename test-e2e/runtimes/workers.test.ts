@@ -22,9 +22,36 @@ describe.each([
   ["2026-04-01", ["nodejs_compat"], "production"],
 ])("in workerd, on %s with the flags %j, in %s", (compatibilityDate, compatibilityFlags, mode) => {
   const hasWeakRef = compatibilityDate > "2025-05-05";
+  const workers = [];
   let api, worker;
   let printed = "";
   let serial = 0;
+
+  async function startWorker(name) {
+    const { outputFiles } = buildSync({
+      entryPoints: [`${__dirname}/workers/${name}.mjs`],
+      define: { "process.env.NODE_ENV": JSON.stringify(mode), API: JSON.stringify(api.url) },
+      conditions: ["workerd"],
+      tsconfigRaw: {},
+      format: "esm",
+      logLevel: "silent",
+      bundle: true,
+      write: false,
+    });
+    const started = new Miniflare({
+      modules: [{ type: "ESModule", path: "worker.mjs", contents: outputFiles[0].text }],
+      compatibilityDate,
+      compatibilityFlags,
+      host: "127.0.0.1",
+      port: 0,
+      cf: false,
+      handleRuntimeStdio: (...streams) =>
+        streams.forEach((stream) => stream.on("data", (text) => (printed += text))),
+    });
+    workers.push(started);
+    await started.ready.catch((cause) => Promise.reject(new Error(printed, { cause })));
+    return started;
+  }
 
   beforeAll(async () => {
     api = await startServer();
@@ -39,30 +66,10 @@ describe.each([
     api.route("/me", ({ request: { headers, body } }) => ({
       json: { user: headers.authorization, body },
     }));
-    const { outputFiles } = buildSync({
-      entryPoints: [`${__dirname}/workers/worker.mjs`],
-      define: { "process.env.NODE_ENV": JSON.stringify(mode), API: JSON.stringify(api.url) },
-      conditions: ["workerd"],
-      tsconfigRaw: {},
-      format: "esm",
-      logLevel: "silent",
-      bundle: true,
-      write: false,
-    });
-    worker = new Miniflare({
-      modules: [{ type: "ESModule", path: "worker.mjs", contents: outputFiles[0].text }],
-      compatibilityDate,
-      compatibilityFlags,
-      host: "127.0.0.1",
-      port: 0,
-      cf: false,
-      handleRuntimeStdio: (...streams) =>
-        streams.forEach((stream) => stream.on("data", (text) => (printed += text))),
-    });
-    await worker.ready.catch((cause) => Promise.reject(new Error(printed, { cause })));
+    worker = await startWorker("worker");
   });
   afterAll(async () => {
-    await worker?.dispose().catch(() => {});
+    await Promise.allSettled(workers.map((each) => each.dispose()));
     await api?.close();
   });
 
@@ -181,6 +188,20 @@ describe.each([
     );
   });
 
+  test("30 users at once each get their own page from the helpers of SvelteKit and Nuxt", async () => {
+    const frameworks = await startWorker("frameworks");
+    const page = async (name, user) =>
+      (await frameworks.dispatchFetch(`http://localhost/${name}?user=${user}`)).text();
+    await Promise.all(
+      USERS.map(async (user) => {
+        const [kit, nuxt] = await Promise.all([page("sveltekit", user), page("nuxt", user)]);
+        expect(kit).toMatch(new RegExp(`<script[^<]*Hello, ${user}`));
+        expect(nuxt).toMatch(new RegExp(`^<p>Hello, ${user}</p>.*Hello, ${user}`));
+        expect(new Set((kit + nuxt).match(/user-\d+-/g))).toEqual(new Set([user]));
+      }),
+    );
+  });
+
   if (hasWeakRef) {
     test("children are released, even one whose read an ended request left", async () => {
       await call("fill");
@@ -190,9 +211,9 @@ describe.each([
     });
   }
 
-  test("nothing was thrown, and only development says that WeakRef is missing", () => {
+  test("nothing was thrown, and only in development does each Worker say that WeakRef is missing", () => {
     expect(printed).not.toMatch(/Uncaught|Cannot perform I\/O/);
     const warnings = printed.match(/no WeakRef/g) ?? [];
-    expect(warnings).toHaveLength(mode === "development" && !hasWeakRef ? 1 : 0);
+    expect(warnings).toHaveLength(mode === "development" && !hasWeakRef ? workers.length : 0);
   });
 });

@@ -24,3 +24,11 @@ Object.assign(globalThis, { URL, URLSearchParams });
 // They load on first use, which must not come after a test file has ended.
 void [fetch, Headers, Request, Response, XMLHttpRequest, WebSocket];
 void [FormData, Blob, File, FileReader, AbortController, AbortSignal];
+
+// The tests make Node's signals, and are given React Native's.
+const NodeSignal = globalThis.nodeGlobals.AbortSignal;
+globalThis.nodeGlobals.AbortSignal = class extends NodeSignal {
+  static [Symbol.hasInstance](value) {
+    return value instanceof NodeSignal || value instanceof AbortSignal;
+  }
+};
