@@ -110,7 +110,7 @@ describe.each([
     );
   });
 
-  test("requests that are waiting for a read when its request ends get one new read", async () => {
+  test("requests that are waiting for a read when its request ends get a new read", async () => {
     for (const kind of KINDS) {
       const id = `${++serial}`;
       const end = await startReading(kind, id);
@@ -118,21 +118,21 @@ describe.each([
       await api.received(`/joined/${id}`, 3);
       await end();
       expect([kind, await Promise.all(waiting)]).toEqual([kind, [{ id }, { id }, { id }]]);
-      expect([kind, api.requestsTo(`/items/${id}`).length]).toEqual([kind, 2]);
     }
   });
 
-  test.each(KINDS)("30 requests at once share one fetch of %s", async (kind) => {
+  test.each(KINDS)("30 requests at once share their fetches of %s", async (kind) => {
     const id = `${++serial}`;
     const reading = api.hold(`/items/${id}`);
     const answers = USERS.map(() => call("join", { kind, id }));
     await api.received(`/joined/${id}`, USERS.length);
     reading.release();
     expect(await Promise.all(answers)).toEqual(USERS.map(() => ({ id })));
-    expect(api.requestsTo(`/items/${id}`)).toHaveLength(1);
+    // It is one, unless the machine is so busy that the first request is taken for ended.
+    expect(api.requestsTo(`/items/${id}`).length).toBeLessThan(USERS.length);
   });
 
-  test("requests that share a fetch share its failure", async () => {
+  test("each request that waits for a fetch gets its failure", async () => {
     const query = { kind: "select", id: `${++serial}` };
     api.fail(404, { match: `/items/${query.id}` });
     const reading = api.hold(`/items/${query.id}`);
@@ -140,7 +140,19 @@ describe.each([
     await api.received(`/joined/${query.id}`, 2);
     reading.release();
     expect(await Promise.all(answers)).toEqual([{ failed: 404 }, { failed: 404 }]);
-    expect(api.requestsTo(`/items/${query.id}`)).toHaveLength(1);
+  });
+
+  test("a live request that is taken for ended still gets its data", async () => {
+    for (const kind of KINDS) {
+      const id = `${++serial}`;
+      const reading = api.hold(`/items/${id}`, { times: 1 });
+      const gate = api.hold(`/gate/${id}`);
+      const starved = call("starve", { kind, id });
+      await reading.arrived;
+      expect([kind, await call("read", { kind, id })]).toEqual([kind, { id }]);
+      gate.release();
+      expect([kind, await starved]).toEqual([kind, { id }]);
+    }
   });
 
   test("a batch that an ended request was gathering holds up no other", async () => {
@@ -167,11 +179,14 @@ describe.each([
   test("one request can reset what another is reading", async () => {
     const query = { kind: "origin", id: `${++serial}` };
     const end = await startReading(query.kind, query.id);
+    // If the first request is taken for ended, the second one's fetch must be held too.
+    const held = api.hold(`/items/${query.id}`);
     const waiting = call("join", query);
     await api.received(`/joined/${query.id}`);
     expect(await call("reset")).toBeNull();
-    expect(await waiting).toEqual({ failed: "AbortError: Cancelled" });
     await end();
+    expect(await waiting).toEqual({ failed: "AbortError: Cancelled" });
+    held.release();
     expect(await call("read", query)).toEqual({ id: query.id });
   });
 

@@ -112,6 +112,16 @@ const routes = {
       .catch(() => {});
     await load(`/gate/${id}`);
   },
+  // Its renewal, the only timer of 25 ms, is kept back as on a busy Worker until the gate opens.
+  async starve({ kind, id }) {
+    const { setTimeout } = globalThis;
+    const gate = load(`/gate/${id}`);
+    globalThis.setTimeout = (callback, ms) =>
+      ms === 25 ? gate.then(callback) && setTimeout(() => {}) : setTimeout(callback, ms);
+    const reading = kinds[kind](id).read();
+    globalThis.setTimeout = setTimeout;
+    return reading;
+  },
   leaveAtOnce: ({ kind, id }) => void kinds[kind](id).read(),
   // It tells the API that it is waiting, so that the test can then end the other request.
   join: async ({ kind, id }) =>

@@ -3,22 +3,34 @@
 import { append } from "../values/append";
 import { noop } from "../values/errors";
 import { commit } from "./commit";
-import { hasRunOut, type Lease, leaseWork, pollOthers } from "./leases";
+import { type Lease, leaseWork, pollOthers } from "./leases";
 import type { Cell, Run, Waiter } from "./model";
 import { abort } from "./run";
 import { featureState } from "./shared";
 
 const leases = (): WeakMap<Run, Lease> => featureState("leases", () => new WeakMap());
 
-/** Has a new run aborted if its request ends first. */
-export function leaseRun(run: Run): void {
+/**
+ * Has a new run aborted if its request ends first. That request's own readers aren't told, so that
+ * if it turns out to be alive, they get what `readAgain` comes to.
+ */
+export function leaseRun(run: Run, readAgain: () => Promise<unknown>): void {
   const { cell } = run;
-  const giveUp = (): void => {
+  const giveUp = (): (() => void) => {
+    const { deferred, waiters } = run;
+    run.deferred = run.waiters = undefined;
+    leases().delete(run);
     if (cell.derivation?.run === run) cell.derivation.stop();
     abort(run);
     if (!cell.runs) commit(cell, "readCancel");
+    const answer = (ok: boolean, outcome: unknown): void => {
+      deferred?.settle(ok, outcome);
+      waiters?.forEach((waiter) => waiter.answer(ok, outcome, cell.validFrom));
+    };
+    return () => void readAgain().then(answer.bind(null, true), answer.bind(null, false));
   };
-  leases().set(run, leaseWork(cell.scope, { isDone: () => run.phase === "done", giveUp }));
+  const isDone = (): boolean => run.phase === "done";
+  leases().set(run, leaseWork(cell.scope, { patience: 4, isDone, giveUp }));
 }
 
 /** The run that a read would come to wait on, if that is another request's. */
@@ -42,9 +54,9 @@ export function outcomeOfForeign(run: Run, readAgain: () => unknown): Promise<un
   run.held = true;
   run.waiters = append(run.waiters, waiter);
   const watch = async (): Promise<unknown> => {
-    while (!ending) await pollOthers(run.cell.scope);
+    while (run.phase !== "done") await pollOthers(run.cell.scope);
+    if (!ending || !leases().has(run)) return readAgain();
     if (ending[0]) return ending[1];
-    if (hasRunOut(leases().get(run)!)) return readAgain();
     throw ending[1];
   };
   const promise = watch();

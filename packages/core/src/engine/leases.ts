@@ -9,37 +9,41 @@ import { together } from "./wave";
 
 /** A run or a write. */
 interface Work {
+  /** It is given up once this many checks in a row have found its lease unrenewed. */
+  readonly patience: number;
   isDone(): boolean;
-  giveUp(): void;
+  /** A busy Worker can keep a live request from renewing. That request calls what this returns. */
+  giveUp(): (() => void) | void;
 }
 
 export interface Lease {
   readonly isOtherRequest: () => boolean;
   readonly work: Set<Work>;
-  /** How many checks in a row have found it unrenewed. */
-  missed: number;
 }
-
-/** A request that lives may miss one check, if another has kept the processor busy. */
-const MAX_MISSED = 3;
-
-export const hasRunOut = ({ missed }: Lease): boolean => missed > MAX_MISSED;
 
 function openLease(scope: ScopeState): Lease {
   const work = new Set<Work>();
-  const lease: Lease = { isOtherRequest: markRequest(), work, missed: 0 };
+  const recoveries: ReturnType<Work["giveUp"]>[] = [];
+  const lease: Lease = { isOtherRequest: markRequest(), work };
+  let missed = 0;
   const renew = (): void => {
-    lease.missed = 0;
-    for (const each of work) if (each.isDone()) work.delete(each);
+    missed = 0;
     // This request may be waiting behind the work of one that has ended.
     runOverdue(scope);
+    for (const each of work) if (each.isDone()) work.delete(each);
     if (work.size) after(undefined, GRACE / 2, renew);
+    for (const recover of recoveries.splice(0)) recover?.();
   };
   const check = (): void => {
-    lease.missed++;
-    if (!hasRunOut(lease)) return void (work.size && after(scope, GRACE, check));
-    together(() => work.forEach((each) => each.isDone() || each.giveUp()));
-    work.clear();
+    missed++;
+    together(() => {
+      for (const each of work) {
+        if (missed < each.patience) continue;
+        work.delete(each);
+        if (!each.isDone()) recoveries.push(each.giveUp());
+      }
+    });
+    if (work.size) after(scope, GRACE, check);
   };
   // A timer of no scope ends with its request. One of a scope passes to the next request.
   after(undefined, GRACE / 2, renew);

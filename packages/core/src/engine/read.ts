@@ -29,7 +29,7 @@ const mayStart = (): boolean => !engine.wave && engine.depth <= MAX_NESTING;
 function createRun(cell: Cell, postpone?: boolean): Run {
   const phase = !postpone && mayStart() ? "starting" : "queued";
   const run = cell.derivation ? cell.derivation.createRun(phase) : new ReadRun(cell, phase);
-  if (isOnWorkers) leaseRun(run);
+  if (isOnWorkers) leaseRun(run, () => read(cell, NO_ARGUMENTS));
   return run;
 }
 

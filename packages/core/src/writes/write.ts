@@ -178,7 +178,8 @@ async function perform<Result>(
       current.error = abortError();
       fail(leaveAll([call]));
     };
-    leaseWork(scope, { isDone: () => !call.open, giveUp });
+    // A write can't be made again, so it is given up only after two seconds or more.
+    leaseWork(scope, { patience: 40, isDone: () => !call.open, giveUp });
   }
 
   let hasWaited = false;
