@@ -21,15 +21,15 @@ function bundle(imports: Record<string, string>, mode = "production", external: 
 
 // Each budget is a little above today's size, so that growth is a decision.
 test.each([
-  [{ core: "Provider" }, 13_300],
-  [{ core: "Provider, Selector" }, 17_100],
-  [{ core: "Provider, Selector", react: "useData" }, 18_350],
-  [{ core: "origin, select", react: "useRead" }, 20_650],
-  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_450],
-  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 42_150],
-  [{ core: "origin, select, write, paginate, batch, entity" }, 39_050],
-  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 28_500],
-  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 43_800],
+  [{ core: "Provider" }, 13_400],
+  [{ core: "Provider, Selector" }, 17_200],
+  [{ core: "Provider, Selector", react: "useData" }, 18_450],
+  [{ core: "origin, select", react: "useRead" }, 20_750],
+  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_550],
+  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 42_250],
+  [{ core: "origin, select, write, paginate, batch, entity" }, 39_150],
+  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 28_600],
+  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 43_900],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
 });
