@@ -28,6 +28,7 @@ ignoredBuiltDependencies:
 # pnpm installs the root's optional peers. `npm run demo` installs the root, and needs none of these.
 overrides:
   headwater>@angular/core: "-"
+  headwater>next: "-"
   headwater>solid-js: "-"
   headwater>@sveltejs/kit: "-"
   headwater>nuxt: "-"

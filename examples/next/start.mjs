@@ -1,18 +1,8 @@
 // Starts the mock API, then Next's development server in front of it.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { startRestServer } from "@headwater/mocks";
+import { startWithApi } from "@headwater/example-bookshelf/start";
 
-const api = await startRestServer({ latency: 300 });
-const next = spawn(
-  process.execPath,
+process.env.NEXT_TELEMETRY_DISABLED = "1";
+await startWithApi(
   ["node_modules/next/dist/bin/next", "dev", "--hostname", "127.0.0.1"],
-  {
-    cwd: import.meta.dirname,
-    env: { ...process.env, API_URL: api.url, NEXT_TELEMETRY_DISABLED: "1" },
-    stdio: "inherit",
-  },
+  import.meta.dirname,
 );
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => next.kill(signal));
-[process.exitCode] = await once(next, "exit");
-await api.close();

@@ -11,6 +11,8 @@ export interface Framework {
   env?: Record<string, string>;
   /** Runs in the page: whether the framework has taken over the server's HTML. */
   isHydrated(): unknown;
+  /** It sends the status 200 before it has read anything, and a failure's page or redirect later. */
+  streamsFailures?: boolean;
   /** Lines of the server's stderr, or of the browser's console, that are no fault. */
   expectedLogs?: RegExp;
 }

@@ -148,7 +148,7 @@ function testFailures(stage: Stage): void {
   test("a 404 reaches the framework's error page, on a page load and on a navigation", async () => {
     stage.allowLogs(FAILED_REQUEST);
     const response = await stage.page.goto(`${stage.url}/books/99`);
-    expect(response!.status()).toBe(404);
+    expect(response!.status()).toBe(stage.framework.streamsFailures ? 200 : 404);
     await stage.page.getByText("No such book").first().waitFor();
 
     await stage.visit("/");
@@ -159,13 +159,17 @@ function testFailures(stage: Stage): void {
 
   test("a 401 leads to the login page, on a page load and on a navigation", async () => {
     stage.allowLogs(FAILED_REQUEST);
-    const { status, headers } = await stage.fetch("/", "unknown");
-    expect([302, 303, 307]).toContain(status);
-    expect(new URL(headers.get("location")!, stage.url).pathname).toBe("/login");
+    if (!stage.framework.streamsFailures) {
+      const { status, headers } = await stage.fetch("/", "unknown");
+      expect([302, 303, 307]).toContain(status);
+      expect(new URL(headers.get("location")!, stage.url).pathname).toBe("/login");
+    }
 
     await stage.visit("/");
     stage.api.expireTokens();
     await stage.link("Emma").click();
+    await stage.showsHeading("Log in");
+    await stage.page.goto(`${stage.url}/books/1`, { waitUntil: "commit" });
     await stage.showsHeading("Log in");
   });
 
@@ -254,5 +258,24 @@ export function testFramework(framework: Framework, more?: (stage: Stage) => voi
     afterAll(() => copy?.remove());
     if (process.env.ALL_IN_DEV) testApp(stage);
     testEditing(stage, () => copy.providersFile);
+  });
+}
+
+/** Tests the production build of a copy of an app, which `change` has set up in another way. */
+export function testVariant(
+  framework: Framework,
+  title: string,
+  change: (folder: string) => void,
+): void {
+  describeInChromium(`the production build of examples/${framework.name} ${title}`, () => {
+    let copy: Awaited<ReturnType<typeof copyApp>>;
+    const stage = new Stage(framework, framework.start, async () => {
+      copy = await copyApp(framework.name, "variant");
+      change(copy.cwd);
+      await run(process.execPath, framework.build, { cwd: copy.cwd, env: framework.env });
+      return copy.cwd;
+    });
+    afterAll(() => copy?.remove());
+    for (const part of [testRendering, testWrites, testFailures]) part(stage);
   });
 }

@@ -8,10 +8,17 @@ import { repositoryRoot, run } from "../support/commands";
 import {
   type Consumer,
   emptyConsumer,
+  linkNext,
   requiredPeersOf,
   workspacePackages,
 } from "../support/consumer";
-import { add, copyRepository, readJson, vendorTarballs } from "../support/installers";
+import {
+  add,
+  copyRepository,
+  readJson,
+  tarballsTaken,
+  vendorTarballs,
+} from "../support/installers";
 
 const INSTALL_TIMEOUT = 600_000;
 const REACT = ["react@19", "react-dom@19", "@types/react@19", "@types/react-dom@19"];
@@ -152,6 +159,7 @@ describe("from a git URL, with npm", () => {
     ]);
     const unwanted = [
       "@headwater",
+      "next",
       "vue",
       "nuxt",
       "svelte",
@@ -165,7 +173,14 @@ describe("from a git URL, with npm", () => {
     expect(unwanted.filter((name) => existsSync(installed(name)))).toEqual([]);
   });
 
+  test("downloads none of Next, Nuxt and SvelteKit, not even for its build", async () => {
+    const taken = await tarballsTaken(project);
+    expect(taken).toContain("tsdown");
+    expect(taken.filter((name) => /^(@?next|@?nuxt|@sveltejs)\b/.test(name))).toEqual([]);
+  });
+
   test("every entry point has its package's exports, by import and by require", async () => {
+    await linkNext(project);
     for (const { folder, manifest } of workspacePackages()) {
       for (const peer of Object.keys(requiredPeersOf(manifest))) {
         if (peer.startsWith("@headwater/") || existsSync(installed(peer))) continue;
@@ -198,23 +213,26 @@ describe("from a git URL, with npm", () => {
     );
   });
 
-  test("the hooks are marked as client code, and the server entry is not", async () => {
+  test("the hooks are marked as client code, and the server entries are not", async () => {
     const source = (file: string) => readFile(installed("headwater/dist", file), "utf8");
     expect(await source("react/index.mjs")).toMatch(/^"use client"/);
     expect(await source("state/react.mjs")).toMatch(/^"use client"/);
     expect(await source("react/server.mjs")).not.toContain('"use client"');
+    expect(await source("react/next-client.mjs")).toMatch(/^"use client"/);
+    expect(await source("react/next.mjs")).toMatch(/^import .* from "\.\/next-client\.mjs"/m);
+    expect(await source("react/next.mjs")).not.toMatch(/^"use client"/);
   });
 });
 
 describe("in a checkout", () => {
-  test("what the demo installs includes neither Solid, Angular, Nuxt nor SvelteKit", async () => {
+  test("what the demo installs includes none of Solid, Angular, Next, Nuxt and SvelteKit", async () => {
     const { scripts } = await readJson(repositoryRoot, "package.json");
     const only = /setup\.mjs (\S+) &&/.exec(scripts.demo)![1];
     const filters = ["--filter", "headwater", "--filter", `${only}...`];
     const list = "-y pnpm@10.34.10 list --lockfile-only --parseable --depth Infinity".split(" ");
     const { stdout } = await run("npx", [...list, ...filters]);
     expect(stdout).toContain("jsdom");
-    expect(stdout.match(/solid-js|@angular|nuxt|@sveltejs.kit/g)).toBeNull();
+    expect(stdout.match(/solid-js|@angular|node_modules.@?next\b|nuxt|@sveltejs.kit/g)).toBeNull();
   }, 180_000);
 
   test("npm and pnpm build nothing when they run `prepare`", async () => {

@@ -7,6 +7,7 @@ import { repositoryRoot } from "../support/commands";
 import {
   type Consumer,
   installConsumer,
+  linkNext,
   requiredPeersOf,
   workspacePackages,
 } from "../support/consumer";
@@ -28,8 +29,8 @@ const entries = packages.flatMap(({ name, manifest }) =>
 );
 const everyEntry = entries.map(({ id }) => id);
 const cjsEntries = entries.filter(({ hasCjs }) => hasCjs).map(({ id }) => id);
-/** Svelte and Angular themselves are ESM only, so no plain Jest can load them. */
-const jestEntries = cjsEntries.filter((id) => !/svelte|angular/.test(id));
+/** Svelte and Angular are ESM only, so no plain Jest can load them. Next needs what jsdom lacks. */
+const jestEntries = cjsEntries.filter((id) => !/svelte|angular|next/.test(id));
 
 /** A small app, given lines that bring `Axios`, `Memory` and `Selector` into scope. */
 const shelfApp = (imports: string) => `${imports}
@@ -69,6 +70,7 @@ beforeAll(async () => {
   const wanted = [...packages.map(({ manifest }) => requiredPeersOf(manifest)), demo.dependencies];
   const others = wanted.flatMap(Object.entries).filter(([name]) => !isOurs(name));
   consumer = await installConsumer({ dependencies: Object.fromEntries(others) });
+  await linkNext(consumer);
   api = await startRestServer();
 }, 300_000);
 afterEach(() => api?.reset());

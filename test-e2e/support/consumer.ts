@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, writeFile, realpath, symlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { startServer } from "@headwater/mocks";
@@ -114,4 +114,10 @@ export async function installConsumer({
   } finally {
     await emptyRegistry.close();
   }
+}
+
+/** Gives a project the workspace's own Next, which `@headwater/react/next` imports as it loads. */
+export async function linkNext({ folder }: Consumer): Promise<void> {
+  const next = await realpath(join(repositoryRoot, "packages/react/node_modules/next"));
+  await symlink(next, join(folder, "node_modules/next"));
 }

@@ -1,4 +1,4 @@
-import { cp, readFile } from "node:fs/promises";
+import { cp, readdir, readFile } from "node:fs/promises";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { startServer } from "@headwater/mocks";
@@ -10,6 +10,22 @@ const INSTALLERS = {
   npm: (args: string[]) => ["npm", "install", ...QUIET, "--no-audit", "--no-fund", ...args],
   pnpm: (args: string[]) => ["npx", "-y", "pnpm@10.34.10", "add", ...QUIET, ...args],
 };
+
+const logsOf = (project: Consumer) => join(project.folder, ".npm-logs");
+
+/**
+ * The packages whose tarballs npm has taken for a project, from the network or its cache. That
+ * includes those for the build of a git dependency, which it then deletes.
+ */
+export async function tarballsTaken(project: Consumer): Promise<string[]> {
+  const names: string[] = [];
+  for (const file of await readdir(logsOf(project))) {
+    const log = await readFile(join(logsOf(project), file), "utf8");
+    for (const [, name] of log.matchAll(/\/((?:@[\w.-]+\/)?[\w.-]+)\/-\/\S+\.tgz/g))
+      names.push(name);
+  }
+  return names;
+}
 
 /**
  * Adds packages to a project. Our scope's registry is an empty server, so our packages can only
@@ -24,7 +40,8 @@ export async function add(
   try {
     await project.write({ ".npmrc": `@headwater:registry=${registry.url}\nnoproxy=127.0.0.1\n` });
     const [command, ...args] = INSTALLERS[installer](specs);
-    await run(command, args, { cwd: project.folder });
+    const env = { npm_config_logs_dir: logsOf(project), npm_config_logs_max: "100" };
+    await run(command, args, { cwd: project.folder, env });
   } finally {
     await registry.close();
   }

@@ -1,12 +1,9 @@
+import "@headwater/example-bookshelf/styles.css";
+import { HeadwaterRoot } from "@headwater/react/next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { DataRoot } from "../data/data-root";
-import "./styles.css";
 
-export const metadata = { title: "Library · Headwater", icons: "data:," };
-
-// Next can't tell that Client Components read data, and would render the pages once, at build time.
-export const dynamic = "force-dynamic";
+export const metadata = { title: "Bookshelf · Headwater", icons: "data:," };
 
 export default function Layout({ children }: { children: ReactNode }) {
   return (
@@ -14,9 +11,9 @@ export default function Layout({ children }: { children: ReactNode }) {
       <body>
         <main>
           <h1>
-            <Link href="/">Library</Link>
+            <Link href="/">Bookshelf</Link>
           </h1>
-          <DataRoot>{children}</DataRoot>
+          <HeadwaterRoot>{children}</HeadwaterRoot>
         </main>
       </body>
     </html>

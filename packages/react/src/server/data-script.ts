@@ -24,6 +24,17 @@ export interface DataScriptOptions extends DehydrateOptions {
 /** On the scope itself, so that every copy of this module knows what has been sent. */
 const SENDER: unique symbol = /* @__PURE__ */ Symbol.for("headwater.react.sender");
 
+const CARRIED: unique symbol = /* @__PURE__ */ Symbol.for("headwater.react.carried");
+
+/** The entries that the page carries by other means, by address. */
+const carriedBy = (scope: ScopeHandle): Map<string, SnapshotEntry> =>
+  ((scope as { [CARRIED]?: Map<string, SnapshotEntry> })[CARRIED] ??= new Map());
+
+/** Keeps a snapshot's entries out of a scope's stream, since the page carries them anyway. */
+export function markCarried(scope: ScopeHandle, snapshot: Snapshot): void {
+  for (const entry of snapshot.entries) carriedBy(scope).set(addressText(entry), entry);
+}
+
 /** The snapshot as text, without any entry that can't be written. */
 function textOf(snapshot: Snapshot, onError: (error: unknown) => void): string {
   try {
@@ -46,9 +57,9 @@ function createSender(scope: ScopeHandle, options: DataScriptOptions): () => str
   }
   const { except, onError = console.error } = options;
   const dehydrate = createDehydrator(scope, options);
-  const carried = new Map(except?.entries.map((entry) => [addressText(entry), entry]));
+  if (except) markCarried(scope, except);
   const isNew = (entry: SnapshotEntry): boolean => {
-    const known = carried.get(addressText(entry));
+    const known = carriedBy(scope).get(addressText(entry));
     return known?.updatedAt !== entry.updatedAt || known.data !== entry.data;
   };
   // A page comes in many pieces, and looking through the scope for each would be quadratic.

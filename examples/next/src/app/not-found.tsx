@@ -1,0 +1,3 @@
+export default function NotFound() {
+  return <section>No such book</section>;
+}
