@@ -26,6 +26,7 @@ ignoredBuiltDependencies:
   - workerd
 
 # pnpm installs the root's optional peers. `npm run demo` installs the root, and needs none of these.
+# It installs packages/react too, which therefore only links to the example's copy of Next.
 overrides:
   headwater>@angular/core: "-"
   headwater>next: "-"

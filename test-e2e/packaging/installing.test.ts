@@ -232,7 +232,7 @@ describe("in a checkout", () => {
     const list = "-y pnpm@10.34.10 list --lockfile-only --parseable --depth Infinity".split(" ");
     const { stdout } = await run("npx", [...list, ...filters]);
     expect(stdout).toContain("jsdom");
-    expect(stdout.match(/solid-js|@angular|node_modules.@?next\b|nuxt|@sveltejs.kit/g)).toBeNull();
+    expect(stdout.match(/solid-js|@angular|\bnext@|@next|nuxt|@sveltejs.kit/g)).toBeNull();
   }, 180_000);
 
   test("npm and pnpm build nothing when they run `prepare`", async () => {
