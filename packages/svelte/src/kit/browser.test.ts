@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
-import { createScope, origin, providers } from "@headwater/core";
-import { toLoadData, withElement } from "./carriers";
+import { addSerializer, createScope, origin, providers } from "@headwater/core";
+import { elementSnapshot, snapshotsIn, toLoadData, withElement } from "./carriers";
 import { noteShown } from "./invalidation";
 import { preload } from "./preload";
 
@@ -40,6 +40,35 @@ test("the first load takes the page's data, but not again after a logout", async
   providers.reset();
   await load("/", books);
   expect(books.state.data).toBe(2);
+});
+
+test("a snapshot whose serializer hasn't loaded is reported once, and its data is fetched", async () => {
+  class Money {}
+  const serializer = {
+    test: (v) => v instanceof Money,
+    encode: () => 1,
+    decode: () => new Money(),
+  };
+  const fetcher = jest.fn(async () => new Money());
+  const price = origin(fetcher, { id: "price" });
+  const remove = addSerializer("Money", serializer);
+  const snapshot = await snapshotOf(price);
+  const data = toLoadData(snapshot);
+  document.documentElement.innerHTML = withElement("<head></head>", snapshot);
+  remove();
+
+  const logged = jest.spyOn(console, "error").mockImplementation(() => {});
+  expect([elementSnapshot(), ...snapshotsIn(data)]).toMatchObject([
+    { entries: [] },
+    { entries: [] },
+  ]);
+  const removeAgain = addSerializer("Money", serializer);
+  await preload(eventFor("/", data), price);
+  removeAgain();
+  const codes = logged.mock.calls.map((args) => args.at(-1).code);
+  logged.mockRestore();
+  expect(codes).toEqual(["UNKNOWN_SERIALIZER", "UNKNOWN_SERIALIZER"]);
+  expect(fetcher).toHaveBeenCalledTimes(2);
 });
 
 test("a navigation is answered from the cache, even while that is being refreshed", async () => {
