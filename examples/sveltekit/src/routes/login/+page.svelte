@@ -9,7 +9,7 @@
 </script>
 
 <h1>Log in</h1>
-<form method="POST" action="?/in" use:enhance>
+<form method="POST" action="/login?/in" use:enhance>
   <label>Name <input name="user" required /></label>
   <button>Log in</button>
 </form>
