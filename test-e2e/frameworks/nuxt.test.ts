@@ -10,7 +10,8 @@ testFramework(
     dev: (port) => [NUXT, "dev", "--no-fork", "--host", "127.0.0.1", "--port", `${port}`],
     env: { NUXT_TELEMETRY_DISABLED: "1" },
     isHydrated: () => !!window.useNuxtApp && !window.useNuxtApp().isHydrating,
-    expectedLogs: /@headwater\/vue: Error "(Not Found|Unauthorized)"/,
+    // The iframe is Nuxt's own, on the error page in development.
+    expectedLogs: /@headwater\/vue: Error "(Not Found|Unauthorized)"|An iframe which has both/,
   },
   (stage) => {
     test("the page's own conditional headers don't reach the API, and its cookie does", async () => {

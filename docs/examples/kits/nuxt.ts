@@ -1,5 +1,5 @@
 import { useAsyncRead } from "@headwater/vue";
-import { createPlugin, type NuxtApp } from "@headwater/vue/nuxt";
+import { installHeadwater, type NuxtApp } from "@headwater/vue/nuxt";
 import { bookById } from "./providers";
 
 // Nuxt's auto-imports.
@@ -9,9 +9,9 @@ declare function navigateTo(path: string): Promise<void>;
 declare const id: string;
 
 // #region context
-export default defineNuxtPlugin(
-  createPlugin({ context: () => ({ token: useCookie("token").value }) }),
-);
+export default defineNuxtPlugin((nuxtApp) => {
+  installHeadwater(nuxtApp, { context: () => ({ token: useCookie("token").value }) });
+});
 // #endregion
 
 export async function setup() {

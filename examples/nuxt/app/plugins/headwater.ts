@@ -1,3 +1,5 @@
-import { createPlugin } from "@headwater/vue/nuxt";
+import { installHeadwater } from "@headwater/vue/nuxt";
 
-export default defineNuxtPlugin(createPlugin({ onStatus: { 401: () => navigateTo("/login") } }));
+export default defineNuxtPlugin((nuxtApp) => {
+  installHeadwater(nuxtApp, { onStatus: { 401: () => navigateTo("/login") } });
+});

@@ -6,7 +6,7 @@
  */
 import { origin, providers, requireScopes } from "@headwater/core";
 import { useAsyncRead, useData, useScoped } from "@headwater/vue";
-import { createPlugin } from "@headwater/vue/nuxt";
+import { installHeadwater } from "@headwater/vue/nuxt";
 import { createApp, createSSRApp, h, Suspense } from "vue";
 import { renderToString } from "vue/server-renderer";
 
@@ -39,7 +39,7 @@ function nuxtWith(page, options, extra, create = createSSRApp) {
   };
   vueApp.config.errorHandler = (error) => (nuxtApp.payload.error = error);
   vueApp.config.globalProperties.$router = { afterEach: (hook) => hooks.push(["route", hook]) };
-  createPlugin(options)(nuxtApp);
+  installHeadwater(nuxtApp, options);
   nuxtApp.callHook("app:created");
   return nuxtApp;
 }
@@ -85,6 +85,10 @@ test("the payload holds what the page showed, and neither the context nor other 
   nuxtWith(showing(shown), {}, { payload }).vueApp.mount(element);
   await settle();
   expect([element.innerHTML, fetcher.mock.calls.length, logged.mock.calls]).toEqual([html, 1, []]);
+});
+
+test("options in place of the app are refused", () => {
+  expect(() => installHeadwater({ onStatus: {} })).toThrow("defineNuxtPlugin");
 });
 
 test("a read that is awaited before the render is in the payload", async () => {

@@ -2,6 +2,7 @@ import {
   type Context,
   deserialize,
   enableHotReload,
+  HeadwaterError,
   hydrate,
   requireScopes,
   serialize,
@@ -51,25 +52,29 @@ function setUpBrowser({ vueApp, payload, static: prerendered }: NuxtApp): void {
 }
 
 /**
- * A Nuxt plugin that gives each request a scope, has the server wait for components' reads, and
+ * For a Nuxt plugin. Gives each request a scope, has the server wait for components' reads, and
  * carries their data in the payload. The server's default scope then refuses reads and writes.
  *
  * @example
- * export default defineNuxtPlugin(createPlugin({ onStatus: { 401: () => navigateTo("/login") } }));
+ * export default defineNuxtPlugin((nuxtApp) => {
+ *   installHeadwater(nuxtApp, { onStatus: { 401: () => navigateTo("/login") } });
+ * });
  */
-export function createPlugin(options?: PluginOptions): (nuxtApp: NuxtApp) => void {
+export function installHeadwater(nuxtApp: NuxtApp, options?: PluginOptions): void {
+  if (!nuxtApp?.vueApp) {
+    const message = "installHeadwater takes the app that defineNuxtPlugin gives, then the options";
+    throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
+  }
   if (process.env.NODE_ENV !== "production") {
-    checkOptionNames("createPlugin", options, "context onStatus");
+    checkOptionNames("installHeadwater", options, "context onStatus");
   }
   enableHotReload();
-  return (nuxtApp) => {
-    const enter = (handler: () => unknown): unknown => nuxtApp.runWithContext(handler);
-    nuxtApp.vueApp.provide<FailurePolicy>(POLICY, {
-      enter,
-      respond: createResponder(() => options?.onStatus, enter),
-      showError: (error, twin) => showErrorPage(nuxtApp, error, twin),
-    });
-    if (nuxtApp.ssrContext) setUpServer(nuxtApp, nuxtApp.ssrContext.event, options);
-    else setUpBrowser(nuxtApp);
-  };
+  const enter = (handler: () => unknown): unknown => nuxtApp.runWithContext(handler);
+  nuxtApp.vueApp.provide<FailurePolicy>(POLICY, {
+    enter,
+    respond: createResponder(() => options?.onStatus, enter),
+    showError: (error, twin) => showErrorPage(nuxtApp, error, twin),
+  });
+  if (nuxtApp.ssrContext) setUpServer(nuxtApp, nuxtApp.ssrContext.event, options);
+  else setUpBrowser(nuxtApp);
 }
