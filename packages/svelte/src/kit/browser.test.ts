@@ -130,6 +130,16 @@ test.each([1000, 60_000, -60_000])(
   },
 );
 
+test("what a page of server loads has had since an action is cached for the next page", async () => {
+  const books = counter("books");
+  await load("/a", books);
+  act();
+  show("/b");
+  books.setData(7);
+  await load("/a", books);
+  expect(books.state.data).toBe(7);
+});
+
 test("a session that an action has ended reaches the handler, though its data is cached", async () => {
   const me = origin(jest.fn().mockResolvedValueOnce("ada").mockRejectedValue({ status: 401 }));
   const onStatus = { 401: jest.fn() };

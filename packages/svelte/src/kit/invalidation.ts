@@ -30,10 +30,16 @@ function readCookie(): string {
   }
 }
 
-/** Notes that SvelteKit has shown a page, or new data for it. */
+/** Sets the checkpoint if there has been an action since the last call. Returns the cookie. */
+function noteAction(): string {
+  const action = readCookie();
+  if (action !== (lastAction ?? action)) checkpoint = createCheckpoint();
+  return (lastAction = action);
+}
+
+/** Notes that SvelteKit is showing a page, or new data for it. Call it before that data is applied. */
 export function noteShown(href: string): void {
-  shown = { href, action: readCookie(), reruns: [] };
-  lastAction ??= shown.action;
+  shown = { href, action: noteAction(), reruns: [] };
 }
 
 /** Whether data for this URL answers an invalidation, at which SvelteKit drops what it preloaded. */
@@ -55,9 +61,7 @@ function beginsInvalidation(href: string, providers: readonly Source[]): boolean
 
 /** Notes a `load` of these providers for this URL, and returns the latest invalidation. */
 export function noteLoad(href: string, providers: readonly Source[]): Checkpoint | undefined {
-  const action = readCookie();
-  const followsAction = action !== (lastAction ?? action);
-  lastAction = action;
-  if (beginsInvalidation(href, providers) || followsAction) checkpoint = createCheckpoint();
+  noteAction();
+  if (beginsInvalidation(href, providers)) checkpoint = createCheckpoint();
   return checkpoint;
 }

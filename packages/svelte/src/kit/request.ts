@@ -34,7 +34,7 @@ export function enterRequest(event: ServerEvent & { url: URL }, request: Request
 }
 
 /** The request that an event, or a page, belongs to. `caller` is named if there is none. */
-export function requestOf(caller: string, owner: { locals?: object; url?: URL }): RequestState {
+export function requestOf(caller: string, owner: { locals?: object; url?: object }): RequestState {
   const request = requests.get(owner?.locals ?? owner?.url ?? {});
   if (request) return request;
   const message =

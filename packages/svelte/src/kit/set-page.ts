@@ -9,7 +9,7 @@ import { isOnServer, requestOf } from "./request";
 
 /** `page`, from `$app/state`. */
 export interface PageState {
-  readonly url: URL;
+  readonly url: { readonly href: string };
   readonly data: object;
 }
 
