@@ -240,8 +240,12 @@ export class Records {
   edit(key: string, writer: Writer, update: Update | undefined): Settle {
     const entry = this.#entries.get(key)!;
     const edit: RecordEdit = { writer, update, layers: new Map() };
-    for (const [cell, place] of entry.holders(!update)) {
-      Layers.of(cell).add(entry.layerFor(edit, place, cell));
+    // Showing a layer cleans selectors, and at a clean a snapshot's waiting entries become places.
+    for (let known = -1; known !== edit.layers.size;) {
+      known = edit.layers.size;
+      for (const [cell, place] of entry.holders(!update)) {
+        if (!edit.layers.has(cell)) Layers.of(cell).add(entry.layerFor(edit, place, cell));
+      }
     }
     // Only now, since an updater that throws fails the write, which takes back only the layers.
     entry.edits = [...entry.edits, edit];
