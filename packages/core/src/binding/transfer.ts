@@ -10,11 +10,12 @@ import { addressOfCell } from "../snapshot/address";
 import { snapshotEntryOf } from "../snapshot/dehydrate";
 import { type Snapshot, SNAPSHOT_VERSION } from "../snapshot/format";
 import { belongsToDevice } from "../snapshot/private-data";
-import { deserialize, serialize } from "../snapshot/serialize";
+import { serialize } from "../snapshot/serialize";
 import { contain, warnOnce } from "../values/errors";
 import { type Environment, firstStateIn, offerSnapshot } from "./environment";
 import { providerIn, snapshotEnvironment } from "./environment";
 import { logFailures } from "./log-failures";
+import { openSnapshot } from "./open-snapshot";
 import type { MaybeProvider } from "./state-for";
 
 /**
@@ -82,7 +83,7 @@ function parcelsOf(cell: Cell): Parcel[] {
 function unpack(parcels: readonly Parcel[]): Snapshot {
   const opened = featureState("openedParcels", () => new WeakMap<Parcel, Snapshot>());
   const entries = parcels.flatMap((parcel) => {
-    if (!opened.has(parcel)) opened.set(parcel, deserialize(parcel[0]));
+    if (!opened.has(parcel)) opened.set(parcel, openSnapshot(parcel[0]));
     return opened.get(parcel)!.entries;
   });
   return { version: SNAPSHOT_VERSION, entries };

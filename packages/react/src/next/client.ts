@@ -2,9 +2,9 @@
 
 // The Client Components of `@headwater/react/next`. They are built as an entry of their own, since
 // the directive above must head the very file that Server Components import them from.
-import { createScope, defaultScope, deserialize, enableHotReload } from "@headwater/core";
+import { createScope, defaultScope, enableHotReload } from "@headwater/core";
 import { requireScopes, type Scope, type Snapshot } from "@headwater/core";
-import type { Parcel } from "@headwater/core/binding";
+import { openSnapshot, type Parcel } from "@headwater/core/binding";
 import { useServerInsertedHTML } from "next/navigation.js";
 import { createElement, type ReactElement, type ReactNode, useState } from "react";
 import { DataScope } from "../scope/data-scope";
@@ -51,7 +51,7 @@ const opened = /* @__PURE__ */ new WeakMap<Parcel, Snapshot>();
 export function Preloaded(props: { parcel: Parcel; children?: ReactNode }): ReactElement {
   const { parcel, children } = props;
   const { scope } = useEnvironment();
-  if (!opened.has(parcel)) opened.set(parcel, deserialize(parcel[0]));
+  if (!opened.has(parcel)) opened.set(parcel, openSnapshot(parcel[0]));
   const snapshot = opened.get(parcel)!;
   if (scope && isOnServer()) markCarried(scope, snapshot);
   return createElement(Hydrate, { snapshot }, children);

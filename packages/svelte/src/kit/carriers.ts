@@ -1,8 +1,7 @@
 // The two ways in which a snapshot reaches the browser. That of a server `load` is part of its
 // result. A universal `load` runs again in the browser, so its snapshot is an element of the page.
-import { deserialize, serialize, type Snapshot } from "@headwater/core";
-import { needsSerializer } from "@headwater/core/addon";
-import type { Parcel } from "@headwater/core/binding";
+import { serialize, type Snapshot } from "@headwater/core";
+import { openSnapshot, type Parcel } from "@headwater/core/binding";
 
 const PREFIX = "headwater:";
 const ELEMENT_ID = "headwater-data";
@@ -10,22 +9,8 @@ const ELEMENT_ID = "headwater-data";
 /** A snapshot is applied only once, and is known by its identity. So each carrier is opened once. */
 const opened = /* @__PURE__ */ new WeakMap<object, Snapshot>();
 
-/**
- * A snapshot that lacks a serializer is logged, and counts as empty. An error page, for one, carries
- * a layout's data without the module that adds its serializers.
- */
-function decode(text: string): Snapshot {
-  try {
-    return deserialize(text);
-  } catch (error) {
-    if (!needsSerializer(error)) throw error;
-    console.error(error);
-    return { version: 1, entries: [] };
-  }
-}
-
 function open(carrier: object, text: string, immediate = false): Snapshot {
-  if (!opened.has(carrier)) opened.set(carrier, { ...decode(text), immediate });
+  if (!opened.has(carrier)) opened.set(carrier, { ...openSnapshot(text), immediate });
   return opened.get(carrier)!;
 }
 

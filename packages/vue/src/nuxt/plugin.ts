@@ -1,6 +1,5 @@
 import {
   type Context,
-  deserialize,
   enableHotReload,
   HeadwaterError,
   hydrate,
@@ -8,7 +7,7 @@ import {
   serialize,
 } from "@headwater/core";
 import { checkOptionNames } from "@headwater/core/addon";
-import { createRequestScope, type StatusHandlers } from "@headwater/core/binding";
+import { createRequestScope, openSnapshot, type StatusHandlers } from "@headwater/core/binding";
 import { provideScope, provideSnapshot } from "../environment";
 import { createResponder, type FailurePolicy, POLICY } from "../failures";
 import { prefetchReads } from "../prefetch";
@@ -42,12 +41,12 @@ function setUpServer(nuxtApp: NuxtApp, event: NuxtEvent, options?: PluginOptions
 
 function setUpBrowser({ vueApp, payload, static: prerendered }: NuxtApp): void {
   let last = payload.data[KEY] as string | undefined;
-  provideSnapshot(last ? deserialize(last) : undefined, vueApp);
+  provideSnapshot(last ? openSnapshot(last) : undefined, vueApp);
   const router = vueApp.config.globalProperties.$router as
     { afterEach(hook: () => void): unknown } | undefined;
   router?.afterEach(() => {
     const text = prerendered.data[KEY] as string | undefined;
-    if (text && text !== last) hydrate(deserialize((last = text)));
+    if (text && text !== last) hydrate(openSnapshot((last = text)));
   });
 }
 

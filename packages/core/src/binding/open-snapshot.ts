@@ -1,0 +1,17 @@
+import { type Snapshot, SNAPSHOT_VERSION } from "../snapshot/format";
+import { deserialize, needsSerializer } from "../snapshot/serialize";
+
+/**
+ * Opens a snapshot that came with a page. One that lacks a serializer is logged and counts as empty,
+ * so that the page fetches its data. An error page, for one, may carry a layout's data without the
+ * module that adds its serializers.
+ */
+export function openSnapshot(text: string): Snapshot {
+  try {
+    return deserialize(text);
+  } catch (error) {
+    if (!needsSerializer(error)) throw error;
+    console.error(error);
+    return { version: SNAPSHOT_VERSION, entries: [] };
+  }
+}
