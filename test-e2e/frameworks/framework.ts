@@ -8,6 +8,8 @@ export interface Framework {
   start(port: number): string[];
   /** Those that start its development server. */
   dev(port: number): string[];
+  /** For a server that opens its port before it serves: a path that must answer before a test. */
+  readyPath?: string;
   env?: Record<string, string>;
   /** Runs in the page: whether the framework has taken over the server's HTML. */
   isHydrated(): unknown;

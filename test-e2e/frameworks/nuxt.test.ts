@@ -8,6 +8,7 @@ testFramework(
     build: [NUXT, "build"],
     start: () => [".output/server/index.mjs"],
     dev: (port) => [NUXT, "dev", "--no-fork", "--host", "127.0.0.1", "--port", `${port}`],
+    readyPath: "/login",
     env: { NUXT_TELEMETRY_DISABLED: "1" },
     isHydrated: () => !!window.useNuxtApp && !window.useNuxtApp().isHydrating,
     // The iframe is Nuxt's own, on the error page in development.

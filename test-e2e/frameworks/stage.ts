@@ -34,6 +34,9 @@ export class Stage {
       this.api = await startBookshelfServer();
       const env = { ...framework.env, API_URL: this.api.url };
       this.#server = await startOnFreePort(command, { cwd, env });
+      const { readyPath } = framework;
+      if (readyPath)
+        await eventually(async () => (await fetch(this.url + readyPath)).text(), 150_000);
       this.#browser = await launchChromium();
     }, 600_000);
     beforeEach(() => this.#openTab());

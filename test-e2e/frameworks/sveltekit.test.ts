@@ -10,6 +10,8 @@ testFramework(
     build: [VITE, "build"],
     start: () => ["build/index.js"],
     dev: (port) => [VITE, "--host", "127.0.0.1", "--port", `${port}`, "--strictPort"],
+    // Vite opens the port for a moment to see that it is free, and listens later.
+    readyPath: "/login",
     // SvelteKit adds this element once its root has mounted.
     isHydrated: () => document.getElementById("svelte-announcer"),
   },
