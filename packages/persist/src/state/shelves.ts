@@ -184,7 +184,10 @@ export class Shelves {
         texts: new Map(),
       };
       group.version = mergeVersions(group.version, versionOf(entry));
-      groups.set(name, group).get(name)!.texts.set(key, text);
+      groups.set(name, group);
+      // It follows a logout that this tab has yet to hear of, which would void this tab's copy.
+      const isLater = parsed.version === keys.version && (entry.logoutAt ?? 0) > boundary.logout.at;
+      if (!isLater) group.texts.set(key, text);
     }
     return groups.values();
   }

@@ -167,6 +167,17 @@ describe("when two tabs log out at one moment, unheard, and the earlier is writt
     expect((await open()).get(cart).get().items).toEqual(["Bob's"]);
   });
 
+  test("what the later tab saved is kept, though the other saves before it hears", async () => {
+    const { cart, open, early, late, hear } = await logOutTogether();
+    late.scope.dispose();
+    for (const note of ["first", "second"]) {
+      early.get(cart).at("notes.a").set(note);
+      await early.saved.flush();
+    }
+    await hear();
+    expect((await open()).get(cart).get()).toMatchObject({ items: ["Bob's"] });
+  });
+
   test("the later tab takes nothing that the other saved before it heard", async () => {
     const { cart, early, late } = await logOutTogether();
     early.get(cart).at("notes.a").set("Ann's");
