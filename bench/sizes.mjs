@@ -5,28 +5,46 @@ import { gzipSync } from "node:zlib";
 
 const from = (name, ...exports) => `export { ${exports} } from "${name}";`;
 
+const core = (...exports) => from("@headwater/core", ...exports);
+const hooks = (...exports) => from("@headwater/react", ...exports);
+const tanstack = (...exports) =>
+  from("@tanstack/react-query", "QueryClient", "QueryClientProvider", "useQuery", ...exports);
+const rtk = (...exports) =>
+  from("@reduxjs/toolkit", "configureStore") +
+  from("@reduxjs/toolkit/query/react", "createApi", ...exports) +
+  from("react-redux", "Provider");
+const jotai = (...exports) =>
+  from("jotai", "atom", "useAtomValue", ...exports) +
+  from("jotai/utils", "atomWithRefresh", "unwrap");
+const swr = from("swr", "default");
+const swrWithWrites = swr + from("swr/mutation", "default as useSWRMutation");
+
+/** Each job, with what each library needs for it. Only RTK Query has an HTTP client of its own. */
 const IMPORTS = {
-  "Core alone": {
-    target: 5000,
-    headwater: from("@headwater/core", "Provider", "Selector"),
-    jotai:
-      from("jotai/vanilla", "atom", "createStore") + from("jotai/vanilla/utils", "atomWithRefresh"),
-    tanstack: from("@tanstack/react-query", "QueryClient", "QueryObserver"),
-    "rtk-query":
-      from("@reduxjs/toolkit", "configureStore") + from("@reduxjs/toolkit/query", "createApi"),
-    "data-provider": from("@data-provider/core", "Provider", "Selector"),
+  "Read a promise in React": {
+    target: 11_000,
+    headwater: core("origin") + hooks("useRead"),
+    jotai: jotai(),
+    tanstack: tanstack(),
+    swr,
+    "rtk-query": rtk(),
   },
-  "Core and one hook": {
-    target: 6000,
-    headwater:
-      from("@headwater/core", "Provider", "Selector") + from("@headwater/react", "useData"),
-    jotai: from("jotai", "atom", "useAtomValue") + from("jotai/utils", "atomWithRefresh", "unwrap"),
-    tanstack: from("@tanstack/react-query", "QueryClient", "QueryClientProvider", "useQuery"),
-    swr: from("swr", "default"),
-    "rtk-query":
-      from("@reduxjs/toolkit", "configureStore") +
-      from("@reduxjs/toolkit/query/react", "createApi") +
-      from("react-redux", "Provider"),
+  "Read, join and write": {
+    target: 14_500,
+    headwater: core("origin", "derive") + hooks("useRead", "useWrite"),
+    jotai: jotai("useSetAtom"),
+    tanstack: tanstack("useQueries", "useMutation"),
+    swr: swrWithWrites,
+    "rtk-query": rtk() + from("@reduxjs/toolkit", "createSelector"),
+  },
+  "The same over HTTP, as in the README": {
+    target: 23_000,
+    headwater: core("derive") + from("@headwater/http", "Fetch") + hooks("useRead", "useWrite"),
+    "rtk-query": rtk("fetchBaseQuery", "retry") + from("@reduxjs/toolkit", "createSelector"),
+  },
+  "Data Provider's classes and one hook": {
+    target: 12_000,
+    headwater: core("Provider", "Selector") + hooks("useData"),
     "data-provider":
       from("@data-provider/core", "Provider", "Selector", "storeManager") +
       from("@data-provider/react", "useData") +
