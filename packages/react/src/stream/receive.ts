@@ -19,7 +19,7 @@ const page = globalThis as { [QUEUE]?: Queue };
 
 function open(chunk: Chunk): Snapshot {
   if (chunk?.version === STREAM_VERSION) return deserialize(chunk.text);
-  const message = `the server streamed data of version ${chunk?.version}, not ${STREAM_VERSION}. Run one release on both sides`;
+  const message = `streamed data of version ${chunk?.version} is not ${STREAM_VERSION}. Run one release on the server and in the browser`;
   throw new HeadwaterError("INVALID_SNAPSHOT", undefined, message);
 }
 
