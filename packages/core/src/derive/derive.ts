@@ -15,6 +15,7 @@ import { DeriveDerivation } from "./derive-derivation";
 import { noteChange, noteClean } from "./joint-cleans";
 import { stateAtHand } from "./local";
 import { flush, markAfter, scheduler } from "./scheduler";
+import type { View } from "./view";
 
 /** Gives a provider's data and records the dependency. If there is none yet, it stops the function. */
 export interface DeriveGet {
@@ -42,6 +43,10 @@ export type DeriveOptions<Data = unknown, Query = Dictionary> = Omit<
 type Compute<Data = unknown, Query = Dictionary> = (args: DeriveArguments<Query>) => Data;
 
 const observer: Observer = {
+  isLooking() {
+    const view = scheduler.path.at(-1) as View | undefined;
+    return !!view && !view.demand.isActive && !view.cell.runs;
+  },
   cleaned: noteClean,
   changed(cell, change, previous) {
     noteChange(cell, change, previous);

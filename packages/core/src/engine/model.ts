@@ -258,6 +258,8 @@ export interface Observer {
   changed(cell: Cell, change: Change, previous: State): (() => void) | undefined;
   /** A reloading cell's state, with the data that a `derive` takes from it now. */
   stateAtHand(cell: Cell, state: State): State;
+  /** Whether a `derive` that nothing uses is being worked out, because it was looked at. */
+  isLooking(): boolean;
 }
 
 /** One optimistic change. */

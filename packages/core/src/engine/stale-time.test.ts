@@ -297,3 +297,14 @@ test("a visit that ended under a derive that nobody uses doesn't spare the next 
   await pass(5000);
   expect(await visit(slow)).toEqual([1, 2]);
 });
+
+test("a look at a derive fetches nothing, though its source is old and on show", async () => {
+  const server = counter({ staleTime: 50 });
+  shown(server.provider);
+  await pass(5000);
+  const double = scope.get(derive(({ get }) => 2 * get(server.provider)));
+  expect(double.state.data).toBe(2);
+  await flush();
+  expect(server.reads).toBe(1);
+  expect(await visit(double)).toEqual([2, 4]);
+});

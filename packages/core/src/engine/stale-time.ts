@@ -149,7 +149,8 @@ function watchUsage(scope: ScopeState): true {
     usageChanged(provider) {
       const cell = cellOf(provider);
       const count = +isSubscribed(cell) + (cell.dependents?.size ?? 0);
-      if (count > (users.get(cell) ?? 0)) arrivals.set(cell, engine.clock);
+      const hasArrived = count > (users.get(cell) ?? 0) && !engine.observer?.isLooking();
+      if (hasArrived) arrivals.set(cell, engine.clock);
       users.set(cell, count);
       checkSoon(cell);
     },
