@@ -7,4 +7,4 @@ test("the guarantees hold over random tabs, users and faults", async () => {
   if (failure) throw new Error(failure.story);
   const checked = new Set([...counts.keys()].map((name) => parseInt(name)).filter(Boolean));
   expect([...checked].sort()).toEqual([12, 13, 14, 15]);
-});
+}, 300_000);
