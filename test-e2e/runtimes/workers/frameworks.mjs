@@ -3,7 +3,7 @@ import { select } from "@headwater/core";
 import { Fetch } from "@headwater/http";
 import { createHandle, preload } from "@headwater/svelte/kit";
 import { useData } from "@headwater/vue";
-import { createPlugin } from "@headwater/vue/nuxt";
+import { installHeadwater } from "@headwater/vue/nuxt";
 import { createSSRApp, h } from "vue";
 import { renderToString } from "vue/server-renderer";
 
@@ -41,7 +41,7 @@ async function nuxt(_request, url) {
     payload: { data: {} },
     hook: (name, callback) => (hooks[name] = callback),
   };
-  createPlugin({ context: () => contextOf({ url }) })(nuxtApp);
+  installHeadwater(nuxtApp, { context: () => contextOf({ url }) });
   const html = await renderToString(vueApp);
   hooks["app:rendered"]();
   return new Response(html + JSON.stringify(nuxtApp.payload));

@@ -99,7 +99,7 @@ function setTags(cell: Cell): void {
 
 function freeId({ options, scope, createdAt }: Cell): string {
   // Next's prerender refuses `Date.now()`, and a component may declare a provider.
-  const automatic = `${Math.floor(performance.timeOrigin || Date.now())}_${createdAt}`;
+  const automatic = `${Math.floor(globalThis.performance?.timeOrigin || Date.now())}_${createdAt}`;
   const asked = `${options.id ?? ""}`;
   if (!((scope.roots.get(asked)?.createdAt ?? 0) > scope.clearedAt)) return asked || automatic;
   if (process.env.NODE_ENV !== "production" && engine.retire) return asked;
