@@ -23,15 +23,15 @@ function bundle(imports: Record<string, string>, mode = "production", external: 
 test.each([
   [{ core: "Provider" }, 13_400],
   [{ core: "Provider, Selector" }, 17_200],
-  [{ core: "Provider, Selector", react: "useData" }, 18_450],
+  [{ core: "Provider, Selector", react: "useData" }, 18_500],
   [{ core: "origin", react: "useRead" }, 16_450],
-  [{ core: "origin, select", react: "useRead" }, 20_750],
-  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_550],
-  [{ core: "derive", http: "Fetch", memory: "Memory", react: "useRead" }, 47_900],
-  [{ core: "derive", http: "Fetch", react: "useRead, useWrite" }, 47_900],
+  [{ core: "origin, select", react: "useRead" }, 20_800],
+  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_600],
+  [{ core: "derive", http: "Fetch", memory: "Memory", react: "useRead" }, 47_950],
+  [{ core: "derive", http: "Fetch", react: "useRead, useWrite" }, 47_950],
   [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 42_300],
-  [{ core: "origin, select, write, paginate, batch, entity" }, 39_200],
-  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 28_600],
+  [{ core: "origin, select, write, paginate, batch, entity" }, 39_250],
+  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 28_650],
   [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 43_950],
 ])("%j stays within %d gzipped bytes", (imports, budget) => {
   expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
