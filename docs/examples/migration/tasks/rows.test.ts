@@ -6,7 +6,7 @@ const read = (path) => readFileSync(join(__dirname, path), "utf8");
 /** The guides whose answers need a real server or a browser, or only the compiler. */
 const ELSEWHERE = {
   "Advanced Server Rendering": "test-e2e/apps/ssr.test.ts",
-  "Usage with Next.js": "test-e2e/next.test.ts",
+  "Usage with Next.js": "test-e2e/frameworks/next.test.ts",
   DevTools: "test-e2e/devtools/devtools.test.ts",
   TypeScript: "packages/react/src/index.test-d.tsx",
 };

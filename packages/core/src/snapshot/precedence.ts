@@ -39,6 +39,8 @@ export function compareAge(cell: Cell, entry: SnapshotEntry): "newer" | "older" 
     const { latest } = timeOf(cell, entry.updatedAt, isSent(entry));
     const isExact = !isVague(cell, entry) && held.earliest === held.latest;
     if (latest < held.earliest) return "older";
+    // A provider that holds its data has no origin whose answer could decide, so the dates must.
+    if (cell.extra?.holder && !isExact) return entry.updatedAt > updatedAtMs ? "newer" : "older";
     if (!isExact || immediateEntries().has(entry)) return "unknown";
   } else if (entry.updatedAt !== updatedAtMs) {
     return entry.updatedAt > updatedAtMs ? "newer" : "older";
