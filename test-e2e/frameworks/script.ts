@@ -204,18 +204,35 @@ function watchFor(pattern: string): void {
 }
 
 function testEditing(stage: Stage, providersFile: () => string): void {
-  const showsBylines = (byline: string) =>
+  const showsBylines = (byline: string, timeout = 90_000) =>
     eventually(async () => {
       const shown = await stage.list.locator("small").allTextContents();
-      expect(shown.filter((text) => text.trim().startsWith(byline))).toHaveLength(TITLES.length);
-    }, 90_000);
+      const starts = shown.map((text) => text.trim().slice(0, byline.length));
+      expect(starts).toEqual(TITLES.map(() => byline));
+    }, timeout);
+
+  /**
+   * A development server may miss an edit that comes just after the page has loaded. The file is
+   * saved again only while the page still shows the whole of its old list.
+   */
+  async function save(source: string, byline: string, oldByline: string): Promise<void> {
+    for (let saves = 1; ; saves++) {
+      writeFileSync(providersFile(), `${source}// Saved ${saves} times.\n`);
+      try {
+        return await showsBylines(byline, 30_000);
+      } catch (error) {
+        if (saves === 4) throw error;
+        await Promise.any([showsBylines(oldByline, 30_000), showsBylines(byline, 30_000)]);
+        console.warn("The development server hasn't sent the edit, so the file is saved again.");
+      }
+    }
+  }
 
   test("editing the providers' file leaves the page whole", async () => {
     await stage.visit("/");
     await showsBylines("by ");
     const source = readFileSync(providersFile(), "utf8");
-    writeFileSync(providersFile(), source.replace("`by ${", "`written by ${"));
-    await showsBylines("written by ");
+    await save(source.replace("`by ${", "`written by ${"), "written by ", "by ");
     await stage.hydrated();
     await stage.showsTitles(TITLES);
 
