@@ -1,15 +1,17 @@
+// The budgets are in ../.size-limit.mjs. These tests do what size-limit can't: they look inside a
+// bundle, and compare one with another.
 import { buildSync } from "esbuild";
 import { gzipSync } from "node:zlib";
 
 /** What an app's production bundle gets from the built packages, for these imports. */
-function bundle(imports: Record<string, string>, mode = "production", external: string[] = []) {
+function bundle(imports: Record<string, string>, mode = "production") {
   const lines = Object.entries(imports).map(
     ([name, members]) => `export { ${members} } from "@headwater/${name}";`,
   );
   const { outputFiles } = buildSync({
     stdin: { contents: lines.join("\n"), resolveDir: __dirname },
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
-    external: ["react", "vue", "svelte", "solid-js", "@angular/core", "axios", ...external],
+    external: ["react", "vue", "svelte", "solid-js", "@angular/core", "axios"],
     tsconfigRaw: {},
     format: "esm",
     bundle: true,
@@ -18,24 +20,6 @@ function bundle(imports: Record<string, string>, mode = "production", external: 
   });
   return outputFiles[0];
 }
-
-// Each budget is a little above today's size, so that growth is a decision.
-test.each([
-  [{ core: "Provider" }, 13_400],
-  [{ core: "Provider, Selector" }, 17_200],
-  [{ core: "Provider, Selector", react: "useData" }, 18_500],
-  [{ core: "origin", react: "useRead" }, 16_450],
-  [{ core: "origin, select", react: "useRead" }, 20_800],
-  [{ core: "origin, derive", react: "useRead, useWrite" }, 33_600],
-  [{ core: "derive", http: "Fetch", memory: "Memory", react: "useRead" }, 47_950],
-  [{ core: "derive", http: "Fetch", react: "useRead, useWrite" }, 47_950],
-  [{ core: "select", http: "Fetch", react: "useRead, useWrite" }, 42_300],
-  [{ core: "origin, select, write, paginate, batch, entity" }, 39_250],
-  [{ core: "origin, select, hydrate, deserialize", react: "useSuspenseData, Hydrate" }, 28_650],
-  [{ core: "Selector, providers, storeManager", axios: "Axios", react: "useData" }, 43_950],
-])("%j stays within %d gzipped bytes", (imports, budget) => {
-  expect(gzipSync(bundle(imports).contents, { level: 9 }).length).toBeLessThanOrEqual(budget);
-});
 
 test.each([
   ["Redux", "@@redux", "storeManager"],
@@ -69,14 +53,6 @@ test("openApi adds at most 1.5 kB to Fetch, and fromQueryOptions 200 bytes to or
   expect(size({ core: "origin, fromQueryOptions" }) - size({ core: "origin" })).toBeLessThanOrEqual(
     200,
   );
-});
-
-test.each([
-  ["solid", "useRead, usePages, useWrite, useScoped, DataScope, Hydrate"],
-  ["angular", "injectRead, injectPages, injectWrite, injectScoped, provideScope, provideSnapshot"],
-])("all of %s's binding adds at most 1.5 kB gzipped to core", (name, members) => {
-  const { contents } = bundle({ [name]: members }, "production", ["@headwater/core"]);
-  expect(gzipSync(contents, { level: 9 }).length).toBeLessThanOrEqual(1500);
 });
 
 test.each([
