@@ -100,6 +100,30 @@ describeInChromium("the tutorial", () => {
     expect(await page.getByLabel("Finish Emma").isChecked()).toBe(false);
   });
 
+  test("step 4 shows a failure on its own row, after another row's write has begun", async () => {
+    await follow(4);
+    const held = new Promise((resolve) => page.route("**/todos/2", resolve));
+    await page.route("**/todos/1", () => {});
+    await page.getByLabel("Finish Emma").click();
+    await page.getByLabel("Borrow Emma").click();
+    await (await held).abort("connectionrefused");
+    await page.getByRole("alert").waitFor();
+    expect(await texts()).toEqual([
+      "Borrow Emma Delete",
+      expect.stringMatching(/^Finish Emma DeleteCouldn't save/),
+    ]);
+  });
+
+  test("step 4 brings a refused delete back with its error, until a write succeeds", async () => {
+    await follow(4);
+    await page.route("**/todos/2", (route) => route.fulfill({ status: 403 }), { times: 1 });
+    await page.getByRole("button", { name: "Delete" }).last().click();
+    await page.getByRole("listitem").last().getByRole("alert").waitFor();
+    await page.getByLabel("Finish Emma").click();
+    await page.getByRole("alert").waitFor({ state: "detached" });
+    expect(await texts()).toEqual(["Borrow Emma Delete", "Finish Emma Delete"]);
+  });
+
   test("step 5 hides completed todos with no request, and remembers it", async () => {
     await follow(5);
     await page.getByLabel("Hide completed").click();

@@ -2,6 +2,7 @@
 import { Fetch } from "headwater/http";
 
 export type Book = { id: number; title: string; authorId: number };
+export type Author = { id: number; name: string };
 
 export const api = { baseUrl: "/api" };
 
@@ -10,5 +11,3 @@ export const book = new Fetch<Book>({ ...api, id: "book", url: "/books/:id", cle
 
 export const bookById = (id: number) => book.query({ urlParams: { id } });
 // #endregion
-
-export type Author = { id: number; name: string };

@@ -43,10 +43,11 @@ export function BookTable() {
   const [page, setPage] = useState(0);
   const rows = books.query({ queryString: { limit, offset: page * limit } });
   const { data, status } = useRead(rows, { keepPrevious: true });
+  const hasNext = status === "success" && data.length === limit;
   return (
     <>
       <p>{data?.map((book) => book.title).join(", ")}</p>
-      <button onClick={() => setPage(page + 1)} disabled={status === "pending"}>
+      <button onClick={() => setPage(page + 1)} disabled={!hasNext}>
         Next page
       </button>
     </>

@@ -10,7 +10,7 @@ export const bookById = (id: number) => book.query({ urlParams: { id } });
 
 const bookEntity = entity<Book>({ key: ({ id }) => id, in: [books, book] });
 
-export const renameBook = (id: number, title: string) =>
+export const renameBook = ({ id, title }: { id: number; title: string }) =>
   bookById(id).update<Book>(
     { title },
     {

@@ -31,7 +31,8 @@ function describe(error: Error) {
 // #endregion
 
 // #region change
-export const renameBook = (id: number, title: string) => bookById(id).update({ title });
+export const renameBook = ({ id, title }: { id: number; title: string }) =>
+  bookById(id).update({ title });
 
 export const deleteBook = (id: number) =>
   bookById(id).delete(undefined, { removes: [bookById(id)] });

@@ -52,7 +52,7 @@ describe("saving and deleting", () => {
   test("a rename refetches the book and the list, and a delete only the list", async () => {
     render([<BookCount key="count" />, <BookTitle key="title" id={2} />]);
     await Promise.all([screen.findByText("5 books"), screen.findByText("Emma")]);
-    await act(() => saving.renameBook(2, "Renamed"));
+    await act(() => saving.renameBook({ id: 2, title: "Renamed" }));
     await screen.findByText("Renamed");
     await waitFor(() => expect(titles(books)).toContain("Renamed"));
     await act(() => saving.deleteBook(2));
@@ -110,7 +110,7 @@ describe("one record in many places", () => {
   test("a rename shows everywhere at once, and costs one request", async () => {
     await readAll();
     const shown = () => places.map(({ state: { data } }) => (data[1] ?? data).title);
-    const renaming = records.renameBook(2, "Renamed");
+    const renaming = records.renameBook({ id: 2, title: "Renamed" });
     expect(shown()).toEqual(["Renamed", "Renamed", "Renamed"]);
     await renaming;
     await readAll();
