@@ -293,6 +293,7 @@ describeInChromium("@headwater/persist", () => {
       await holds(tabs[0], `storage.keys("headwater/")`, [
         "headwater/cache/default/cleared",
         "headwater/logout/default",
+        expect.stringMatching(/^headwater\/logout\/default\/1\/[\d./]+$/),
       ]);
     });
   });

@@ -1,7 +1,8 @@
-import { origin } from "@headwater/core";
+import { deserialize, origin } from "@headwater/core";
 import { outbox } from "@headwater/persist";
 import cache from "../test/fixtures/cache-v1-optional.json";
 import idle from "../test/fixtures/logout-v1-idle.json";
+import records from "../test/fixtures/logout-v1-records.json";
 import notices from "../test/fixtures/outbox-notices-v1-optional.json";
 import entries from "../test/fixtures/outbox-v1.json";
 import lists from "../test/fixtures/state-v1-lists.json";
@@ -120,6 +121,10 @@ describe("the fixture of a logout with `refetch: false`", () => {
 
   test.each([
     ["its record", ({ storage }) => storage.texts.set("headwater/logout/default", idle.record)],
+    [
+      "its key, as it looks for a store's state",
+      ({ storage, get }) => (storage.texts.set(idle.key, "1"), get(cart)),
+    ],
     ["a later message", ({ channel }) => post(`tabs/${channel}`, idle.set)],
     ["a welcome", ({ channel }) => post(`joining/${channel}`, idle.welcome)],
   ])("leaves a tab idle that learns of it from %s", async (_, tell) => {
@@ -129,7 +134,7 @@ describe("the fixture of a logout with `refetch: false`", () => {
     mail.subscribe(() => {});
     await mail.read();
     advance(2000);
-    tell(browser);
+    tell({ ...browser, get });
     await saved.flush();
     await until(() => expect(onReset).toHaveBeenCalled());
     await scope.settled();
@@ -143,4 +148,15 @@ describe("the fixture of a logout with `refetch: false`", () => {
     mail.subscribe(() => {});
     await until(() => expect(mail.state.data).toBe("Bob's"));
   });
+});
+
+test("the fixture of overlapping logouts opens as the highest count with the latest stamp", async () => {
+  advance(4000);
+  const { open, storage } = newBrowser(testStorage(records));
+  const { get, saved, errors } = await open({ syncs: true });
+  get(cart).at("open").set(true);
+  await saved.flush();
+  const [, text] = [...storage.texts].find(([key]) => key.includes("/state/"));
+  expect(deserialize(text)).toMatchObject({ span: 2, logoutAt: 1_700_000_002_000.5 });
+  expect(errors).toEqual([]);
 });

@@ -6,8 +6,8 @@
 //   cleared                              when the last logout or unfinished clear began, in epoch ms
 //   scanned                              no root's entry is from a release that counted no logouts
 //
-// Both versions are in the key, so no release can write over what a newer one saved. The count of
-// logouts is under `headwater/logout/<name>`, since older releases delete all of the prefix.
+// Both versions are in the key, so no release can write over what a newer one saved. The records of
+// logouts are under `headwater/logout/<name>`, since older releases delete all of the prefix.
 import { type Address, deserialize, HeadwaterError, type SnapshotEntry } from "@headwater/core";
 import { addressText, isSnapshotEntry, needsSerializer } from "@headwater/core/addon";
 import { mayBeReceipts, type Receipts } from "../state/receipts";

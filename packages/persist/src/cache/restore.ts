@@ -156,7 +156,7 @@ export class SavedEntries {
   ): Promise<Restored | undefined> {
     const { keys, span, maxAge, onError } = this.settings;
     const { serial } = span;
-    const [stored, boundary] = await Promise.all([reading, span.check()]);
+    const [stored, boundary] = await Promise.all([reading, span.check({ isQuick: true })]);
     if (!boundary) return undefined;
     const now = Date.now();
     const restored: Restored = { entries: new Map(), repairs: new Map(), stored };

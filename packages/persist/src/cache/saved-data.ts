@@ -12,10 +12,10 @@ import { newStamp } from "../common/stamps";
 import { isStore } from "../state/replica";
 import { storageFailure } from "../storage/text-storage";
 import type { CoveredAddress, SavedEntry } from "./cache-format";
+import type { LogoutRecord } from "./logout-records";
 import type { Found } from "./read-through";
 import { type Restored, type RestoreSettings, SavedEntries } from "./restore";
 import { Saver } from "./saver";
-import type { LogoutRecord } from "./span";
 import { SizeBound } from "./size-bound";
 
 export interface SavedDataSettings extends RestoreSettings {

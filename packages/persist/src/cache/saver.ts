@@ -9,7 +9,8 @@ import {
   textsAt,
 } from "../storage/text-storage";
 import { type CacheKeys, isWithin, readEntry } from "./cache-format";
-import type { LogoutRecord, Span } from "./span";
+import type { LogoutRecord } from "./logout-records";
+import type { Span } from "./span";
 
 /** Gives a key's text when the batch is written: `undefined` to delete it, `null` to leave it. */
 export type Change = (span: number) => string | undefined | null;
@@ -132,7 +133,7 @@ export class Saver {
   async #check(batch: Batch): Promise<void> {
     const { storage, keys, span } = this;
     try {
-      if (await span.check()) return await this.onWritten(batch);
+      if (await span.check({ isQuick: true })) return await this.onWritten(batch);
       const entries = [...batch.keys()].filter((key) => keys.parse(key).kind === "entry");
       const stored = await textsAt(storage, entries, () => {});
       await deleteKeys(

@@ -5,36 +5,12 @@
 // Tabs that log out at one moment each write the same count, and a tab that follows both logouts
 // then raises it. So a logout is known by its stamp: its count may rise while its span goes on. With
 // `syncTabs`, what a tab saves bears that stamp too.
-import { HeadwaterError } from "@headwater/core";
-import type { Logout, LogoutListener, Logouts, Refetch } from "../common/logouts";
+import type { Logout, LogoutListener, Logouts } from "../common/logouts";
 import type { OnError } from "../common/reporter";
 import { isStamp, newStamp, uniqueStamp, witness } from "../common/stamps";
 import type { TextStorage } from "../storage/text-storage";
 import { type CacheKeys, readTime, type SavedEntry } from "./cache-format";
-
-const LOGOUT_VERSION = 1;
-
-/** How many logouts there have been, and the stamp of the last. */
-export interface LogoutRecord {
-  readonly count: number;
-  readonly at: number;
-}
-
-const NO_LOGOUT: LogoutRecord = { count: 0, at: 0 };
-
-function readLogout(text: unknown, logouts: Logouts): LogoutRecord | undefined {
-  if (text == null) return NO_LOGOUT;
-  try {
-    const stored = JSON.parse(`${text}`.trim()) as LogoutRecord & Refetch & { version: 1 };
-    const { version, count, at } = stored;
-    const isWhole = Number.isSafeInteger(count) && count > 0 && isStamp(at);
-    if (version !== LOGOUT_VERSION || !isWhole) return undefined;
-    logouts.note(at, stored);
-    return { count, at };
-  } catch {
-    return undefined;
-  }
-}
+import { type LogoutRecord, LogoutRecords, NO_LOGOUT } from "./logout-records";
 
 /** The storage's logouts and clears, as they were at one moment. */
 export class Boundary {
@@ -74,16 +50,17 @@ export class Span {
   #turning: Promise<unknown> | undefined;
   /** If the first read of the storage failed: when that was. */
   #unreadSince: number | undefined;
-  /** The damaged record that the app has been told of. */
-  #reported: unknown;
+  readonly #records: LogoutRecords;
 
   constructor(
     readonly storage: TextStorage,
     readonly keys: CacheKeys,
     readonly logouts: Logouts,
     readonly listener: LogoutListener,
-    readonly onError: OnError,
-  ) {}
+    onError: OnError,
+  ) {
+    this.#records = new LogoutRecords(storage, keys.logout, logouts, onError);
+  }
 
   get serial(): number {
     return this.#serial;
@@ -103,12 +80,15 @@ export class Span {
     return this.logouts.listeners.size > 0;
   }
 
-  /** Reads the boundary. It gives nothing if this tab's span is over, or ended meanwhile. */
-  async check(): Promise<Boundary | undefined> {
+  /**
+   * Reads the boundary. It gives nothing if this tab's span is over, or ended meanwhile. A check that
+   * `isQuick` lists no keys as a rule, and may learn late of one of two logouts that overlapped.
+   */
+  async check({ isQuick = false } = {}): Promise<Boundary | undefined> {
     const serial = this.#serial;
     const began = Date.now();
     while (this.#turning) await this.#turning;
-    const boundary = await this.#read().catch((error: unknown) => {
+    const boundary = await this.#read(isQuick ? this.#own : undefined).catch((error: unknown) => {
       if (!this.#own) this.#unreadSince ??= began;
       throw error;
     });
@@ -120,14 +100,13 @@ export class Span {
       this.listener.missed(logout.at);
       return undefined;
     }
-    // A tab that had missed several logouts has written a lower count, and may have closed since.
-    // Or the storage was too full for this tab's record. The logout holds here all the same.
+    // The storage was too full for this tab's record, or has lost it. The logout holds all the same.
     if (own && (logout.count || own === this.#unwritten) && logout.count < own.count) {
       await this.#write(own).catch(() => {});
       return serial === this.#serial ? new Boundary(own, boundary.clearedAt) : undefined;
     }
     // What is stored is judged by the latest logout that this tab knows of, whatever the record says.
-    if (own && this.#isOverwritten(own, logout))
+    if (own && this.#isBehind(own, logout))
       return this.#isOver ? undefined : new Boundary(own, boundary.clearedAt);
     // With no record, the storage has been emptied, and counts from 0 again.
     if (!this.#isOver) this.#own = logout;
@@ -142,16 +121,20 @@ export class Span {
     return stored.count > own.count && stored.at !== own.at;
   }
 
-  /** Whether two logouts took one count, and the earlier was written last. */
-  #isOverwritten(own: LogoutRecord, stored: LogoutRecord): boolean {
+  /** Whether two logouts took one count, and the storage has only the earlier. */
+  #isBehind(own: LogoutRecord, stored: LogoutRecord): boolean {
     return this.#isSynced && stored.count === own.count && stored.at < own.at;
   }
 
   /** Begins the next span. `wipe` is given the record whose client state must stay, if any. */
   logOut({ at, isRelayed }: Logout, wipe: (kept?: LogoutRecord) => Promise<void>): Promise<void> {
-    const before = this.#read();
-    before.catch(() => {});
-    // Logout often leaves the page at once. These two writes void the rest, should we get no further.
+    const read = (): Promise<LogoutRecord> =>
+      this.#read().then(
+        ({ logout }) => logout,
+        () => NO_LOGOUT,
+      );
+    const before = isRelayed ? NO_LOGOUT : read();
+    // Logout often leaves the page at once. These writes void the rest, should we get no further.
     const hasty = !isRelayed && this.#own && { count: this.#own.count + 1, at };
     const marked = Promise.allSettled([
       hasty && this.#write(hasty),
@@ -159,10 +142,11 @@ export class Span {
     ]);
     return this.#turn(async (isLater) => {
       const [written] = await marked;
-      const stored = isRelayed || isLater ? this.#read() : before;
-      const { logout } = await stored.catch(() => new Boundary(NO_LOGOUT, 0));
+      const logout = await (isRelayed || isLater ? read() : before);
       const own = this.#own ?? logout;
-      const next = this.#next(own, logout, { at, isRelayed });
+      const next = isRelayed
+        ? this.#afterRelayed(own, logout, at)
+        : this.#afterOwn(own, logout, at, await before);
       this.#own = next;
       this.#isOver = false;
       // There has been a later logout still, and this tab may have taken data from before it.
@@ -182,19 +166,27 @@ export class Span {
       await wipe(isRelayed || next.at === at || next !== logout ? next : undefined);
       if (isPending) await this.#write(next);
       this.logouts.storedAt = next.at;
+      // The logout holds even if this fails, and the next will try again.
+      await this.#records.tidy().catch(() => {});
     });
   }
 
-  /** The record after a logout, given this tab's last one and the one in the storage. */
-  #next(own: LogoutRecord, stored: LogoutRecord, { at, isRelayed }: Logout): LogoutRecord {
-    if (isRelayed) {
-      const isMade =
-        stored.at >= at && (stored.count > own.count || own.at >= at || own === stored);
-      if (!isMade) return { count: Math.max(own.count, stored.count) + 1, at };
-      // A slow tab may have written an earlier record over this tab's, which never goes back.
-      const isEarlier = stored.count < own.count && stored.at <= own.at;
-      return isEarlier || this.#isOverwritten(own, stored) ? own : stored;
-    }
+  /** The record after another tab's logout, given this tab's last one and the one in the storage. */
+  #afterRelayed(own: LogoutRecord, stored: LogoutRecord, at: number): LogoutRecord {
+    const isMade = stored.at >= at && (stored.count > own.count || own.at >= at || own === stored);
+    if (!isMade) return { count: Math.max(own.count, stored.count) + 1, at };
+    // The storage may lack this tab's record, which never goes back.
+    const isEarlier = stored.count < own.count && stored.at <= own.at;
+    return isEarlier || this.#isBehind(own, stored) ? own : stored;
+  }
+
+  /** The record after this tab's logout. `before` is what the storage had as that logout began. */
+  #afterOwn(
+    own: LogoutRecord,
+    stored: LogoutRecord,
+    at: number,
+    before: LogoutRecord,
+  ): LogoutRecord {
     // This very logout may be on record already, by the first write or by a tab that followed it.
     if (stored.at === at && stored.count > own.count) return stored;
     if (own.at === at) return own;
@@ -202,7 +194,8 @@ export class Span {
     // higher count is a logout that this tab has missed, and another user may have come since.
     if (stored.count > own.count && !this.#isSynced) return stored;
     const count = Math.max(own.count, stored.count) + 1;
-    if (stored.at <= at) return { count, at };
+    if (Math.max(before.at, own.at) <= at) return { count, at };
+    // An earlier logout has a later stamp, so the clock has been put back.
     const later = uniqueStamp();
     this.listener.restamped(later);
     return { count, at: later };
@@ -235,25 +228,16 @@ export class Span {
     return done;
   }
 
-  async #read(): Promise<Boundary> {
-    const { storage, keys } = this;
-    const [record, mark] = await Promise.all([storage.get(keys.logout), storage.get(keys.cleared)]);
-    const logout = readLogout(record, this.logouts);
-    if (!logout && record !== this.#reported) {
-      this.#reported = record;
-      const message = `${keys.logout} is damaged, so what was saved since a logout isn't restored`;
-      this.onError(new HeadwaterError("CORRUPT_ENTRY", undefined, message));
-    }
-    const boundary = new Boundary(logout ?? NO_LOGOUT, mark == null ? -Infinity : readTime(mark));
+  async #read(expected?: LogoutRecord): Promise<Boundary> {
+    const readMark = async (): Promise<unknown> => this.storage.get(this.keys.cleared);
+    const [logout, mark] = await Promise.all([this.#records.read(expected), readMark()]);
+    const boundary = new Boundary(logout, mark == null ? -Infinity : readTime(mark));
     for (const at of [boundary.logout.at, boundary.clearedAt]) if (isStamp(at)) witness(at);
     return boundary;
   }
 
   async #write(record: LogoutRecord): Promise<void> {
-    await this.storage.set(
-      this.keys.logout,
-      JSON.stringify({ version: LOGOUT_VERSION, ...record, ...this.logouts.refetchOf(record.at) }),
-    );
+    await this.#records.write(record);
     if (record === this.#unwritten) this.#unwritten = undefined;
   }
 

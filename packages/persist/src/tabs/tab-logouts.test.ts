@@ -444,3 +444,58 @@ test("a slow logout leaves the state that was saved after a later one", async ()
   await slow.saved.flush();
   expect((await open()).get(cart).get().items).toEqual(["Bob's"]);
 });
+
+describe("when a slow tab's logout is written after later ones, unheard,", () => {
+  async function overtake({ laterLogouts = 1, crashes = false, options = undefined }) {
+    const [cart, { open, storage, channel }] = [makeCart(), newBrowser()];
+    const held = deferred();
+    let isDead = false;
+    const slowly = {
+      ...storage,
+      set: (...args) => held.promise.then(() => ((isDead = crashes), storage.set(...args))),
+      keys: () => (isDead ? deferred().promise : storage.keys()),
+    };
+    const slow = await newBrowser(storage).open({ syncs: true, storage: slowly });
+    const quick = await newBrowser(storage).open({ syncs: true });
+    slow.scope.reset();
+    for (let made = 0; made < laterLogouts; made++) {
+      quick.scope.reset(options);
+      await quick.saved.flush();
+    }
+    const latest = storage.texts.get("headwater/logout/default");
+    quick.scope.dispose();
+    await settle();
+    held.resolve();
+    await (crashes ? settle() : slow.saved.flush());
+    return { cart, open, storage, channel, latest };
+  }
+
+  test.each([
+    { laterLogouts: 1, crashes: false },
+    { laterLogouts: 2, crashes: false },
+    { laterLogouts: 1, crashes: true },
+    { laterLogouts: 2, crashes: true },
+  ])("a new tab keeps its state as it hears of the last (%j)", async (how) => {
+    const { cart, open, channel, latest } = await overtake(how);
+    const { get, saved, onReset } = await open({ syncs: true });
+    const mail = get(counted(() => "").provider);
+    get(cart).at("items").set(["Bob's"]);
+    await saved.flush();
+    const { at } = JSON.parse(latest);
+    const logout = { since: at, resetAt: at };
+    sender(channel)({ type: "set", id: mail.id, at: Date.now() + 1000, ...logout, data: "heard" });
+    await until(() => expect(mail.state.data).toBe("heard"));
+    await saved.flush();
+    expect(onReset).not.toHaveBeenCalled();
+    expect((await open()).get(cart).get().items).toEqual(["Bob's"]);
+  });
+
+  test("the storage is left with the last logout's record and its copy, and no other", async () => {
+    const { storage, latest } = await overtake({ laterLogouts: 2, options: { refetch: false } });
+    const records = [...storage.texts].filter(([key]) => key.startsWith("headwater/logout/"));
+    expect(Object.fromEntries(records)).toEqual({
+      "headwater/logout/default": latest,
+      [`headwater/logout/default/1/2/${JSON.parse(latest).at}/idle`]: "1",
+    });
+  });
+});
