@@ -10,6 +10,11 @@ export interface WatchOptions<Data = unknown> {
   onRead?(read: Promise<Data>): void;
   /** Follow the state, but read nothing. */
   passive?: boolean;
+  /**
+   * The `tick()` at which the app asked for the provider, if that was earlier than this call. After
+   * a logout with no refetch since then, nothing is read.
+   */
+  askedAt?: number | null | undefined;
 }
 
 /**

@@ -1,4 +1,5 @@
 // `@headwater/core/binding`: what the bindings for UI frameworks share.
+export { tick } from "../engine/shared";
 export { initialStateOf } from "../snapshot/initial-state";
 export { type Checkpoint, createCheckpoint } from "./checkpoint";
 export { deliverSnapshot, firstStateIn, providerIn, type Environment } from "./environment";

@@ -3,6 +3,7 @@ import { cellOf } from "../engine/cell";
 import { stateOf } from "../engine/commit";
 import type { Cell, Watcher } from "../engine/model";
 import { withSources } from "../engine/reach";
+import { tick } from "../engine/shared";
 import type { Source } from "../engine/source";
 import { after } from "../engine/timers";
 import { addWatcher } from "../engine/watch";
@@ -17,6 +18,8 @@ export interface Trail {
   loaded?: Source | undefined;
   /** The provider that is being read for the component. There is none during a `debounce`. */
   reading?: Source | undefined;
+  /** The `tick()` at which the component was put on show, for a framework that subscribes later. */
+  shownAt?: number | null;
 }
 
 /** How a component moves from one provider to the next. */
@@ -72,16 +75,14 @@ export function subscribeAlong(
   };
   if (kept) stopKept = followKept(kept, changed);
 
-  // The component asks for the provider now. The end of a wait is only a timer, and must not wake a
-  // provider that a logout has left idle since, so the watcher is added as one that asks nothing.
-  cell.scope.idle?.ask(cell);
+  // The component asked for the provider when it was shown. Neither a late effect nor the end of a
+  // wait may wake a provider that a logout has left idle since.
+  const askedAt = trail.shownAt ?? tick();
+  cell.scope.idle?.ask(cell, askedAt);
   const follow = (passive?: boolean): (() => void) => {
     const onRead = logFailures(name, provider!);
-    const watcher: Watcher = { passive, isIndirect: waits, onChange: changed, onRead };
     trail.reading = passive ? undefined : provider;
-    const stop = addWatcher(cell, watcher);
-    watcher.isIndirect = false;
-    return stop;
+    return addWatcher(cell, { passive, askedAt, onChange: changed, onRead });
   };
   let stop = follow(waits);
   // The read may change no state, as when a failing provider is resting, and yet the wait is over.

@@ -69,8 +69,8 @@ class IdleCells implements IdleRules {
     this.#followers.set(root, append(this.#followers.get(root), selector));
   }
 
-  ask(cell: Cell): void {
-    this.#askedAt.set(cell, ++engine.clock);
+  ask(cell: Cell, askedAt?: Tick | null): void {
+    this.#askedAt.set(cell, Math.max(askedAt ?? ++engine.clock, this.#askedAt.get(cell) ?? 0));
   }
 
   #lastAsked(cell: Cell): Tick {

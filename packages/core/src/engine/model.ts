@@ -190,6 +190,8 @@ export interface Watcher {
   passive?: boolean | undefined;
   /** It stands for a subscribed `derive`, and isn't counted among the provider's subscribers. */
   isIndirect?: boolean;
+  /** When the app asked for the provider, if that was before this subscribed. */
+  askedAt?: Tick | null | undefined;
   /** The state that it was last told of. */
   seen?: State | undefined;
 }
@@ -291,8 +293,8 @@ export interface Overlay {
 
 /** Decides which reads may start, once something in a scope has been left idle: see `idle.ts`. */
 export interface IdleRules {
-  /** The app has read the cell, or subscribed to it. */
-  ask(cell: Cell): void;
+  /** The app has read the cell or subscribed to it: now, or at the given tick. */
+  ask(cell: Cell, askedAt?: Tick | null): void;
   /** If the engine is to start no read of the cell: what the reader gets instead. */
   refusal(cell: Cell, waiter?: Waiter): { error: unknown } | undefined;
   isIdle(cell: Cell): boolean;

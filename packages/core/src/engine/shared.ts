@@ -54,6 +54,9 @@ export const engine: Engine = /* @__PURE__ */ (() => {
   return (shared[releaseKey("engine")] ??= () => own)();
 })();
 
+/** A new reading of the engine's clock, later than all that has happened so far. */
+export const tick = (): Tick => ++engine.clock;
+
 /** Past this much nesting, reads and cleans go on from a fresh stack. */
 export const MAX_NESTING = 100;
 

@@ -28,7 +28,7 @@ export function addWatcher(cell: Cell, watcher: Watcher, greet?: boolean): () =>
     touch(cell);
     tellPlugins(cell.scope, "usageChanged", cell.provider);
   };
-  if (!watcher.passive && !watcher.isIndirect) cell.scope.idle?.ask(cell);
+  if (!watcher.passive && !watcher.isIndirect) cell.scope.idle?.ask(cell, watcher.askedAt);
   (cell.watchers ??= new Set()).add(watcher);
   watcher.seen = stateOf(cell);
   usageChanged();

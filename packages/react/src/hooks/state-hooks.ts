@@ -5,14 +5,16 @@ import { useEffect, useRef } from "react";
 import { PACKAGE, warnDeprecated } from "../messages";
 import { useScoped } from "../scope/environment";
 import { useStateOf } from "./use-state-of";
+import { useTrail } from "./use-trail";
 import type { DataFor, EqualityFn, MaybeProvider, StateFor, ValueFor } from "./value";
 
 /** Reads a provider on mount and after each clean, and never causes a render. */
 export function useRefresh(provider: MaybeProvider): void {
   const twin = useScoped(provider);
+  const trail = useTrail();
   useEffect(() => {
-    if (twin) return watch(twin, { onRead: logFailures(PACKAGE, twin) });
-  }, [twin]);
+    if (twin) return watch(twin, { onRead: logFailures(PACKAGE, twin), askedAt: trail.shownAt });
+  }, [twin, trail]);
 }
 
 /**

@@ -5,13 +5,13 @@ import {
   type ExtendState,
   providerIn,
   type StatusReader,
-  type Trail,
   type UseReadOptions,
 } from "@headwater/core/binding";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { PACKAGE } from "../messages";
 import { useEnvironment } from "../scope/environment";
 import { useFields } from "./use-fields";
+import { useTrail } from "./use-trail";
 import type { MaybeProvider, ReadResult } from "./value";
 
 /** A reader, with what a component needs to subscribe to it. */
@@ -36,7 +36,7 @@ export function useTracked(
   const provider = providerIn(environment, given);
   const debounce = options?.debounce;
   const [used] = useState<string[]>([]);
-  const [trail] = useState<Trail>({});
+  const trail = useTrail();
   // Set while rendering, since a field may first be read in this very render.
   const latest = useRef(options);
   latest.current = options;

@@ -1,15 +1,10 @@
 import type { State } from "@headwater/core";
-import {
-  createReader,
-  firstStateIn,
-  providerIn,
-  type ReadOptions,
-  type Trail,
-} from "@headwater/core/binding";
-import { useMemo, useState } from "react";
+import { createReader, firstStateIn, providerIn, type ReadOptions } from "@headwater/core/binding";
+import { useMemo } from "react";
 import { PACKAGE } from "../messages";
 import { useEnvironment } from "../scope/environment";
 import { useFields } from "./use-fields";
+import { useTrail } from "./use-trail";
 import type { MaybeProvider } from "./value";
 
 /**
@@ -27,7 +22,7 @@ export function useStateOf(
   const environment = useEnvironment();
   const provider = providerIn(environment, given);
   const debounce = options?.debounce;
-  const [trail] = useState<Trail>({});
+  const trail = useTrail();
   const { subscribe, get } = useMemo(() => {
     const reader = createReader(PACKAGE, provider, trail);
     return { ...reader, subscribe: (onChange: () => void) => reader.subscribe(onChange, debounce) };

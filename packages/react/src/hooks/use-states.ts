@@ -1,8 +1,9 @@
 import type { Source, State } from "@headwater/core";
 import type { watch } from "@headwater/core/addon";
-import { type Falsy, logFailures } from "@headwater/core/binding";
+import { type Falsy, logFailures, type Trail } from "@headwater/core/binding";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { PACKAGE } from "../messages";
+import { useTrail } from "./use-trail";
 
 type Providers = readonly (Source | Falsy)[];
 
@@ -12,7 +13,7 @@ interface Watches {
   update(providers: Providers): void;
 }
 
-function createWatches(follow: typeof watch): Watches {
+function createWatches(follow: typeof watch, trail: Trail): Watches {
   const stops = new Map<Source, () => void>();
   let listener: (() => void) | undefined;
   const onChange = (): void => listener?.();
@@ -23,7 +24,8 @@ function createWatches(follow: typeof watch): Watches {
     }
     for (const provider of wanted) {
       if (!provider || stops.has(provider)) continue;
-      stops.set(provider, follow(provider, { onChange, onRead: logFailures(PACKAGE, provider) }));
+      const onRead = logFailures(PACKAGE, provider);
+      stops.set(provider, follow(provider, { onChange, onRead, askedAt: trail.shownAt }));
     }
   };
   return {
@@ -45,7 +47,8 @@ export function useStates(
   follow: typeof watch,
   statesOf: (isFirstRender: boolean) => State[],
 ): State[] {
-  const [watches] = useState(() => createWatches(follow));
+  const trail = useTrail();
+  const [watches] = useState(() => createWatches(follow, trail));
   let rendered: State[] | undefined;
   let changed: State[] | undefined;
   const get = (): State[] => {
