@@ -30,7 +30,8 @@ export const ROWS = [
   row("keyedRead", "Cached read among #, building the key", 10_000, CACHES, "jotai", 1),
   row("heldRead", "Cached read among #, provider held", 10_000, CACHES, "map", 1.2),
   row("refreshOne", "Clean and re-read one of # watched", 10_000, CACHES, "jotai", 1 / 3),
-  row("cleanAll", "Clean all #", 10_000, CACHES, "tanstack", 1 / 10),
+  row("firstClean", "Clean all #, for the first time", 10_000, CACHES),
+  row("cleanAll", "Clean all #, once warm", 10_000, CACHES, "tanstack", 1 / 10),
   row("deriveChain", "Change under a chain of # derived values", 100, SYNCHRONOUS, "signals", 5, {
     targets: [
       { peer: "signals", factor: 5 },
@@ -48,7 +49,12 @@ export const ROWS = [
     unit: "",
     exact: true,
   }),
-  row("serverRender", "Server render of # reads, own cache", 20, ALL.slice(0, -1)),
+  row("serverRender", "Server render of # reads, own cache", 20, ALL.slice(0, -1), "swr", 1, {
+    targets: [
+      { peer: "swr", factor: 1 },
+      { peer: "jotai", factor: 1.5 },
+    ],
+  }),
   row("sharing", "Share structure with a # MB response", 5, ["headwater", "tanstack", "rtk-query"]),
 ];
 

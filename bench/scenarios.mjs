@@ -50,6 +50,22 @@ async function change(graph, apply, expected) {
   });
 }
 
+/** Fills a cache and cleans all of it, so many times. Returns the ms that each clean took. */
+async function timeCleans(library, size, rounds) {
+  const made = cacheOf(library);
+  const times = [];
+  for (let round = 1; round <= rounds; round++) {
+    await fill(made.cache, size);
+    assert.equal(made.calls, size * round);
+    await nextTask();
+    const start = performance.now();
+    await made.cache.cleanAll();
+    times.push(performance.now() - start);
+  }
+  assert.equal((await made.cache.read(keyOf(0))).version, size * rounds + 1);
+  return times;
+}
+
 export const scenarios = {
   async newKeys(library, size) {
     const made = cacheOf(library);
@@ -78,19 +94,9 @@ export const scenarios = {
     });
   },
 
-  async cleanAll(library, size) {
-    const made = cacheOf(library);
-    const times = [];
-    for (let round = 1; round <= 5; round++) {
-      await fill(made.cache, size);
-      assert.equal(made.calls, size * round);
-      await nextTask();
-      const start = performance.now();
-      await made.cache.cleanAll();
-      times.push(performance.now() - start);
-    }
-    return times.sort((a, b) => a - b)[2];
-  },
+  firstClean: async (library, size) => (await timeCleans(library, size, 1))[0],
+
+  cleanAll: async (library, size) => (await timeCleans(library, size, 5)).sort((a, b) => a - b)[2],
 
   chain(library, size) {
     let value = 0;

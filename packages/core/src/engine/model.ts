@@ -165,6 +165,8 @@ export interface Run {
   waiters: Waiter[] | undefined;
   /** When its data was fetched, if a plugin took that from a cache outside this process. */
   fetched?: { startedAtMs: EpochMs; endedAtMs: EpochMs };
+  /** When it began to fetch, by `performance.now()`. Only a scope's `loadTimer` notes that. */
+  timedFrom?: Milliseconds;
   /** Does the work, and later calls `complete` with the outcome. */
   execute(args: unknown[]): void;
 }
@@ -335,6 +337,8 @@ export interface ScopeState extends ScopeHandle {
   pause?: Promise<void> | undefined;
   /** The code of the error that reads and writes fail with. */
   refusal?: string | undefined;
+  /** The state of other modules: see `scopeFeature`. */
+  readonly features: Record<string, unknown>;
 
   /** Applies the groups' configuration to a new cell. It is set once groups are in use. */
   configure?: ((cell: Cell) => void) | undefined;

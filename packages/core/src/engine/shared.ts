@@ -37,6 +37,7 @@ export const newScopeState = (context: Context): ScopeState => ({
   busy: {},
   families: new Set(),
   sweepAtMs: Infinity,
+  features: {},
 });
 
 export const engine: Engine = /* @__PURE__ */ (() => {
@@ -65,10 +66,8 @@ export const featureState = <Value>(name: string, make: () => Value): Value =>
   (engine.features[name] ??= make()) as Value;
 
 /** The state that an optional feature keeps for one scope, made on first use. */
-export function scopeFeature<Value>(scope: ScopeState, name: string, make: () => Value): Value {
-  const slots = scope as unknown as Record<symbol, Value | undefined>;
-  return (slots[Symbol.for(`headwater.${name}`)] ??= make());
-}
+export const scopeFeature = <Value>(scope: ScopeState, name: string, make: () => Value): Value =>
+  (scope.features[name] ??= make()) as Value;
 
 /** The engine's record of a scope that an app has given, or else of the default scope. */
 export function scopeStateOf(handle?: ScopeHandle | null): ScopeState {

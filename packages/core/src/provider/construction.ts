@@ -86,8 +86,8 @@ export function construct(provider: Instance, given?: Dictionary, query?: unknow
 
 function mergeOptions(given?: Dictionary, original?: Dictionary): Dictionary {
   // V8 clones one object quickly, but merges key by key. A child's options are complete already.
-  const isComplete = given && !original && Object.keys(DEFAULTS).every((key) => key in given);
-  return isComplete ? { ...given } : { ...DEFAULTS, ...given, ...original };
+  const isComplete = given && Object.keys(DEFAULTS).every((key) => key in given);
+  return Object.assign(isComplete ? { ...given } : { ...DEFAULTS, ...given }, original);
 }
 
 function setTags(cell: Cell): void {

@@ -13,7 +13,7 @@ import type { Fetcher } from "../provider/origin";
 import { dehydrateScope, type DehydrateOptions } from "../snapshot/dehydrate";
 import type { Snapshot } from "../snapshot/format";
 import { hydrateScope } from "../snapshot/hydrate";
-import { timeLoads } from "../snapshot/load-times";
+import { loadTimer } from "../snapshot/load-times";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import { checkOptionNames } from "../values/option-names";
 import { createdScopes, enrol } from "./live-scopes";
@@ -103,10 +103,9 @@ export function createScope(options?: { context?: Context }): Scope {
   const scope = newScopeState(options?.context ?? ({} as Context));
   scope.twin = twinIn;
   scope.inherit = inherit;
+  scope.loadTimer = loadTimer;
   keepTwinsInStep();
-  const leave = enrol(scope);
-  timeLoads(scope);
-  return withMembers(scope, leave);
+  return withMembers(scope, enrol(scope));
 }
 
 /** Where module-level providers live. */

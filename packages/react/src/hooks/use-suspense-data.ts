@@ -45,7 +45,7 @@ export function useSuspenseData<const List extends readonly Source[]>(
 export function useSuspenseData(given: Source | readonly Source[]): unknown {
   const environment = useEnvironment();
   const isList = Array.isArray(given);
-  const twins = Array.from(isList ? given : [given], (each: Source) =>
+  const twins = (isList ? [...given] : [given]).map((each: Source) =>
     providerIn(environment, each),
   );
   const scopes = twins.map(scopeOf);
