@@ -1,4 +1,13 @@
-import { createScope, derive, onError, origin, providers, select, write } from "@headwater/core";
+import {
+  batch,
+  createScope,
+  derive,
+  onError,
+  origin,
+  providers,
+  select,
+  write,
+} from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
 import { flush, isolateTests, manual, shown } from "../../test/support/manual";
 
@@ -25,6 +34,28 @@ test("a failed fetch is reported once, after its retries, and not by the selecto
   expect(failures.map((each) => [each.error, each.provider.id, each.write])).toEqual([
     [down, provider.id, undefined],
   ]);
+});
+
+test.each([0, 1])(
+  "each failed request of a batch is reported once, with %d retries",
+  async (retries) => {
+    const users = batch(() => Promise.reject(down), { maxSize: 50, retries, retryDelay: 0 });
+    const readAll = () =>
+      Promise.allSettled(Array.from({ length: 100 }, (_, id) => users.query({ id }).read()));
+    await readAll();
+    expect(failures.map(({ provider }) => provider.queryValue.id)).toEqual([0, 50]);
+    await readAll();
+    expect(failures).toHaveLength(4);
+  },
+);
+
+test("each error in a batch's answer is reported, also after a request has failed with it", async () => {
+  const fetcher = jest.fn((queries) => queries.map(() => down)).mockRejectedValueOnce(down);
+  const users = batch(fetcher);
+  const readAll = () => Promise.allSettled([1, 2].map((id) => users.query({ id }).read()));
+  await readAll();
+  await readAll();
+  expect(failures.map(({ provider }) => provider.queryValue.id)).toEqual([1, 1, 2]);
 });
 
 test("a selector's own failure is reported", async () => {

@@ -3,6 +3,7 @@ import { cellOf } from "../engine/cell";
 import type { Cell } from "../engine/model";
 import type { ScopeHandle, WriteRecord } from "../engine/plugin";
 import { tell } from "../engine/wave";
+import { failedBatches } from "../lists/failed-batches";
 import { type PluginProvider, providerOf } from "../provider/plugin";
 import { quiet } from "../values/deferred";
 import { assertFunction, contain, isAbortError } from "../values/errors";
@@ -63,6 +64,17 @@ export function onError(
   const senders = new WeakMap<object, Cell | undefined>();
   /** Failed writes whose error an earlier write may be about to pass on. */
   const held = new Map<unknown, Write[]>();
+  /** The errors of the batches' requests that have been reported. */
+  const reported = new WeakMap<object, unknown>();
+
+  /** A batch's request fails all its children at once, and only the first of them is reported. */
+  function isRepeat(cell: Cell, error: unknown): boolean {
+    const request = failedBatches().get(cell);
+    if (!request) return false;
+    if (reported.has(request)) return Object.is(reported.get(request), error);
+    reported.set(request, error);
+    return false;
+  }
 
   function failed(write: Write): void {
     const { error, parts } = write;
@@ -92,7 +104,7 @@ export function onError(
       changed(provider, change, error) {
         if (change !== "readError" || isAbortError(error)) return;
         const cell = cellOf(provider);
-        if (!passesOn(cell, error)) call(error, cell);
+        if (!passesOn(cell, error) && !isRepeat(cell, error)) call(error, cell);
       },
       wrote: (write) => void (write.status === "failed" && failed(write as Write)),
     },

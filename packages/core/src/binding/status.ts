@@ -1,5 +1,5 @@
 import { cellOf } from "../engine/cell";
-import { standingFailure } from "../engine/failures";
+import { failureAtRest } from "../engine/failures";
 import { isFresh } from "../engine/freshness";
 import { isIdle } from "../engine/idle";
 import type { Cell } from "../engine/model";
@@ -24,7 +24,7 @@ export type ReadStatus = "pending" | "success" | "error" | "idle";
 export type ReadPhase = "first" | "arriving" | "reading";
 
 const wouldRun = (cell: Cell): boolean =>
-  !cell.derivation?.view && !isFresh(cell) && !standingFailure(cell);
+  !cell.derivation?.view && !isFresh(cell) && !failureAtRest(cell);
 
 /** Whether a new subscriber would start a read, and not be given the failure that stands. */
 const wouldRetry = (cell: Cell): boolean =>

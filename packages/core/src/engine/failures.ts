@@ -50,7 +50,7 @@ function isAsked(selector: Cell | undefined, { at }: Streak): boolean {
 }
 
 /** If a new subscriber, or the selector behind `waiter`, is to start no run: what it gets instead. */
-export function standingFailure(cell: Cell, waiter?: Waiter): { error: unknown } | undefined {
+export function failureAtRest(cell: Cell, waiter?: Waiter): { error: unknown } | undefined {
   if (!cell.extra) return;
   const { failures, resets } = cell.extra;
   if (holds(cell, resets) && !isAsked(waiter?.selector, resets)) return { error: abortError() };

@@ -5,7 +5,7 @@ import { noop } from "../values/errors";
 import { isOnWorkers } from "../values/workers";
 import { call, type InternalRead } from "./call-context";
 import { cancel } from "./cancel";
-import { followWhileResting, restsAfterResets, standingFailure } from "./failures";
+import { followWhileResting, restsAfterResets, failureAtRest } from "./failures";
 import { foreignRun, leaseRun, outcomeOfForeign } from "./foreign-runs";
 import { cachedPromise, isFresh, pendingRun } from "./freshness";
 import type { Cell, Run, Waiter } from "./model";
@@ -35,7 +35,7 @@ function createRun(cell: Cell, postpone?: boolean): Run {
 
 /** The failure that a resting cell gives in place of a run: see `failures.ts`. */
 function refusalFor(cell: Cell, waiter: Waiter | undefined): { error: unknown } | undefined {
-  const failure = standingFailure(cell, waiter);
+  const failure = failureAtRest(cell, waiter);
   if (!failure || !restsAfterResets(cell)) return failure;
   followWhileResting(cell);
   // A cell that rests after resets hasn't failed, so a selector over it must show no error.

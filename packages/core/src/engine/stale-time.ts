@@ -4,7 +4,7 @@ import { soon } from "../values/deferred";
 import { isAppActive, onAppState } from "./app-state";
 import { allCells, cellOf, isSubscribed } from "./cell";
 import { uncache } from "./clean";
-import { isPaced, standingFailure } from "./failures";
+import { isPaced, failureAtRest } from "./failures";
 import { failureStands } from "./freshness";
 import type { Cell, ScopeState } from "./model";
 import { downstreamOf, withSources } from "./reach";
@@ -73,7 +73,7 @@ function fetchAgain(stale: [Cell, Milliseconds][]): void {
 /** Whether a new user of this stale cell, who came at `cameAt`, is to go without another fetch. */
 function isSpared([cell, ms]: [Cell, Milliseconds], cameAt: Tick): boolean {
   const { scope, extra } = cell;
-  if (failureStands(cell)) return extra!.failures!.at > cameAt || !!standingFailure(cell);
+  if (failureStands(cell)) return extra!.failures!.at > cameAt || !!failureAtRest(cell);
   const receipt = receipts().get(cell);
   if (!receipt || scope.isSaved?.(cell)) return false;
   const age = since(receipt.atMs);

@@ -16,6 +16,7 @@ import { Deferred, quiet } from "../values/deferred";
 import { assertFunction, HeadwaterError } from "../values/errors";
 import { type Dictionary, kindOf } from "../values/plain";
 import { isOnWorkers, markRequest } from "../values/workers";
+import { failedBatches } from "./failed-batches";
 
 /** Fetches for many queries at once: one result each, in order. An `Error` fails its query alone. */
 export type BatchFetcher<Data, Query> = (
@@ -91,6 +92,7 @@ async function send(
   };
   let signal: AbortSignal | undefined;
   try {
+    for (const { cell } of members) failedBatches().delete(cell);
     const queries = members.map(({ cell }) => cell.provider.queryValue);
     const results = await fetcher(queries, {
       context: root.scope.context,
@@ -108,7 +110,11 @@ async function send(
       else member.answer.settle(true, result);
     });
   } catch (error) {
-    for (const member of members) fail(member, error);
+    const request = {};
+    for (const member of members) {
+      failedBatches().set(member.cell, request);
+      fail(member, error);
+    }
   }
   if (failures.size) return retry(root, fetcher, failures, attempt);
 }
