@@ -3,7 +3,7 @@
 // codes. It checks this repository, or the one given as its argument.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { anchorsOf, mapLinks } from "./markdown.mjs";
 
 const root = process.argv[2] ?? join(import.meta.dirname, "..");
@@ -26,12 +26,22 @@ for (const page of files.filter((name) => name.endsWith(".md"))) {
   });
 }
 
-// An included block comes from a file that CI compiles.
-const BLOCK = /(<!-- include: \S+ -->\s+)?^```(\w*)\n(.*)[^]*?^```/gm;
-for (const page of files.filter((name) => /^(README|docs\/.*)\.md$/.test(name))) {
-  for (const [, include, language, firstLine] of read(page).matchAll(BLOCK)) {
-    if (!include && /^([jt]sx?|javascript|typescript|vue|svelte)$/.test(language)) {
+// Every block is code, unless its language says that it is a command, a diagram, settings or output.
+const NOT_CODE = ["sh", "mermaid", "json", "yaml", "text"];
+// tsconfig.json compiles the first kind, and the e2e tests build the apps of the second.
+const COMPILED = /^docs\/examples\/.*(?<!\.test)\.tsx?$|^(examples|test-e2e\/bindings)\//;
+// The tutorial's test opens this page in a browser.
+const TUTORIAL_PAGE = "docs/examples/tutorial/index.html";
+const BLOCK =
+  /(?:<!-- include: ([^#\s]+)\S* -->\s+(?=^```))?^[ >]*(```+|~~~+) *(\w*).*\n(.*)[^]*?\2/gm;
+for (const page of files.filter((name) => /^docs\/.*\.md$|(^|\/)README\.md$/.test(name))) {
+  for (const [, include, , language, firstLine] of read(page).matchAll(BLOCK)) {
+    const source = include && posix.join(posix.dirname(page), include);
+    if (NOT_CODE.includes(language) || source === TUTORIAL_PAGE) continue;
+    if (!source) {
       faults.push(`${page} has code that isn't included from an example: ${firstLine}`);
+    } else if (!COMPILED.test(source)) {
+      faults.push(`${page} includes ${source}, which isn't compiled. Move it to docs/examples.`);
     }
   }
 }

@@ -18,7 +18,10 @@ describeInChromium("in Chromium", () => {
   beforeAll(async () => {
     folder = await mkdtemp(join(tmpdir(), "headwater-bindings-"));
     await run(process.execPath, [join(__dirname, "build.mjs"), folder, ...FRAMEWORKS]);
-    const files = { "/index.html": `<!doctype html><body><script src="suite.js"></script>` };
+    const files = {
+      "/index.html": `<!doctype html><body><script src="suite.js"></script>`,
+      "/readme.html": `<!doctype html><body><script src="readme.js"></script>`,
+    };
     for (const name of await readdir(folder))
       files[`/${name}`] = await readFile(join(folder, name));
     serveFiles((server = await startServer()), files);
@@ -37,6 +40,16 @@ describeInChromium("in Chromium", () => {
       expect(opened.problems.splice(0)).toEqual([]);
     }),
   );
+
+  test("the example in each binding's README shows the books that it finds", async () => {
+    const { page, problems, close } = await openPage(browser, `${server.url}/readme.html`);
+    for (const name of ["vue", "svelte", "solid", "angular"]) {
+      await page.locator(`#${name} p`).first().waitFor();
+      expect(await page.locator(`#${name} p`).allTextContents()).toEqual(["Emma"]);
+    }
+    expect(problems).toEqual([]);
+    await close();
+  });
 
   const built = () => ({ folder, browser });
   describe("Solid on a server", () => testShelf(built, "solid"));

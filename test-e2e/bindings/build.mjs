@@ -40,6 +40,7 @@ const external = ["@headwater/core", "node:*", "xhr2"];
 await Promise.all([
   // The fake clock asks for `util` only in Node.
   bundle("browser", [["suite", "in-page.ts"], ...shelves("browser")], { external: ["util"] }),
+  bundle("browser", [["readme", "readme/browser.js"]]),
   bundle("browser", apps("browser"), { format: "cjs", external }),
   // These run in the page, beside the providers that the tests make, so they are built as for a
   // server that isn't Node.

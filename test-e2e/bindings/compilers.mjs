@@ -8,12 +8,12 @@ import solid from "babel-preset-solid";
 import { compile } from "svelte/compiler";
 import { compileScript, parse } from "vue/compiler-sfc";
 
-const plugin = (name, filter, transform) => ({
+const plugin = (name, filter, transform, loader = "js") => ({
   name,
   setup: ({ onLoad }) =>
     onLoad({ filter }, async ({ path }) => {
       const contents = await transform(await readFile(path, "utf8"), path);
-      return contents === undefined ? undefined : { contents };
+      return contents === undefined ? undefined : { contents, loader };
     }),
 });
 
@@ -51,6 +51,7 @@ export const compilersFor = (ssr) => [
         inlineTemplate: true,
         templateOptions: { ssr, ssrCssVars: [] },
       }).content,
+    "ts",
   ),
   plugin(
     "svelte",
