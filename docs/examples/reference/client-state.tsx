@@ -1,5 +1,5 @@
-import { createState } from "@headwater/state";
-import { connect, Select } from "@headwater/state/react";
+import { createState, logger } from "@headwater/state";
+import { connect, Select, useExpose, useExposed, useUiState } from "@headwater/state/react";
 import type { ReactNode } from "react";
 
 type Task = { title: string };
@@ -13,6 +13,52 @@ declare const Badge: (props: { count: number }) => ReactNode;
 declare const Checkout: () => ReactNode;
 declare const isOpen: (state: { open: boolean }) => boolean;
 declare const size: (state: { items: string[] }) => number;
+
+declare const api: { checkOut(items: string[], signal: AbortSignal): Promise<void> };
+
+export async function showRun() {
+  // #region run
+  await cart.run(async ({ get, dispatch, signal }) => {
+    await api.checkOut(get().items, signal);
+    dispatch((state) => ({ ...state, items: [] })); // Never applied after a logout.
+  });
+  // #endregion
+}
+
+export function showPaths() {
+  // #region paths
+  const settings = createState({ initial: { editor: { fontSize: 14, wrap: true } } });
+
+  settings.at("editor.fontSize").set((size) => size + 1);
+  settings.at("editor").merge({ wrap: false });
+  settings.at("editor.fontSize").get(); // 15
+  // #endregion
+}
+
+export function showMiddleware() {
+  // #region middleware
+  const counter = createState({ id: "counter", initial: { count: 0 }, middleware: [logger()] });
+  // #endregion
+}
+
+// #region ui-state
+function SearchBox() {
+  const { value, handleInputChange } = useUiState("search", "text", "");
+  return <input aria-label="Search" value={value} onChange={handleInputChange} />;
+}
+// #endregion
+
+// #region expose
+function Player({ time, pause }: { time: number; pause(): void }) {
+  useExpose("player", { time, pause });
+  return <p>{time} s</p>;
+}
+
+function PauseButton() {
+  const player = useExposed<{ pause(): void }>("player");
+  return <button onClick={() => player?.pause()}>Pause</button>;
+}
+// #endregion
 
 export function showHandlers() {
   // #region handlers

@@ -5,3 +5,11 @@ export function showMount() {
   }
   // #endregion
 }
+
+export function showRedux() {
+  // #region redux
+  if (process.env.NODE_ENV !== "production") {
+    import("@headwater/devtools").then(({ connectReduxDevtools }) => connectReduxDevtools());
+  }
+  // #endregion
+}

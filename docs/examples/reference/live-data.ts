@@ -1,5 +1,8 @@
+// #region clean
+import { cleanOn, webSocket } from "@headwater/live";
+// #endregion
 import { type Provider, providers, type Source, write } from "@headwater/core";
-import { cleanOn, live, shareAcrossTabs, sse, webSocket } from "@headwater/live";
+import { live, shareAcrossTabs, sse } from "@headwater/live";
 
 type Order = { serial: number };
 
@@ -9,7 +12,9 @@ declare const api: {
 };
 declare const chat: Provider<{ text: string; sending?: boolean }[]>;
 declare const text: string;
-declare const books: Source & { queries: { byId(id: number): Source } };
+declare const books: Source;
+declare const book: Source;
+declare const bookById: (id: number) => Source;
 declare const session: { userId: string };
 declare const targetsOf: (message: unknown) => Source;
 const changes = sse("/changes");
@@ -24,8 +29,9 @@ export async function showOptimistic() {
 
 export function showClean() {
   // #region clean
-  cleanOn(webSocket<{ id: number }>("/changes"), ({ id }) => books.queries.byId(id), {
-    onReconnect: books,
+  // The server sends { "id": 7 } when book 7 has changed.
+  const stop = cleanOn(webSocket<{ id: number }>("/changes"), ({ id }) => [books, bookById(id)], {
+    onReconnect: [books, book],
   });
   // #endregion
 }

@@ -5,6 +5,12 @@ import { shareCache } from "@headwater/redis";
 import { createClient } from "redis";
 // #endregion
 
+declare module "@headwater/core" {
+  interface Context {
+    language?: string;
+  }
+}
+
 export async function showShare() {
   // #region share
   const books = new Fetch({ id: "books", url: "https://api.example.com/books", tags: "public" });
@@ -15,6 +21,14 @@ export async function showShare() {
 
   const scope = createScope(); // one for each request
   await scope.get(books).read(); // from Redis, if any server has fetched it
+  // #endregion
+
+  // #region clean
   books.cleanCache(); // in every scope, on every server
+  await shared.flush(); // Redis no longer serves the old books.
+  // #endregion
+
+  // #region vary
+  await shareCache({ client, tags: ["public"], vary: ({ language }) => language ?? "en" });
   // #endregion
 }
