@@ -10,6 +10,7 @@ import {
   valueOf,
 } from "@headwater/core/binding";
 import { getContext, onMount, setContext, untrack } from "svelte";
+import { isOnServer } from "./is-on-server";
 import { observe } from "./reactivity";
 
 // Shared by the ESM and CJS builds: one that missed the other's scope would use the default.
@@ -20,8 +21,6 @@ const PAGE = /* @__PURE__ */ Symbol.for("headwater.svelte.page");
 interface Page {
   mounted: boolean;
 }
-
-const isOnServer = (): boolean => typeof document === "undefined";
 
 export const getEnvironment = (): Environment => getContext<Environment>(ENVIRONMENT) ?? {};
 

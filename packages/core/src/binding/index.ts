@@ -12,7 +12,7 @@ export { valueOf, withGetters, type MaybeGetter } from "./getters";
 export { logFailures } from "./log-failures";
 export { observeRead, READ, type Host, type ReadKind, type ReadObserver } from "./observer";
 export { oncePer } from "./once-per";
-export { openSnapshot } from "./open-snapshot";
+export { openSnapshot, openSnapshotOnce } from "./open-snapshot";
 export { createPageData, type PageData } from "./page-data";
 export { PAGES, pagesActions, pagesFields, pagesStatus } from "./pages";
 export type { ItemsFor, PagesActions, PagesItems, PagesSource, PagesStatus } from "./pages";

@@ -1,5 +1,5 @@
 import { addSerializer, serialize } from "@headwater/core";
-import { openSnapshot } from "@headwater/core/binding";
+import { openSnapshot, openSnapshotOnce } from "@headwater/core/binding";
 
 class Money {}
 
@@ -21,4 +21,13 @@ test("a page's snapshot that lacks a serializer is logged, and counts as empty",
 
 test("text that is no snapshot is still refused", () => {
   expect(() => openSnapshot("{")).toThrow();
+});
+
+test("a carrier gives the snapshot that it first gave, and another carrier gives its own", () => {
+  const text = serialize({ version: 1, entries: [] });
+  const carrier = {};
+  const first = openSnapshotOnce(carrier, text, { immediate: true });
+  expect(first).toEqual({ version: 1, entries: [], immediate: true });
+  expect(openSnapshotOnce(carrier, text)).toBe(first);
+  expect(openSnapshotOnce({}, text)).toEqual({ version: 1, entries: [] });
 });

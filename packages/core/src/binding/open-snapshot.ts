@@ -1,5 +1,6 @@
 import { type Snapshot, SNAPSHOT_VERSION } from "../snapshot/format";
 import { deserialize, needsSerializer } from "../snapshot/serialize";
+import { oncePer } from "./once-per";
 
 /**
  * Opens a snapshot that came with a page. One that lacks a serializer is logged and counts as empty,
@@ -15,3 +16,13 @@ export function openSnapshot(text: string): Snapshot {
     return { version: SNAPSHOT_VERSION, entries: [] };
   }
 }
+
+/**
+ * Opens the snapshot of a `carrier`, such as a parcel, and gives the same one from then on. A
+ * snapshot is applied only once and is known by its identity, and a router may show a page again.
+ */
+export const openSnapshotOnce = (
+  carrier: object,
+  text: string,
+  overrides?: Pick<Snapshot, "immediate">,
+): Snapshot => oncePer(carrier, "openedSnapshots", () => ({ ...openSnapshot(text), ...overrides }));

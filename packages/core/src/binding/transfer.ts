@@ -15,7 +15,7 @@ import { contain, warnOnce } from "../values/errors";
 import { type Environment, firstStateIn, offerSnapshot } from "./environment";
 import { providerIn, snapshotEnvironment } from "./environment";
 import { logFailures } from "./log-failures";
-import { openSnapshot } from "./open-snapshot";
+import { openSnapshotOnce } from "./open-snapshot";
 import type { MaybeProvider } from "./state-for";
 
 /**
@@ -81,11 +81,7 @@ function parcelsOf(cell: Cell): Parcel[] {
 }
 
 function unpack(parcels: readonly Parcel[]): Snapshot {
-  const opened = featureState("openedParcels", () => new WeakMap<Parcel, Snapshot>());
-  const entries = parcels.flatMap((parcel) => {
-    if (!opened.has(parcel)) opened.set(parcel, openSnapshot(parcel[0]));
-    return opened.get(parcel)!.entries;
-  });
+  const entries = parcels.flatMap((parcel) => openSnapshotOnce(parcel, parcel[0]).entries);
   return { version: SNAPSHOT_VERSION, entries };
 }
 

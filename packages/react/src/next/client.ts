@@ -3,8 +3,8 @@
 // The Client Components of `@headwater/react/next`. They are built as an entry of their own, since
 // the directive above must head the very file that Server Components import them from.
 import { createScope, defaultScope, enableHotReload } from "@headwater/core";
-import { requireScopes, type Scope, type Snapshot } from "@headwater/core";
-import { openSnapshot, type Parcel } from "@headwater/core/binding";
+import { requireScopes, type Scope } from "@headwater/core";
+import { openSnapshotOnce, type Parcel } from "@headwater/core/binding";
 import { useServerInsertedHTML } from "next/navigation.js";
 import { createElement, type ReactElement, type ReactNode, useState } from "react";
 import { DataScope } from "../scope/data-scope";
@@ -44,15 +44,11 @@ export function HeadwaterRoot({ nonce, children }: HeadwaterRootProps): ReactEle
   return createElement(DataScope, { value: scope }, children);
 }
 
-/** A snapshot is applied once, and known by its identity. The router may mount an old page again. */
-const opened = /* @__PURE__ */ new WeakMap<Parcel, Snapshot>();
-
 /** What `Preload` renders. The snapshot comes as text, which can hold more kinds of value than a prop. */
 export function Preloaded(props: { parcel: Parcel; children?: ReactNode }): ReactElement {
   const { parcel, children } = props;
   const { scope } = useEnvironment();
-  if (!opened.has(parcel)) opened.set(parcel, openSnapshot(parcel[0]));
-  const snapshot = opened.get(parcel)!;
+  const snapshot = openSnapshotOnce(parcel, parcel[0]);
   if (scope && isOnServer()) markCarried(scope, snapshot);
   return createElement(Hydrate, { snapshot }, children);
 }

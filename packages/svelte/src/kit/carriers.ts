@@ -1,18 +1,10 @@
 // The two ways in which a snapshot reaches the browser. That of a server `load` is part of its
 // result. A universal `load` runs again in the browser, so its snapshot is an element of the page.
 import { serialize, type Snapshot } from "@headwater/core";
-import { openSnapshot, type Parcel } from "@headwater/core/binding";
+import { openSnapshotOnce, type Parcel } from "@headwater/core/binding";
 
 const PREFIX = "headwater:";
 const ELEMENT_ID = "headwater-data";
-
-/** A snapshot is applied only once, and is known by its identity. So each carrier is opened once. */
-const opened = /* @__PURE__ */ new WeakMap<object, Snapshot>();
-
-function open(carrier: object, text: string, immediate = false): Snapshot {
-  if (!opened.has(carrier)) opened.set(carrier, { ...openSnapshot(text), immediate });
-  return opened.get(carrier)!;
-}
 
 /**
  * A snapshot as the result of a `load`. SvelteKit merges a page's results by key, and they may come
@@ -27,8 +19,8 @@ export const parcelsIn = (data: object | null | undefined): [key: string, parcel
   Object.entries(data ?? {}).filter(([key]) => key.startsWith(PREFIX));
 
 /** With `immediate`, those that are new have come straight from the server, and not from a preload. */
-export const snapshotsIn = (data: object | null | undefined, immediate?: boolean): Snapshot[] =>
-  parcelsIn(data).map(([, parcel]) => open(parcel, parcel[0], immediate));
+export const snapshotsIn = (data: object | null | undefined, immediate = false): Snapshot[] =>
+  parcelsIn(data).map(([, parcel]) => openSnapshotOnce(parcel, parcel[0], { immediate }));
 
 /** Adds a snapshot to a page. It goes in the head, so it is parsed before SvelteKit can start. */
 export function withElement(html: string, snapshot: Snapshot): string {
@@ -42,5 +34,5 @@ export function withElement(html: string, snapshot: Snapshot): string {
 /** In the browser: the snapshot that `withElement` added. */
 export function elementSnapshot(): Snapshot | undefined {
   const element = document.querySelector(`script#${ELEMENT_ID}`);
-  return element ? open(element, element.textContent) : undefined;
+  return element ? openSnapshotOnce(element, element.textContent, { immediate: false }) : undefined;
 }

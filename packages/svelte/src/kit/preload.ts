@@ -7,9 +7,10 @@ import {
   statusHandlerFor,
   type StatusHandlers,
 } from "@headwater/core/binding";
+import { isOnServer } from "../is-on-server";
 import { elementSnapshot, parcelsIn, snapshotsIn, toLoadData } from "./carriers";
 import { isInvalidating, noteLoad } from "./invalidation";
-import { isOnServer, requestOf, type ServerEvent, type UniversalEvent } from "./request";
+import { requestOf, type ServerEvent, type UniversalEvent } from "./request";
 
 export interface PreloadOptions {
   /** By HTTP status, what to do when a read fails: `{ 404: () => error(404, "No such book") }`. */

@@ -1,5 +1,6 @@
 import { defaultScope, HeadwaterError, type Scope } from "@headwater/core";
 import type { PageData } from "@headwater/core/binding";
+import { isOnServer } from "../is-on-server";
 
 /** The event of a server `load`, an action or an endpoint. */
 export interface ServerEvent {
@@ -26,8 +27,6 @@ export interface RequestState {
  * URL object. Unlike `AsyncLocalStorage`, that is there on every runtime.
  */
 const requests = /* @__PURE__ */ new WeakMap<object, RequestState>();
-
-export const isOnServer = (): boolean => typeof document === "undefined";
 
 export function enterRequest(event: ServerEvent & { url: URL }, request: RequestState): void {
   requests.set(event.locals, request).set(event.url, request);

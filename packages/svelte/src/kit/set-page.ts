@@ -2,10 +2,11 @@ import { enableHotReload } from "@headwater/core";
 import { deliverSnapshot } from "@headwater/core/binding";
 import { untrack } from "svelte";
 import { setScope, setSnapshot } from "../environment";
+import { isOnServer } from "../is-on-server";
 import { observe } from "../reactivity";
 import { elementSnapshot, snapshotsIn } from "./carriers";
 import { isInvalidating, noteShown } from "./invalidation";
-import { isOnServer, requestOf } from "./request";
+import { requestOf } from "./request";
 
 /** `page`, from `$app/state`. */
 export interface PageState {
