@@ -1,7 +1,7 @@
 // #region session
 import { derive, onError, providers } from "headwater";
 import { LocalStorage } from "headwater/browser-storage";
-import { Fetch, type HttpOptions, isHttpError } from "headwater/http";
+import { Fetch, isHttpError } from "headwater/http";
 // #endregion
 import type { Book } from "./library";
 
@@ -30,7 +30,7 @@ session.subscribe(() => {
 // #region api
 const renewal = new Fetch({ baseUrl: "/api", url: "/refresh" });
 
-export const api: HttpOptions = {
+export const api = {
   baseUrl: "/api",
   headers: () => ({ authorization: `Bearer ${session.readSync().token}` }),
   async refreshAuth() {

@@ -1,4 +1,4 @@
-import { logFailures, origin, watch } from "@headwater/core";
+import { derive, logFailures, origin, watch } from "@headwater/core";
 import { flush, isolateTests, manual } from "../../test/support/manual";
 
 isolateTests();
@@ -40,4 +40,15 @@ test("a cancellation isn't logged", async () => {
   provider.cancel();
   await flush();
   expect(logged).toEqual([]);
+});
+
+test.each([
+  [undefined, "book"],
+  ["page", "page"],
+])("a derive whose id is %s logs its source's failure under %s", async (id, named) => {
+  const book = origin(() => Promise.reject(new Error("Down")), { id: "book" });
+  const inner = derive(({ get }) => get(book));
+  follow(derive(({ get }) => get(inner), { id }));
+  await flush();
+  expect(logged).toEqual([`ui: Error "Down" in provider "${named}"`]);
 });

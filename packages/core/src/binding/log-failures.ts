@@ -1,6 +1,15 @@
+import { cellOf } from "../engine/cell";
+import { withSources } from "../engine/reach";
 import { featureState } from "../engine/shared";
 import type { Source } from "../engine/source";
 import { isAbortError } from "../values/errors";
+
+/** The provider to name. A `derive` seldom has an id, so its failed source is named in its place. */
+function culprit(provider: Source, error: unknown): { id: string } {
+  const cell = cellOf(provider);
+  const behind = cell.derivation?.view && !cell.root.options.id ? withSources([cell]) : [];
+  return [...behind].find((each) => !each.derivation?.view && each.state.error === error) ?? cell;
+}
 
 /**
  * An `onRead` for `watch` that logs each failure once, however many components share it.
@@ -20,5 +29,5 @@ export const logFailures =
       } catch {
         // It has no text, as with an object that has no prototype.
       }
-      console.error(`${name}: Error "${reason}" in provider "${provider.id}"`);
+      console.error(`${name}: Error "${reason}" in provider "${culprit(provider, error).id}"`);
     });

@@ -14,6 +14,7 @@ interface Demander {
   readonly cell: Cell;
   readonly inputs: readonly Input[];
   readonly demand: Demand;
+  leftShow(): void;
 }
 
 const demandOf = (cell: Cell): Demand | undefined =>
@@ -98,7 +99,8 @@ function settle(): void {
     for (const source of wanted)
       if (!demandOf(source) && !demand.watched.has(source)) watch(demand, source);
   }
-  for (const [{ watched }, wanted] of plans) {
+  for (const [{ watched, isActive, view }, wanted] of plans) {
+    if (!isActive) view.leftShow();
     for (const [source, { stop }] of watched) {
       if ((!wanted.has(source) || demandOf(source)) && watched.delete(source)) stop();
     }

@@ -64,6 +64,8 @@ export class View implements LiveView, Scheduled {
   summary = QUIET;
   /** The function's last value, or `MISSING`. It stays beside an error, and while a new source loads. */
   last: unknown = MISSING;
+  /** A source behind `last` has been removed. It stays only while it is on show and others reload. */
+  #isLastRemoved = false;
   /** The recent cleans that it has shown data from after. It never goes back to before those. */
   passed: WeakSet<Clean> | undefined;
   muted: Set<Cell> | undefined;
@@ -120,6 +122,19 @@ export class View implements LiveView, Scheduled {
     this.last = MISSING;
     this.inputs = NO_INPUTS;
     this.demand.update();
+    this.invalidate();
+  }
+
+  sourceRemoved(): void {
+    this.#isLastRemoved = true;
+    if (!this.demand.isActive) this.leftShow();
+  }
+
+  /** Nothing is showing it any longer. */
+  leftShow(): void {
+    if (!this.#isLastRemoved) return;
+    this.#isLastRemoved = false;
+    this.last = MISSING;
     this.invalidate();
   }
 
@@ -210,6 +225,10 @@ export class View implements LiveView, Scheduled {
     const { cell, summary } = this;
     const { outcome } = evaluation;
     const loading = this.isLoading(summary, this.inputs);
+    if (this.#isLastRemoved && !loading) {
+      this.#isLastRemoved = false;
+      this.last = MISSING;
+    }
     if (hasValue(evaluation)) this.last = outcome;
     // When it has stopped and nothing is loading, its last value is of no present data.
     const loaded = this.last !== MISSING && (outcome !== MISSING || loading);

@@ -10,7 +10,7 @@ import { soon } from "../values/deferred";
 import { checkOptionNames } from "../values/option-names";
 import { automatically, call, FROM_SOURCE } from "./call-context";
 import { cancel, withWaiters } from "./cancel";
-import { allCells, cellOf, dependentsOfCell, isProvider, isSubscribed } from "./cell";
+import { allCells, cellOf, dependentsOfCell, isProvider, isSubscribed, isWatched } from "./cell";
 import { uncache } from "./clean";
 import { notifyAgain, stateOf } from "./commit";
 import { tellDependents } from "./dependents";
@@ -214,8 +214,20 @@ export function leaveIdle(cell: Cell): void {
     tellPlugins(cell.scope, "emptied", cell.provider);
     tellDependents(cell, "changed");
     followWhileResting(cell);
-    for (const above of downstreamOf([cell])) if (hasView(above)) notifyAgain(above);
+    downstreamOf([cell]).forEach(forgetRemoved);
   });
+}
+
+/** Keeps a selector from showing a removed source's data to a later reader, as if it were only stale. */
+function forgetRemoved(selector: Cell): void {
+  const view = selector.derivation!.view;
+  if (view) {
+    view.sourceRemoved();
+    notifyAgain(selector);
+  } else if (selector.state.loaded && !selector.runs && !selector.overlay && !isWatched(selector)) {
+    empty(selector);
+    showInitialState(selector);
+  }
 }
 
 /** Whether the scope's latest reset had `refetch: false`. A plugin's `reset` may ask. */

@@ -251,6 +251,8 @@ export interface LiveView {
   /** A run of the cell has begun or ended. */
   runsChanged(): void;
   subscribersChanged(hasNewOne?: boolean): void;
+  /** A source behind it has been emptied, so its last value may hold data that no longer exists. */
+  sourceRemoved(): void;
   /** The state that it would have if its sources had these states. */
   project(stateOf: (source: Cell) => State): State;
 }

@@ -1,4 +1,13 @@
-import { createScope, entity, paginate, providers, select, write } from "@headwater/core";
+import {
+  createScope,
+  derive,
+  ensure,
+  entity,
+  paginate,
+  providers,
+  select,
+  write,
+} from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
@@ -143,6 +152,65 @@ describe("removes", () => {
     await begin({ removes: [world.detail] }).succeed();
     await begin({ optimistic: (edit) => edit(world.issues.byId(2), (row) => row) }).succeed();
     expect([title.state.data, title.state.error, world.missed]).toEqual([undefined, null, 0]);
+  });
+
+  describe.each([
+    ["a derive", ({ detail }) => derive(({ get }) => ({ ...get(detail) }))],
+    [
+      "a derive that also joins the list",
+      ({ detail, list }) => derive(({ get }) => get([detail, list])),
+    ],
+    [
+      "a derive over a derive",
+      ({ detail, list }) => {
+        const inner = derive(({ get }) => get([detail, list]));
+        return derive(({ get }) => [get(inner)]);
+      },
+    ],
+    ["a select", ({ detail }) => select(async ({ get }) => ({ ...(await get(detail)) }))],
+    [
+      "a derive over a select",
+      ({ detail }) => {
+        const inner = select(({ get }) => get(detail));
+        return derive(({ get }) => [get(inner)]);
+      },
+    ],
+  ])("%s over it", (_, make) => {
+    test.each(["before the delete", "as the delete succeeds", "after the delete"])(
+      "that was left %s never shows the record again",
+      async (when) => {
+        const world = await tracker();
+        const page = make(world);
+        const leave = page.subscribe(() => {});
+        await page.read();
+        if (when === "before the delete") leave();
+        world.ids = [1, 3];
+        await write(async () => {}, { removes: [world.detail], cleans: [world.list] });
+        if (when === "as the delete succeeds") leave();
+        await flush();
+        leave();
+        await flush();
+
+        world.list.cleanCache();
+        await expect(ensure(page)).rejects.toThrow("404");
+        const states = [];
+        page.subscribe((state) => states.push(state));
+        await flush();
+        expect(states.filter(({ loaded }) => loaded)).toEqual([]);
+        expect(page.state.error.message).toBe("404");
+      },
+    );
+  });
+
+  test("a list that joins each record stays on show while it reloads without that one", async () => {
+    const world = await tracker();
+    const byId = ({ id }) => world.server.provider.query({ id });
+    const table = derive(({ get }) => get(get(world.list).map(byId)));
+    await table.read();
+    const seen = shown(table);
+    world.ids = [1, 3];
+    await begin({ removes: [world.detail], cleans: [world.list] }).succeed();
+    expect([seen, world.missed]).toEqual([[rows(1, 2, 3), rows(1, 3)], 0]);
   });
 
   test("an outer write's cleans don't bring back what an inner one has removed", async () => {
