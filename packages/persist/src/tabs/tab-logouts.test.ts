@@ -483,7 +483,7 @@ describe("when a slow tab's logout is written after later ones, unheard,", () =>
     await saved.flush();
     const { at } = JSON.parse(latest);
     const logout = { since: at, resetAt: at };
-    sender(channel)({ type: "set", id: mail.id, at: Date.now() + 1000, ...logout, data: "heard" });
+    sender(channel)({ type: "set", id: mail.id, at: at + 1000, ...logout, data: "heard" });
     await until(() => expect(mail.state.data).toBe("heard"));
     await saved.flush();
     expect(onReset).not.toHaveBeenCalled();
