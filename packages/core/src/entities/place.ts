@@ -3,6 +3,7 @@ import { contain } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { share } from "../values/share";
 import type { RecordPlace, Update } from "../writes/layer";
+import { aboutRecord } from "../writes/record-layers";
 import { Draft, findSpots, isRow, type KeyOf, type Spot, valueAt, withoutRows } from "./spots";
 
 type EditCopy = (copy: Dictionary) => Dictionary;
@@ -49,7 +50,7 @@ export class Place implements RecordPlace<CopyEdit> {
   updateFor(key: string, edit: CopyEdit["edit"]): Update {
     const change = { key, edit: edit && remembering(edit) };
     const update = (data: unknown): unknown => this.#edited(data, [change], (step) => step());
-    return Object.assign(update, { record: { place: this, key, change } });
+    return aboutRecord({ place: this, key, change }, update);
   }
 
   apply(data: unknown, changes: readonly CopyEdit[]): unknown {

@@ -3,9 +3,10 @@ import type { Cell } from "../engine/model";
 import type { Tick } from "../engine/time";
 import type { InitialState } from "../provider/options";
 import { Provider } from "../provider/provider";
-import type { RecordAnswer, Settle } from "../writes/editable";
+import type { Answering, Settle } from "../writes/editable";
 import type { Update } from "../writes/layer";
 import type { Layer, Writer } from "../writes/layers";
+import { storeAnswer } from "./answer";
 import { Records } from "./records";
 import type { KeyOf } from "./spots";
 
@@ -47,9 +48,9 @@ export class View extends Provider {
     return edit(cellOf(this), writer, undefined);
   }
 
-  "~confirm"(update: Update | undefined, beganAt: Tick): RecordAnswer {
+  "~confirm"(answering: Answering, update: Update | undefined, beganAt: Tick): void {
     const cell = cellOf(this);
-    return recordsOf(cell).confirm(keyOfView(cell), update, beganAt);
+    storeAnswer(answering, recordsOf(cell).confirm(keyOfView(cell), update, beganAt));
   }
 }
 

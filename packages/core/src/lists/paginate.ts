@@ -16,6 +16,9 @@ import { Deferred } from "../values/deferred";
 import { assertFunction, HeadwaterError, noop } from "../values/errors";
 import type { Dictionary } from "../values/plain";
 import { isWholeQuery, mergeQueries } from "../values/query";
+import type { Answering } from "../writes/editable";
+import { storeInFeed } from "../writes/feed-answer";
+import type { Update } from "../writes/layer";
 import type { Layers } from "../writes/layers";
 import { appendPage } from "./append-page";
 import { type ItemOptions, Items } from "./items";
@@ -177,6 +180,10 @@ class FeedProvider extends DerivedProvider {
 
   override setData(value: unknown): void {
     setPages(this.#list, value);
+  }
+
+  "~confirm"(answering: Answering, update: Update): void {
+    storeInFeed(answering, cellOf(this), update);
   }
 
   override cleanDependenciesCache(options?: CleanOptions): void {

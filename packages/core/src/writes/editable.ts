@@ -3,7 +3,7 @@ import type { Cell } from "../engine/model";
 import type { Source } from "../engine/source";
 import type { Tick } from "../engine/time";
 import { HeadwaterError } from "../values/errors";
-import type { Update } from "./layer";
+import type { Layer as AnyLayer, Update } from "./layer";
 import type { Layer, Writer } from "./layers";
 import type { WriteEdit } from "./write-options";
 
@@ -13,13 +13,20 @@ export type KnockOn = readonly [cell: Cell, others: readonly Cell[]];
 /** Called as a write ends. */
 export type Settle = (succeeded: boolean) => readonly KnockOn[] | void;
 
-/** A confirmed change of one record, which is yet to be made. */
-export interface RecordAnswer {
-  /** The providers that hold the record, and whether each holds nothing else. */
-  readonly places: ReadonlyMap<Cell, boolean>;
-  /** The answer of a later write came first, so this one may be out of date. */
-  readonly isOvertaken: boolean;
-  apply(): void;
+/** What a provider that stores a write's answer itself is given of that write's success. */
+export interface Answering {
+  /** The cells that got the answer in a way that no plugin has heard of as `setData`. */
+  readonly unannounced: Set<Cell>;
+  /** Notes that a cell holds the answer, and whether it is sure to be up to date with it. */
+  note(cell: Cell, isSure: boolean): void;
+  /** Whether a cell is fresh, and nothing has cleaned or fetched it since the writes began. */
+  isCurrent(cell: Cell): boolean;
+  /** The layers that the succeeding writes have on a cell. */
+  ownLayers(cell: Cell): AnyLayer[];
+  /** Lifts those layers. That shows at the next change of the cell's data. */
+  liftOwn(cell: Cell): void;
+  /** Lifts those layers, and shows the data without them. */
+  removeOwn(cell: Cell): void;
 }
 
 export interface Editable {
@@ -27,8 +34,8 @@ export interface Editable {
   "~edit"?(layer: Layer): Settle;
   /** For a record: takes it out of its lists. */
   "~remove"?(writer: Writer): Settle;
-  /** For a record: changes its confirmed data, or with no updater, takes it out of its lists. */
-  "~confirm"?(update: Update | undefined, beganAt: Tick): RecordAnswer;
+  /** A provider with this method stores an answer itself. No updater stands for `edit.remove`. */
+  "~confirm"?(answering: Answering, update: Update | undefined, beganAt: Tick): void;
   /** The other providers that stand for the same thing on the server. */
   "~aliases"?(): readonly Source[];
 }

@@ -6,7 +6,6 @@ import { touch } from "../engine/release";
 import { showValue } from "../engine/set-data";
 import { engine, featureState } from "../engine/shared";
 import type { Tick } from "../engine/time";
-import { contain } from "../values/errors";
 import type { Layer as AnyLayer, RecordChange, Update, Writer as AnyWriter } from "./layer";
 import { LayerList } from "./layer-list";
 import { checkUpdated } from "./mistakes";
@@ -33,22 +32,34 @@ export function baseOf(cell: Cell): unknown {
 export const cleaningWaves = (): WeakMap<object, Set<Cell>> =>
   featureState("cleaningWaves", () => new WeakMap());
 
-/** Past this many changed records, one replay costs less than working each out again. */
-const MAX_REDONE = 8;
+/** How a stack works out a few records again, in place of a replay. `record-layers.ts` has it. */
+export interface Shortcuts {
+  add(layer: AnyLayer): void;
+  delete(layer: AnyLayer): void;
+  /** The one record in which newly confirmed data is new, if that is known. */
+  recordNewIn(data: unknown): RecordAt | undefined;
+  /** The value on show with these records worked out again, or `undefined` if it needs a replay. */
+  redo(outdated: readonly (RecordAt | undefined)[]): unknown;
+}
+
+/** An update of one record. It brings the shortcuts, so that an app with no records ships none. */
+export interface RecordUpdate extends Update {
+  readonly shortcutsFor?: (stack: Layers) => Shortcuts;
+}
 
 /** A cell's confirmed data, and the layers over it in the order of their making. */
 export class Layers implements Overlay {
   confirmed: unknown;
   /** A read overlapped a write or was put off for one, and must be made when all have settled. */
   overlapped = false;
+  /** It has these from its first layer about a record. */
+  shortcuts: Shortcuts | undefined;
   #loaded: boolean;
   readonly #layers = new LayerList();
   readonly #shownReplay = new Replay();
   readonly #settledReplay = new Replay();
   /** What the value on show is yet to take in: some records, or `undefined` for anything. */
   #outdated: (RecordAt | undefined)[] = [];
-  /** Data that is about to be confirmed, and the one record in which it is new. */
-  #expected: { data: unknown; record: RecordAt } | undefined;
 
   constructor(readonly cell: Cell) {
     this.confirmed = baseOf(cell);
@@ -62,7 +73,7 @@ export class Layers implements Overlay {
     return cell.overlay as Layers;
   }
 
-  get layers(): Iterable<AnyLayer> {
+  get layers(): ReadonlySet<AnyLayer> {
     return this.#layers.all;
   }
 
@@ -96,15 +107,8 @@ export class Layers implements Overlay {
     return postpones;
   }
 
-  /** Says that `data`, if it is confirmed next, differs from the settled data in just one record. */
-  expect(data: unknown, record: RecordAt): void {
-    this.#expected = { data, record };
-  }
-
   confirm(data: unknown, startedAt: Tick): unknown {
-    const expected = this.#expected;
-    this.#expected = undefined;
-    this.#outdated.push(expected && expected.data === data ? expected.record : undefined);
+    this.#outdated.push(this.shortcuts?.recordNewIn(data));
     this.confirmed = data;
     this.#loaded = true;
     for (const layer of this.#layers.succeeded) {
@@ -130,6 +134,7 @@ export class Layers implements Overlay {
   /** Puts a layer on top without showing it, for data that is just being confirmed. */
   stack(layer: Layer): void {
     this.#layers.add(layer);
+    (this.shortcuts ??= (layer.update as RecordUpdate).shortcutsFor?.(this))?.add(layer);
     layer.writer.stacks.add(this);
   }
 
@@ -140,7 +145,9 @@ export class Layers implements Overlay {
 
   /** Drops a layer. That shows at the next `refresh` or change of the data beneath. */
   lift(layer: AnyLayer): void {
-    if (this.#layers.delete(layer)) this.#outdated.push(layer.update.record);
+    if (!this.#layers.delete(layer)) return;
+    this.shortcuts?.delete(layer);
+    this.#outdated.push(layer.update.record);
   }
 
   layersOf(writer: Writer): readonly AnyLayer[] {
@@ -150,12 +157,6 @@ export class Layers implements Overlay {
   /** Lifts all of a write's layers. */
   liftAll(writer: Writer): void {
     for (const layer of [...this.layersOf(writer)]) this.lift(layer);
-  }
-
-  /** Lifts the layer that has this update of a record. */
-  liftUpdate(update: Update): void {
-    const layer = this.#layers.ofRecord(update.record!.key).find((each) => each.update === update);
-    if (layer) this.lift(layer);
   }
 
   /** Shows the data without the layers that were lifted, within a wave. */
@@ -184,17 +185,7 @@ export class Layers implements Overlay {
   /** The value on show with its outdated records worked out again, if that is all that it needs. */
   #redo(): unknown {
     const outdated = this.#outdated.splice(0);
-    if (outdated.length > MAX_REDONE) return undefined;
-    let data = this.cell.value;
-    for (const record of outdated) {
-      if (!record || data === undefined || !this.#layers.areAllIn(record.place)) return undefined;
-      const { place, key } = record;
-      const changes = this.#layers.ofRecord(key).map(({ update }) => update.record!.change);
-      const shown = data;
-      data = undefined;
-      contain(() => (data = place.redo(shown, this.confirmed, key, changes)));
-    }
-    return data;
+    return outdated.length ? this.shortcuts?.redo(outdated) : this.cell.value;
   }
 
   #replay(): unknown {
