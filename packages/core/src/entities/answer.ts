@@ -6,6 +6,8 @@ import type { Answering } from "../writes/editable";
 export interface RecordAnswer {
   /** The providers that hold the record, and whether each holds nothing else. */
   readonly places: ReadonlyMap<Cell, boolean>;
+  /** Those that have lost the record since the write edited it there. No answer can outdate them. */
+  readonly formerPlaces: readonly Cell[];
   /** The answer of a later write came first, so this one may be out of date. */
   readonly isOvertaken: boolean;
   apply(): void;
@@ -22,15 +24,15 @@ function addsNothing(answering: Answering, cell: Cell): boolean {
 
 /** Stores a write's answer in every place that holds the record. */
 export function storeAnswer(answering: Answering, answer: RecordAnswer): void {
-  const { places, isOvertaken } = answer;
+  const { places, formerPlaces, isOvertaken } = answer;
   places.forEach((holdsOnlyIt, cell) => holdsOnlyIt && answering.liftOwn(cell));
   answer.apply();
-  for (const [cell, holdsOnlyIt] of places) {
+  for (const cell of [...places.keys(), ...formerPlaces]) {
     // A layer that does more than the answer has done, such as moving a row, waits for a fetch.
-    const isCovered = holdsOnlyIt || addsNothing(answering, cell);
+    const isCovered = places.get(cell) || addsNothing(answering, cell);
     // A selector that holds the record follows its own sources.
     const isCurrent = !!cell.derivation || answering.isCurrent(cell);
-    answering.note(cell, isCovered && isCurrent && !isOvertaken);
+    answering.note(cell, isCovered && isCurrent && !(isOvertaken && places.has(cell)));
     if (!cell.derivation) answering.unannounced.add(cell);
     if (isCovered) answering.removeOwn(cell);
   }

@@ -1,5 +1,5 @@
 import { entity, origin, paginate, write } from "@headwater/core";
-import { flush, isolateTests, served, shown } from "../../test/support/manual";
+import { deferred, flush, isolateTests, served, shown } from "../../test/support/manual";
 
 isolateTests();
 
@@ -60,4 +60,22 @@ describe("the provider of a record that has left its lists", () => {
     await server.provider.read();
     expect(record.state.data).toEqual({ id: 1, text: "restored" });
   });
+});
+
+test("an answer for a record that another write has deleted meanwhile fetches no list", async () => {
+  const server = served([
+    { id: 1, stars: 0 },
+    { id: 2, stars: 0 },
+  ]);
+  const record = entity({ key: ({ id }) => id, in: [server.provider] }).byId(1);
+  shown(server.provider);
+  await flush();
+  const answer = deferred();
+  const star = (edit) => edit(record, (row) => ({ ...row, stars: 1 }));
+  const remove = (edit) => edit.remove(record);
+  const starring = write(() => answer.promise, { optimistic: star, confirm: star });
+  await write(() => {}, { optimistic: remove, confirm: remove });
+  answer.resolve();
+  await starring.then(flush);
+  expect([server.provider.state.data, server.reads]).toEqual([[{ id: 2, stars: 0 }], 1]);
 });

@@ -77,6 +77,12 @@ export class Entry extends KnownRecord {
     });
   }
 
+  /** The loaded providers that show an edit of it whose write's `confirm` is running. */
+  get answeredIn(): Cell[] {
+    const cells = this.edits.filter(isAnswered).flatMap(({ layers }) => [...layers.keys()]);
+    return cells.filter(({ state }) => state.loaded);
+  }
+
   /** Whether data is from before the record's removal, and so must not bring it back. */
   wasRemovedAfter({ order, fetchedAtMs }: Arrival): boolean {
     const { removed } = this;

@@ -224,8 +224,10 @@ export class Records {
     const canUpdate = update && (entry.data || !update.length);
     const changes = canUpdate && (changesOf(update, entry.data ?? {}) ?? {});
     const holders = entry.holders(!update);
+    const places = new Map(holders.map(([cell, { spots }]) => [cell, !spots.get(key)![0]!.length]));
     return {
-      places: new Map(holders.map(([cell, { spots }]) => [cell, !spots.get(key)![0]!.length])),
+      places,
+      formerPlaces: update ? entry.answeredIn.filter((cell) => !places.has(cell)) : [],
       isOvertaken: !!update && entry.answeredAt > beganAt,
       apply: () => {
         entry.answeredAt = Math.max(entry.answeredAt, beganAt);
