@@ -42,6 +42,8 @@ export class Span {
   #own: LogoutRecord | undefined;
   /** The record of this tab's last logout, while the storage has yet to take it. */
   #unwritten: LogoutRecord | undefined;
+  /** The latest logout that this tab has been reset for. Its turn at the storage may be yet to come. */
+  #resetAt = 0;
   /** Another tab has logged out, and this one hasn't followed. */
   #isOver = false;
   /** How many logouts and clears this tab has made. Work that began before one is void. */
@@ -133,6 +135,7 @@ export class Span {
         ({ logout }) => logout,
         () => NO_LOGOUT,
       );
+    this.#resetAt = Math.max(this.#resetAt, at);
     const before = isRelayed ? NO_LOGOUT : read();
     // Logout often leaves the page at once. These writes void the rest, should we get no further.
     const hasty = !isRelayed && this.#own && { count: this.#own.count + 1, at };
@@ -150,7 +153,7 @@ export class Span {
       this.#own = next;
       this.#isOver = false;
       // There has been a later logout still, and this tab may have taken data from before it.
-      if (isRelayed && next.at > at && next.at > own.at) this.listener.missed(next.at);
+      if (isRelayed && next.at > Math.max(this.#resetAt, own.at)) this.listener.missed(next.at);
       const isWritten = hasty
         ? written.status === "fulfilled" && hasty.count === next.count && hasty.at === next.at
         : next === logout;

@@ -499,3 +499,20 @@ describe("when a slow tab's logout is written after later ones, unheard,", () =>
     });
   });
 });
+
+test("a tab with a slow storage is reset once for each of two logouts, and keeps its later change", async () => {
+  const [cart, { open, storage }] = [makeCart(), newBrowser()];
+  let held;
+  const slowly = { ...storage, keys: async () => (await held?.promise, storage.keys()) };
+  const [slow, quick] = [await open({ syncs: true, storage: slowly }), await open({ syncs: true })];
+  held = deferred();
+  for (const logouts of [1, 2]) {
+    quick.scope.reset();
+    await quick.saved.flush();
+    await until(() => expect(slow.onReset).toHaveBeenCalledTimes(logouts));
+  }
+  slow.get(cart).at("items").set(["Bob's"]);
+  held.resolve();
+  await slow.saved.flush();
+  expect([slow.get(cart).get().items, slow.onReset.mock.calls.length]).toEqual([["Bob's"], 2]);
+});
