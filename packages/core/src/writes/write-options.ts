@@ -3,17 +3,23 @@ import type { DataOf, Source } from "../engine/source";
 import type { Dictionary } from "../values/plain";
 
 /** Adds a layer. `update` must be pure, since it is replayed whenever the data beneath changes. */
-export type Edit = <Data>(provider: Source<Data>, update: (data: Data) => NoInfer<Data>) => void;
+export type Edit = <Data>(
+  provider: Source<Data>,
+  // With `NoInfer` around only the result, a literal such as "done" would be widened to a string.
+  update: NoInfer<(data: Data) => Data>,
+) => void;
 
 /** The `edit` that a write gives to `optimistic` and `confirm`. */
 export interface WriteEdit extends Edit {
   /** Edits a provider and all its descendants, also those that load while the write is pending. */
   each<P extends Source>(
     provider: P,
-    update: (
-      data: DataOf<P>,
-      query: P extends { queryValue: infer Query } ? Query : Dictionary,
-    ) => DataOf<P>,
+    update: NoInfer<
+      (
+        data: DataOf<P>,
+        query: P extends { queryValue: infer Query } ? Query : Dictionary,
+      ) => DataOf<P>
+    >,
   ): void;
   /** Takes an entity's `byId(id)` out of every list that holds it. */
   remove(record: Source & { readonly queryValue: { id: string } }): void;

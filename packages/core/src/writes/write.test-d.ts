@@ -61,3 +61,17 @@ export const stop: () => void = onError(({ error, provider, write }) => {
   // @ts-expect-error A failed fetch has no write.
   void write.name;
 });
+
+// A literal in an updater's result keeps its type.
+type Job = { id: number; status: "open" | "done" };
+const jobs = origin<Job[]>(() => []);
+const job = entity<Job>({ key: ({ id }) => id, in: [jobs] });
+void write(save, {
+  optimistic(edit) {
+    edit(job.byId(1), (old) => ({ ...old, status: "done" }));
+    edit(jobs, (list) => [...list, { id: -1, status: "open" }]);
+    edit.each(jobs, (list) => [...list, { id: -1, status: "open" }]);
+    // @ts-expect-error A job has no such status.
+    edit(job.byId(1), (old) => ({ ...old, status: "lost" }));
+  },
+});
