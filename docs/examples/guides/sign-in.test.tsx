@@ -5,11 +5,14 @@ import { requests, servePage, server } from "./page";
 import { logOut, myBooks } from "./session";
 import { routes } from "./sign-in";
 
+let router;
+
 servePage();
 beforeEach(async () => {
   await logOut();
   server.auth = true;
-  render(<RouterProvider router={createMemoryRouter(routes)} />);
+  router = createMemoryRouter(routes);
+  render(<RouterProvider router={router} />);
 });
 
 async function signInAs(user) {
@@ -32,6 +35,13 @@ test("a logout forgets the data and fetches nothing, and the next user gets thei
   await signInAs("ben");
   expect(myBooks.state.data[0].owner).toBe("ben");
   expect(requests()).toEqual(["POST /login", "GET /books", "POST /login", "GET /books"]);
+});
+
+test("a user who is signed in is sent on from the form", async () => {
+  await signInAs("ada");
+  await act(() => router.navigate("/sign-in"));
+  await screen.findByText("Log out ada");
+  expect(router.state.location.pathname).toBe("/");
 });
 
 test("a logout in another tab ends the session here too", async () => {

@@ -1,6 +1,6 @@
 import { ensure } from "headwater";
 import { useRead, useWrite } from "headwater/react";
-import { Navigate, Outlet, redirect, useNavigate } from "react-router";
+import { Navigate, Outlet, redirect } from "react-router";
 import { currentUser, logOut, myBooks, session, signIn } from "./session";
 
 function MyBooks() {
@@ -10,8 +10,9 @@ function MyBooks() {
 
 // #region routes
 function SignInPage() {
-  const navigate = useNavigate();
-  const [submit, { pending, error }] = useWrite(signIn, { onSuccess: () => navigate("/") });
+  const { data: user } = useRead(currentUser);
+  const [submit, { pending, error }] = useWrite(signIn);
+  if (user) return <Navigate to="/" replace />;
   return (
     <form
       action={(form) => {
