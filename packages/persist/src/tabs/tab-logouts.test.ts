@@ -502,10 +502,10 @@ describe("when a slow tab's logout is written after later ones, unheard,", () =>
 
 test("a tab with a slow storage is reset once for each of two logouts, and keeps its later change", async () => {
   const [cart, { open, storage }] = [makeCart(), newBrowser()];
-  let held;
-  const slowly = { ...storage, keys: async () => (await held?.promise, storage.keys()) };
+  const slowly = { ...storage };
   const [slow, quick] = [await open({ syncs: true, storage: slowly }), await open({ syncs: true })];
-  held = deferred();
+  const held = deferred();
+  slowly.keys = () => held.promise.then(storage.keys);
   for (const logouts of [1, 2]) {
     quick.scope.reset();
     await quick.saved.flush();
