@@ -20,7 +20,11 @@ export function setProperty(value: unknown, prop: PropertyKey, data: unknown, id
   const name = String(prop);
   if (typeof target !== "object" || (Array.isArray(target) && !hasPlace(target, name))) {
     const kind = Array.isArray(target) ? "array" : typeof target;
-    throw new HeadwaterError("NOT_AN_OBJECT", id, `the stored ${kind} can't hold "${name}"`);
+    throw new HeadwaterError(
+      "NOT_AN_OBJECT",
+      id,
+      `the stored ${kind} can't hold "${name}". Replace the whole value with the root's update`,
+    );
   }
   if (data === undefined) Reflect.deleteProperty(target, prop);
   // Assigning would run the setter of `__proto__`.

@@ -172,7 +172,11 @@ async function connect<Message, Query>(
       }
     }
     // Resuming would only bring the same event again.
-    throw channelError("CHANNEL_REFUSED", url, `sent an event over maxEventSize, ${maxEventSize}`);
+    throw channelError(
+      "CHANNEL_REFUSED",
+      url,
+      `sent an event over maxEventSize, ${maxEventSize}. Raise that option, or send less`,
+    );
   }
   return messages();
 }

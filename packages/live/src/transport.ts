@@ -65,7 +65,11 @@ export async function resolveAddress<Query = Dictionary, Message = unknown>(
   throwIfAborted(args.signal);
   // In a page, it would be taken for the relative URL "undefined".
   if (given === undefined || given === null) {
-    throw new HeadwaterError("INVALID_OPTIONS", undefined, `the URL function gave ${given}`);
+    throw new HeadwaterError(
+      "INVALID_OPTIONS",
+      undefined,
+      `a channel's URL function must return a URL, but gave ${given}`,
+    );
   }
   try {
     const whole = new URL(`${given}`, globalThis.document?.baseURI ?? globalThis.location?.href);

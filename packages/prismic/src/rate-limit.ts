@@ -43,7 +43,7 @@ export function rateLimitedFetch(options: RetryOptions, providerId: string): Fet
       // An unread body holds its socket.
       await response.arrayBuffer();
       const retryAfter = requestedWait(response.headers.get("retry-after"));
-      const message = `Prismic answered 429 to attempt ${attempt}`;
+      const message = `Prismic answered 429 to attempt ${attempt}. Read again later, or raise retries`;
       const error = new HeadwaterError("RATE_LIMITED", providerId, message, { retryAfter });
       if (attempt > retries || (retryAfter ?? 0) > MAX_WAIT) throw error;
       const ms =

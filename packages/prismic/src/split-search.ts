@@ -25,7 +25,7 @@ export async function splitToFit(
   if (length + (query.all ? PAGING : 0) <= MAX_URL_LENGTH) return [query];
   const isLeast = [query[key]].flat().length < 2;
   if (isLeast) {
-    const message = `its URL has ${length} characters, and Prismic takes ${MAX_URL_LENGTH}`;
+    const message = `the query's URL has ${length} characters, and Prismic takes ${MAX_URL_LENGTH}. Shorten the query`;
     throw new HeadwaterError("INVALID_QUERY", providerId, message);
   }
   const middle = Math.ceil(list.length / 2);

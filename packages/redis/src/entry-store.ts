@@ -103,14 +103,23 @@ export class EntryStore {
 
   #textOf({ address, fullResponse }: Request, data: unknown): string {
     try {
-      if (fullResponse && "headers" in Object(data)) throw new Error("fullResponse holds headers");
+      if (fullResponse && "headers" in Object(data))
+        throw new Error(
+          "fullResponse holds headers, which may be private: turn it off, or remove the tag",
+        );
       const text = serialize(data);
       const size = Buffer.byteLength(text);
       const { maxSize } = this.settings;
-      if (size > maxSize) throw new Error(`${size} bytes is over maxSize, ${maxSize}`);
+      if (size > maxSize)
+        throw new Error(`${size} bytes is over maxSize, ${maxSize}: raise that, or remove the tag`);
       return text;
     } catch (cause) {
-      this.report("NOT_SHARED", address.id, "its data can't be stored", cause);
+      this.report(
+        "NOT_SHARED",
+        address.id,
+        "its data can't be stored in Redis, so each reader asks the origin",
+        cause,
+      );
       return UNSHAREABLE;
     }
   }

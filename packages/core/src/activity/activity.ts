@@ -125,7 +125,8 @@ class ActivityProvider extends Provider<Activity> {
 }
 
 /**
- * A provider of what its scope is busy with. Narrow it with `query({ tags })` or `query({ name })`.
+ * A provider of what is under way: the count of `reads`, and the list of pending `writes`. Narrow
+ * it with `query({ tags })` or `query({ name })`.
  *
  * @example
  * const isSaving = useRead(activity).data.writes.length > 0;

@@ -24,9 +24,9 @@ export interface Trail {
 
 /** How a component moves from one provider to the next. */
 export interface TrailOptions {
-  /** Shows the last provider's data until the new one has loaded. */
+  /** When the provider changes, shows the previous provider's data until the new one has loaded. */
   keepPrevious?: boolean | undefined;
-  /** Ms to wait before a changed provider is read. */
+  /** When the provider changes, waits this many ms before reading it, as for a search box. */
   debounce?: number | undefined;
 }
 

@@ -33,13 +33,13 @@ export interface TrackedWriteOptions<Input, Result = unknown> {
   queue?: string | ((input: Input) => string) | undefined;
   /** What the devtools call this write. */
   name?: string | undefined;
-  /** Anything, for the write's record. */
+  /** Any data of your own. `activity`, `onError` and plugins find it in the write's record. */
   meta?: unknown;
   /** Called for each call that succeeds, also after the component has gone, but not after a reset. */
   onSuccess?: ((answer: Result, input: Input) => unknown) | undefined;
-  /** The same, for each call that fails. */
+  /** Called for each call that fails, also after the component has gone, but not after a reset. */
   onError?: ((error: RegisteredError, input: Input) => unknown) | undefined;
-  /** Called after either of those. */
+  /** Called after `onSuccess` or `onError`. After a success, `error` is `null`. */
   onSettled?:
     | ((answer: Result | undefined, error: RegisteredError | null, input: Input) => unknown)
     | undefined;
@@ -47,13 +47,17 @@ export interface TrackedWriteOptions<Input, Result = unknown> {
 
 /** How the latest call is doing. */
 export interface WriteStatus<Result = unknown> {
+  /** Whether the latest call is still under way. */
   readonly pending: boolean;
+  /** Why the latest call failed, or `null`. To hear of every call's failure, use `onError`. */
   readonly error: RegisteredError | null;
+  /** What the latest call resolved with. */
   readonly data: Result | undefined;
 }
 
 /** A `WriteStatus` that also says what the latest call was given. */
 export interface InputStatus<Input = unknown, Result = unknown> extends WriteStatus<Result> {
+  /** What the latest call was given. */
   readonly input: Input | undefined;
 }
 

@@ -91,7 +91,13 @@ export function cellOf(provider: Source): Cell {
   const cell = (provider as Branded)?.[CELL];
   if (cell) return cell;
   if (isProvider(provider)) throw mixedReleases(versionOf(provider), provider.id);
-  throw new HeadwaterError("NOT_A_PROVIDER", undefined, `got ${typeof provider}`);
+  throw new HeadwaterError(
+    "NOT_A_PROVIDER",
+    undefined,
+    process.env.NODE_ENV !== "production"
+      ? `got ${typeof provider} in place of a provider. Check the argument, and look for a circular import`
+      : `got ${typeof provider}`,
+  );
 }
 
 export const extraOf = (cell: Cell): Extra => (cell.extra ??= {});

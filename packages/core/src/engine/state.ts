@@ -2,10 +2,13 @@ import type { RegisteredError } from "../values/register";
 
 /** What a provider shows. A new object at each change. */
 export interface State<Data = unknown> {
+  /** Whether there is loaded data. It stays true during a reload, and after a reload has failed. */
   readonly loaded: boolean;
+  /** Whether a read is under way, be it the first or a reload. */
   readonly loading: boolean;
   /** The last read's failure, or `null`. It is whatever the origin threw: by convention, an Error. */
   readonly error: RegisteredError | null;
+  /** The data, with any optimistic changes. Old data stays during a reload and after a failure. */
   readonly data: Data | undefined;
 }
 

@@ -3,8 +3,8 @@ import type { Cell, Wave } from "./model";
 import { engine, MAX_NESTING } from "./shared";
 
 /**
- * Makes all the cleans and changes of `work` one step: listeners, subscribers and selectors hear of
- * none until all are made.
+ * Runs `work`, and makes one update of all its cleans and changes. Listeners, subscribers and
+ * selectors see only the final state.
  */
 export function together<Result>(work: () => Result): Result {
   if (engine.wave) return work();

@@ -79,8 +79,9 @@ function ageBehind(selector: Cell, order: number): number {
 }
 
 /**
- * Keeps copies of a record in step: when any place gets a newer one, its fields are merged into the
- * others, with no request. It never adds a record to a list, so clean the lists for that.
+ * Keeps the copies of a record equal, across lists and detail pages. When one provider gets a newer
+ * copy, its fields are merged into the others, with no request. An entity never adds a record to a
+ * list: clean the list for that.
  *
  * @example
  * const bookEntity = entity<Book>({ key: (book) => book.id, in: [books, [search, "results"]] });

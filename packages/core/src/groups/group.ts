@@ -70,16 +70,19 @@ export class Group {
     return this;
   }
 
+  /** Cleans each member, so that those on screen fetch again. */
   cleanCache(options?: CleanOptions): this {
     together(() => this.#members().forEach((provider) => provider.cleanCache(options)));
     return this;
   }
 
+  /** Cleans the origins behind each member. */
   cleanDependenciesCache(options?: CleanOptions): this {
     together(() => this.#members().forEach((provider) => provider.cleanDependenciesCache(options)));
     return this;
   }
 
+  /** Returns each member to its initial state. To log out, use `providers.reset()`. */
   resetState(): this {
     for (const provider of this.#members()) provider.resetState();
     return this;

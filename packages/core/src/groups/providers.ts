@@ -87,7 +87,10 @@ export class Providers extends Group {
     return super.clear();
   }
 
-  /** Logout: aborts all work and drops all data, so that nothing from before can appear again. */
+  /**
+   * Call it at logout. It aborts every read and write, and empties every cache. What `Memory` and
+   * browser storage hold is kept.
+   */
   reset(options?: ResetOptions): this {
     logOut(this.#scope, options);
     return this;

@@ -102,7 +102,13 @@ async function send(
     });
     if (!Array.isArray(results) || results.length !== members.length) {
       const got = Array.isArray(results) ? `${results.length} results` : "no list";
-      throw new HeadwaterError("BATCH_MISMATCH", root.id, `${got} for ${members.length} queries`);
+      throw new HeadwaterError(
+        "BATCH_MISMATCH",
+        root.id,
+        process.env.NODE_ENV !== "production"
+          ? `${got} for ${members.length} queries. Return a list with one result or Error for each query, in their order`
+          : `${got} for ${members.length} queries`,
+      );
     }
     members.forEach((member, at) => {
       const result: unknown = results[at];
@@ -180,7 +186,8 @@ class Batched extends Provider {
 }
 
 /**
- * A provider whose children are fetched together, but cached and cleaned each by itself.
+ * Makes a provider that fetches the queries of many children in one call. The function returns one
+ * result for each query, in order. Each child is still cached and cleaned separately.
  *
  * @example
  * const user = batch((queries: { id: number }[]) => api.users(queries.map((q) => q.id)));

@@ -43,8 +43,11 @@ export interface PaginateOptions<Page, Query> extends ProviderOptions<Page[], Qu
 export interface Feed<Page = unknown, Query = Dictionary> extends Provider<Page[], Query, unknown> {
   /** Adds the next page, after any load under way. Calls made meanwhile share the one request. */
   readMore(): Promise<Page[]>;
+  /** Adds the page before the first. It needs the option `previous`. */
   readPrevious(): Promise<Page[]>;
+  /** Whether there is a page after the last. */
   readonly hasMore: boolean;
+  /** Whether there is a page before the first. */
   readonly hasPrevious: boolean;
   /** A page is being added, at either end. Subscribers are told when this changes. */
   readonly loadingMore: boolean;
@@ -217,8 +220,9 @@ class FeedProvider extends DerivedProvider {
 }
 
 /**
- * A list that grows by pages of `source`. Cleaning it, or the source, reloads the pages that it
- * holds, in order and with new cursors, while the old ones stay on show.
+ * Makes a feed from a provider of one page: a provider of all the pages read so far. Show it with
+ * `usePages`. Cleaning the feed or its source reloads those pages in order, while the old ones stay
+ * on screen.
  *
  * @example
  * const feed = paginate(posts, { next: (page) => (page.cursor ? { after: page.cursor } : undefined) });

@@ -15,13 +15,22 @@ export type InitialState<Data> = Partial<State<Data>> & Dictionary;
 
 /** The options that every provider and selector takes. */
 export interface ProviderOptions<Data = unknown, Query = Dictionary> {
-  /** Construction only. Snapshots and saved caches hold only providers that were given one. */
+  /**
+   * Names the provider in errors and the devtools. Only a provider with an id is rendered on a
+   * server, saved or shared. `config` can't change it.
+   */
   id?: string;
-  /** Construction only. */
+  /**
+   * Names by which `providers.getByTag` and a write's `cleans` find the provider. `config` can't
+   * change them.
+   */
   tags?: string | readonly string[];
-  /** With `false`, every `read()` executes. Default: `true`. */
+  /** With `false`, every `read()` fetches. Default: `true`. */
   cache?: boolean;
-  /** Ms from a successful read until the cache silently lapses. Default: never. */
+  /**
+   * Ms after a fetch until the next `read()` or new subscriber fetches again. To keep data on
+   * screen fresh, use `staleTime`. Default: never.
+   */
   cacheTime?: number | null;
   /**
    * Data older than this many ms, or a failed read, is fetched again in the background when its
@@ -30,16 +39,22 @@ export interface ProviderOptions<Data = unknown, Query = Dictionary> {
   staleTime?: number | null;
   /** Cleans the cache every so many ms. */
   cleanCacheInterval?: number | null;
-  /** After a clean, further ones within this many ms collapse into one at the end. */
+  /** After a clean, further cleans within this many ms become one, at the end of that time. */
   cleanCacheThrottle?: number | null;
-  /** For how many ms a selector's read restarts when its dependencies change. Default: 5000. */
+  /** The most ms that a selector goes on restarting while its sources change. Default: 5000. */
   readAgainMaxTime?: number;
+  /**
+   * The state before the first read, such as `{ data: [] }`, or a function of the query that gives
+   * it.
+   */
   initialState?: InitialState<Data> | Bivariant<Query, InitialState<Data>>;
-  /** Checks and converts each read's result. */
+  /**
+   * A Standard Schema, such as one of Zod's, or a function, that checks and converts fetched data.
+   */
   parse?: Parser<Data, never>;
-  /** On a root: ms after which an unused child is released. Default: five minutes. */
+  /** Ms after which an unused child is released. Set it on the root. Default: five minutes. */
   gcTime?: number;
-  /** On a root: how many unused children are kept. Default: 10,000. */
+  /** The most unused children to keep. Set it on the root. Default: 10,000. */
   maxEntries?: number;
   /** Whether parts of a new result that equal the old one keep their identity. */
   share?: boolean;

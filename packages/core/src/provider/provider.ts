@@ -50,7 +50,7 @@ export class Provider<
     return cellOf(this).id;
   }
 
-  /** The same object until something in it changes. */
+  /** What the provider has now: `{ data, loading, loaded, error }`. Looking starts no request. */
   get state(): State<Data> {
     return stateOf(cellOf(this)) as State<Data>;
   }
@@ -81,7 +81,10 @@ export class Provider<
     return state && (parent?.provider as this | undefined);
   }
 
-  /** Direct children, oldest first, but for those that were collected, or unused since a reset. */
+  /**
+   * The direct children, oldest first. A child may be missing if it was released, or hasn't been
+   * used since a reset.
+   */
   get children(): this[] {
     return alive(cellOf(this).children)
       .filter(isListed)
@@ -101,7 +104,7 @@ export class Provider<
 
   // Each of these has a setter, since a subclass may use the name for something of its own.
 
-  /** Freshness, age and who is using it. */
+  /** Whether the data is stale, when it was fetched, and how many subscribers and writes it has. */
   get meta(): Meta {
     return metaOfCell(cellOf(this));
   }
@@ -149,7 +152,10 @@ export class Provider<
     define(this, "_tags", value);
   }
 
-  /** The cached data, the run in flight, or else a new run, which gets the arguments. */
+  /**
+   * Resolves with the data. It fetches only if no fresh data is cached and no fetch is under way.
+   * Any arguments are passed to `readMethod`.
+   */
   read(...args: unknown[]): Promise<Data> {
     return read(cellOf(this), args) as Promise<Data>;
   }
@@ -162,7 +168,10 @@ export class Provider<
     return addWatcher(cellOf(this), { onChange: listener as (state: State) => void }, true);
   }
 
-  /** Sets fresh data with no read. Selectors that depend on it follow. */
+  /**
+   * Replaces the data, with no request, and counts it as fresh. Selectors over this provider
+   * follow.
+   */
   setData(value: Data | ((data: Data) => Data)): void {
     const cell = cellOf(this);
     assertSettable(cell);
@@ -170,17 +179,23 @@ export class Provider<
     setData(cell, typeof value === "function" ? update(settledData(cell)) : value);
   }
 
-  /** Aborts the runs in flight. Those who wait on them reject with an `AbortError`. */
+  /** Aborts the reads that are under way. Their callers get an `AbortError`. */
   cancel(): void {
     cancel(cellOf(this));
   }
 
-  /** Drops the cache of this provider, its children and every selector that depends on them. */
+  /**
+   * Marks the data as out of date, with that of this provider's children and the selectors over it.
+   * Those that have a subscriber fetch again now, and keep their old data meanwhile. Other
+   * libraries call this invalidating.
+   */
   cleanCache(options?: CleanOptions): void {
     throttled(cellOf(this), "own", markClean, options);
   }
 
-  /** Cleans the origins behind this provider: for an origin, itself. */
+  /**
+   * Cleans the origins that this selector reads, so that they fetch again. An origin cleans itself.
+   */
   cleanDependenciesCache(options?: CleanOptions): void {
     this.cleanCache(options);
   }
@@ -192,7 +207,10 @@ export class Provider<
     for (const child of alive(cell.children)) child.provider.resetState();
   }
 
-  /** Merges options into this provider alone. It doesn't clean. */
+  /**
+   * Changes options of this provider alone, and not of its existing children. It doesn't clean the
+   * cache.
+   */
   config(options?: Partial<ProviderOptions<Data, Query> & Options>): void {
     const cell = cellOf(this);
     configure(cell, options ?? {});

@@ -7,9 +7,13 @@ import { copyQuery } from "../values/query";
 
 /** What a function that fetches data is given. */
 export interface ReadArguments<Query = Dictionary> {
+  /** What was passed to `provider.query(…)`. For the root, it is `{}`. */
   readonly query: Query;
-  /** Aborts when the run is cancelled, or nobody is left to want it. */
+  /**
+   * Pass it to your request. It aborts when the read is cancelled, or nothing needs it any more.
+   */
   readonly signal: AbortSignal;
+  /** The context of the provider's scope, such as the user's token on a server. */
   readonly context: Context;
 }
 

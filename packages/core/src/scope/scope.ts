@@ -21,13 +21,16 @@ import { mock } from "./mock";
 import { settled } from "./settled";
 import { inherit, keepTwinsInStep, twinIn, twinsOf } from "./twin";
 
-/** One copy of the graph's state: for a server request, a test or a tenant. */
+/** A separate cache of every provider, for one server request, test or tenant. */
 export interface Scope extends ScopeHandle {
   /** As `providers`, for this scope. */
   readonly providers: Providers;
   /** This scope's twin of a provider: the same class, id and options, with a state of its own. */
   get<P extends Source>(provider: P): P;
-  /** Replaces how a provider and its children read, in this scope. Returns the undoing function. */
+  /**
+   * Replaces how a provider and its children read, in this scope. Returns a function that undoes
+   * it.
+   */
   mock<P extends Source>(
     provider: P,
     fetcher: Fetcher<DataOf<P>, P extends { queryValue: infer Query } ? Query : never>,

@@ -42,4 +42,10 @@ function closeCycle(last: Step, source: DerivationView): Error | undefined {
 }
 
 export const cycleError = (ids: string[]): Error =>
-  new HeadwaterError("CYCLE", ids[0], ids.join(" → "));
+  new HeadwaterError(
+    "CYCLE",
+    ids[0],
+    process.env.NODE_ENV !== "production"
+      ? `${ids.join(" → ")}. A selector can't depend on itself, so move what these share into another`
+      : ids.join(" → "),
+  );

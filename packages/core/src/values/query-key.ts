@@ -23,7 +23,13 @@ export interface Owner {
 const pathOf = ({ up, name }: Container): string => (up ? `${pathOf(up)}.${name}` : "query");
 
 const tooLarge = (owner: Owner): Error =>
-  new HeadwaterError("QUERY_TOO_LARGE", owner.id, "over 100 levels or 1 MB");
+  new HeadwaterError(
+    "QUERY_TOO_LARGE",
+    owner.id,
+    process.env.NODE_ENV !== "production"
+      ? "over 100 levels or 1 MB in a query. Query by an id or a hash"
+      : "over 100 levels or 1 MB",
+  );
 
 function write(
   value: unknown,

@@ -2,7 +2,10 @@ import type { ScopeHandle } from "../engine/plugin";
 import type { DataOf, Source } from "../engine/source";
 import type { Dictionary } from "../values/plain";
 
-/** Adds a layer. `update` must be pure, since it is replayed whenever the data beneath changes. */
+/**
+ * Changes a provider's data. `update` must return a new value and be pure, since it runs again
+ * whenever the data beneath it changes.
+ */
 export type Edit = <Data>(
   provider: Source<Data>,
   // With `NoInfer` around only the result, a literal such as "done" would be widened to a string.
@@ -28,16 +31,24 @@ export interface WriteEdit extends Edit {
 export interface WriteOptions<Answer = unknown> {
   /** Shows the change at once. If the write fails, exactly this change is taken back. */
   optimistic?: ((edit: WriteEdit) => void) | undefined;
-  /** Stores the answer on success. What it edits needn't be fetched again. */
+  /**
+   * Stores the server's answer on success, so that the providers it edits needn't be fetched again.
+   */
   confirm?: ((edit: WriteEdit, answer: Answer) => void) | undefined;
-  /** Providers, or tags, to clean on success, beside those that only `optimistic` edits. */
+  /**
+   * Providers, or tags, to clean on success. Those that `optimistic` edits are cleaned anyway,
+   * unless `confirm` edits them too.
+   */
   cleans?: readonly (Source | string)[] | undefined;
-  /** Providers to empty on success, and not to fetch again: those of a record that was deleted. */
+  /** Providers to empty on success and not fetch again, such as that of a deleted record. */
   removes?: readonly Source[] | undefined;
   /** The promise waits until the subscribed providers that the write cleaned have reloaded. */
   waitForReload?: boolean | undefined;
+  /**
+   * Cancels the write. It aborts the action's signal, and takes a waiting write out of its queue.
+   */
   signal?: AbortSignal | undefined;
-  /** The scope whose twins are edited and cleaned. */
+  /** The scope whose providers are edited and cleaned. */
   scope?: ScopeHandle | undefined;
   /** Writes with one queue name run one after another, in call order. */
   queue?: string | undefined;
@@ -45,7 +56,7 @@ export interface WriteOptions<Answer = unknown> {
   name?: string | undefined;
   /** What is being written, for the write's record. `useWrite` and origins fill it in. */
   input?: unknown;
-  /** Anything, for the write's record, which `activity`, `onError` and plugins give. */
+  /** Any data of your own. `activity`, `onError` and plugins find it in the write's record. */
   meta?: unknown;
 }
 

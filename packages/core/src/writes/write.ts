@@ -128,8 +128,9 @@ function failWithOthers(scope: object, call: Call): Promise<void> {
 }
 
 /**
- * Runs an action that changes data elsewhere, and keeps providers in step with it. It resolves or
- * rejects as `action` does.
+ * Runs an action that changes data on your server, which other libraries call a mutation. Its
+ * options say what to show meanwhile, and what to fetch again. It resolves or rejects as `action`
+ * does.
  *
  * @example
  * await write(() => api.add(book), {

@@ -25,6 +25,7 @@ export interface FailedRequest {
  * credentials; `cause` is the untouched failure, which may.
  */
 export class HttpError<Body = unknown> extends HeadwaterError {
+  /** The response's status, or `undefined` if no response came. */
   readonly status: number | undefined;
   /** The response's body. */
   readonly data: Body;

@@ -12,6 +12,7 @@ import { type FetchConfig, sendWithFetch } from "./send-with-fetch";
 
 /** The options that `Fetch` adds to those of every HTTP origin. */
 export interface FetchOptions {
+  /** More options for `fetch`, such as `{ credentials: "include" }`. */
   fetchConfig?: FetchConfig;
   /** Replaces the global `fetch`. It is given a relative URL as it is. */
   fetch?:

@@ -31,11 +31,14 @@ export interface OriginOptions<Query = HttpQuery, Origin = Source>
   updateVerb?: string;
   /** Default: `"delete"`. */
   deleteVerb?: string;
-  /** Adopted only while the provider has none. A function is called for each attempt. */
+  /**
+   * Headers, or a function that is called for each attempt. Use a function for a token. A provider
+   * keeps the first `headers` that it is given, and ignores later ones.
+   */
   headers?: HeadersSource<Query>;
-  /** Ms for all the attempts of a request together. */
+  /** The most ms that a request may take, with its retries and token refresh. Default: no limit. */
   timeout?: number;
-  /** Asked before each retry that is safe to make. `attempt` counts them from 1. */
+  /** Return `false` to turn down a retry that would be safe to make. `attempt` counts from 1. */
   retryIf?: ((error: HttpError, attempt: number) => boolean | PromiseLike<boolean>) | null;
   /** Replaces `JSON.parse` for the bodies of responses, those of errors included. */
   parseJson?: ((text: string) => unknown) | null;
@@ -43,7 +46,7 @@ export interface OriginOptions<Query = HttpQuery, Origin = Source>
   etag?: boolean;
   /** If above 0, cleans the cache every so many ms. */
   expirationTime?: number;
-  /** Cleaned after each successful write of this provider and its children. */
+  /** Providers, or tags, to clean after each successful write of this provider or its children. */
   cleans?: Cleans | (() => Cleans);
   /** Whether a write also cleans the other children that have its URL. Default: `true`. */
   cleanSameUrl?: boolean;
@@ -57,7 +60,10 @@ export interface OriginOptions<Query = HttpQuery, Origin = Source>
   errorHandler?: Hook<[error: RequestFailure]>;
   /** The status that `refreshAuth` and `authErrorHandler` answer. Default: 401. */
   authErrorStatus?: number;
-  /** Renews credentials. The providers of a scope that have the same function share one call. */
+  /**
+   * Called after a 401 to renew the token. The request is then sent once more. The providers of a
+   * scope that have the same function share one call.
+   */
   refreshAuth?: ((args: { context: Context }) => unknown) | null;
   /** Ms after which a call of `refreshAuth` counts as failed, if above 0. Default: 30,000. */
   refreshTimeout?: number;

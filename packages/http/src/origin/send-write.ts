@@ -19,7 +19,11 @@ import { type Intent, startRequest } from "./start-request";
 /** The options of one `create`, `update` or `delete`: those of `write`, headers and progress. */
 export interface HttpWriteOptions<Answer = unknown>
   extends Omit<WriteOptions<Answer>, "optimistic">, ProgressOptions {
-  /** `true` merges the data into this provider's, or for `create` appends it to its list. */
+  /**
+   * Shows the change at once, and takes it back if the write fails. Give a function that edits
+   * providers, or `true`. With `true`, `update` merges its data into this provider's record, and
+   * `create` appends its data to this provider's list.
+   */
   optimistic?: boolean | WriteOptions["optimistic"];
   /** For this call only. They win over the provider's. */
   headers?: HttpHeaders;

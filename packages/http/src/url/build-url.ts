@@ -10,7 +10,9 @@ import {
 
 /** The query of an HTTP origin. */
 export interface HttpQuery {
+  /** Fills the URL's `:name` placeholders. */
   urlParams?: UrlParams;
+  /** Goes after the `?`. */
   queryString?: QueryString;
   /** Sent with a read whose `readVerb` is neither GET nor HEAD. A child's replaces its parent's. */
   body?: unknown;

@@ -30,7 +30,8 @@ export type PagesResult<P, Data = DataOf<P>> = PagesFor<P, Data> &
   ReadActions;
 
 /**
- * As `useRead`, for a feed from `paginate`.
+ * Shows a feed from `paginate`. It gives all that `useRead` does, and `items`, `hasMore`,
+ * `hasPrevious`, `loadingMore`, `readMore` and `readPrevious`.
  *
  * @example
  * const { items, hasMore, loadingMore, readMore } = usePages(feed);

@@ -77,8 +77,9 @@ export function useTracked(
 }
 
 /**
- * A provider's `{ status, data, loading, loaded, error, refresh }`. The component renders again
- * only for the fields that it has read.
+ * Shows a provider in a component. It fetches the data if need be, and gives `{ status, data,
+ * loading, loaded, error, refresh }`. The component renders again only when a field that it has
+ * read changes. Pass `null` to fetch nothing.
  *
  * @example
  * const { data, error } = useRead(search.query({ text }), { keepPrevious: true, debounce: 200 });

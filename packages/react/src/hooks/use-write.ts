@@ -22,8 +22,9 @@ export type WriteResult<Input, Result> = [
 ];
 
 /**
- * A write in the nearest scope, and the status of its latest call. `run` keeps its identity, and
- * rejects on failure, but never as an unhandled rejection. Unmounting doesn't cancel a write.
+ * Gives a function that runs `action`, and the `{ pending, error, data, input, reset }` of that
+ * function's latest call. The function keeps its identity, and takes one argument. Its promise
+ * rejects on failure, but you needn't catch that. Unmounting doesn't cancel a write.
  *
  * @example
  * const [add, { pending }] = useWrite((book: Book, { signal }) => api.add(book, { signal }), {

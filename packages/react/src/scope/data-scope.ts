@@ -12,8 +12,8 @@ export interface DataScopeProps {
 }
 
 /**
- * Has the hooks below it use a scope's twins of the providers that they are given. It hides the
- * snapshots of any `Hydrate` above it, which belong to another scope.
+ * Makes the hooks below it use a scope's copies of their providers. Those hooks don't see the
+ * snapshot of a `Hydrate` above it, which belongs to another scope.
  */
 export function DataScope({ value, children }: DataScopeProps): ReactElement {
   const environment = useMemo(() => scopeEnvironment("DataScope", value), [value]);

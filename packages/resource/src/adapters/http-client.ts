@@ -68,5 +68,10 @@ export class HttpClient {
 /** A response's list of records. Throws `INVALID_RESPONSE` for anything else, such as a web page. */
 export function listIn(body: unknown, { name }: AdapterCall): object[] {
   if (Array.isArray(body) && body.every((each) => each && typeof each === "object")) return body;
-  throw new HeadwaterError("INVALID_RESPONSE", name, "the response is not a list of records");
+  const cure = "Check the URL, and if the server wraps its lists, set fromList or pluralName";
+  throw new HeadwaterError(
+    "INVALID_RESPONSE",
+    name,
+    `the response is not a list of records. ${cure}`,
+  );
 }

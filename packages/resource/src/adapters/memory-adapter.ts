@@ -30,7 +30,11 @@ class Table {
   insert(given: StoredRecord): StoredRecord {
     const id = given.id ?? (this.#textIds ? `${this.#highest + 1}` : this.#highest + 1);
     if (this.records.has(`${id}`)) {
-      throw new HeadwaterError("DUPLICATE_ID", this.name, `there is a record ${id} already`);
+      throw new HeadwaterError(
+        "DUPLICATE_ID",
+        this.name,
+        `there is a record ${id} already. Leave the id out, or use update`,
+      );
     }
     this.#note(id);
     return this.put(copy({ ...given, id }));

@@ -28,10 +28,11 @@ function conditionOf(model: Model, field: string, operator: string, given: unkno
   if (operator === "like") {
     const text = convert("string", given);
     if (typeof text === "string") return text || undefined;
-    throw model.error("INVALID_VALUE", `like on "${field}" takes text`, { field });
+    throw model.error("INVALID_VALUE", `the condition "like" on "${field}" takes text`, { field });
   }
   if (operator !== "in") return operandOf(model, field, given);
-  if (!Array.isArray(given)) throw model.error("INVALID_QUERY", `in on "${field}" takes an array`);
+  if (!Array.isArray(given))
+    throw model.error("INVALID_QUERY", `the condition "in" on "${field}" takes an array`);
   const values = given.map((each) => operandOf(model, field, each));
   return [...new Set(values)].filter((value) => value !== undefined);
 }
@@ -62,7 +63,11 @@ function countOf(model: Model, name: string, given: unknown): number | undefined
 export function normalize(model: Model, query: object): AdapterQuery {
   const { where, sort, limit, offset, ...rest } = query as Record<string, unknown>;
   const stray = Object.keys(rest).find((key) => rest[key] !== undefined);
-  if (stray) throw model.error("INVALID_QUERY", `"${stray}" is not where, sort, limit or offset`);
+  if (stray)
+    throw model.error(
+      "INVALID_QUERY",
+      `a query has no key "${stray}". Put conditions on fields under "where"`,
+    );
   const keys = [sort || []].flat().map(String);
   for (const key of keys) assertComparable(model, sortKeyOf(key)[0]);
   const parts = {

@@ -127,7 +127,7 @@ export class Definition {
     const all = this.#all;
     if (!all.has(target)) {
       const known = [...all.values()].flatMap((entry) => entry.name ?? []).join(", ") || "none";
-      const cause = `nothing is named "${target}" (known: ${known})`;
+      const cause = `nothing is named "${target}" (known: ${known}). Add that reducer first`;
       throw new HeadwaterError("UNKNOWN_REDUCER", this.id, cause);
     }
     for (let inner: string | undefined = target; inner; inner = all.get(inner)?.target) {
@@ -137,7 +137,11 @@ export class Definition {
   }
 
   #refuseName(name: string | undefined): never {
-    throw new HeadwaterError("INVALID_OPTIONS", this.id, `the name "${name}" is taken`);
+    throw new HeadwaterError(
+      "INVALID_OPTIONS",
+      this.id,
+      `the name "${name}" is taken. Choose another`,
+    );
   }
 
   #add(entry: Entry): () => void {

@@ -70,7 +70,8 @@ export class Machine {
   /** The end of the middleware chain. */
   #receive(given: unknown): unknown {
     assertUsable(this.store);
-    if (this.#reducing) this.#refuse("a reducer or an updater may not dispatch");
+    if (this.#reducing)
+      this.#refuse("a reducer or an updater may not dispatch. Return the new state instead");
     const from = settledDataOf(this.store);
     let action: Action, written: unknown, to: unknown;
     this.#reducing = true;
