@@ -25,8 +25,7 @@ ignoredBuiltDependencies:
   - unrs-resolver
   - workerd
 
-# pnpm installs the root's optional peers. `npm run demo` installs the root, and needs none of these.
-# It installs packages/react too, which therefore only links to the example's copy of Next.
+# pnpm installs optional peers. These are large, and the examples have copies of their own.
 overrides:
   headwater>@angular/core: "-"
   headwater>next: "-"

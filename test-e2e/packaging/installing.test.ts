@@ -12,13 +12,7 @@ import {
   requiredPeersOf,
   workspacePackages,
 } from "../support/consumer";
-import {
-  add,
-  copyRepository,
-  readJson,
-  tarballsTaken,
-  vendorTarballs,
-} from "../support/installers";
+import { add, copyRepository, tarballsTaken, vendorTarballs } from "../support/installers";
 
 const INSTALL_TIMEOUT = 600_000;
 const REACT = ["react@19", "react-dom@19", "@types/react@19", "@types/react-dom@19"];
@@ -225,15 +219,23 @@ describe("from a git URL, with npm", () => {
 });
 
 describe("in a checkout", () => {
-  test("what the demo installs includes none of Solid, Angular, Next, Nuxt and SvelteKit", async () => {
-    const { scripts } = await readJson(repositoryRoot, "package.json");
-    const only = /setup\.mjs (\S+) &&/.exec(scripts.demo)![1];
-    const filters = ["--filter", "headwater", "--filter", `${only}...`];
-    const list = "-y pnpm@10.34.10 list --lockfile-only --parseable --depth Infinity".split(" ");
-    const { stdout } = await run("npx", [...list, ...filters]);
-    expect(stdout).toContain("jsdom");
-    expect(stdout.match(/solid-js|@angular|\bnext@|@next|nuxt|@sveltejs.kit/g)).toBeNull();
-  }, 180_000);
+  test(
+    "the demo runs with nothing installed, and installs none of the development tools",
+    async () => {
+      const { folder: cwd, remove } = await copyRepository();
+      try {
+        const { stdout } = await run("npm", ["run", "demo"], { cwd });
+        expect(stdout).toContain("2 requests: POST /books, GET /books");
+        expect(await readdir(join(cwd, "node_modules"))).toEqual([".cache"]);
+        const installed = await readdir(join(cwd, "node_modules/.cache/demo/node_modules"));
+        expect(installed).toContain("jsdom");
+        expect(installed.join()).not.toMatch(/jest|eslint|typescript|\bnx\b|\bnext\b|vue|svelte/);
+      } finally {
+        await remove();
+      }
+    },
+    INSTALL_TIMEOUT,
+  );
 
   test("npm and pnpm build nothing when they run `prepare`", async () => {
     // Nothing is installed in the copy, so a build would fail.
