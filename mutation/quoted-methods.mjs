@@ -7,6 +7,8 @@ function shouldIgnore(path) {
   if (isName && path.isStringLiteral()) return "A method's name can't be switched";
 }
 
+export const quotedMethods = { shouldIgnore };
+
 export const strykerPlugins = [
-  declareValuePlugin(PluginKind.Ignore, "quoted-methods", { shouldIgnore }),
+  declareValuePlugin(PluginKind.Ignore, "quoted-methods", quotedMethods),
 ];

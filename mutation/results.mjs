@@ -1,6 +1,8 @@
 // The verdicts so far, by source file. A run updates those of the mutants that it tried.
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
+import { keyOf, packageOf } from "./mutant.mjs";
+import { intervalOf } from "./sample.mjs";
 import { THRESHOLDS } from "./targets.mjs";
 
 const FOLDER = "mutation/reports";
@@ -41,10 +43,18 @@ export function toVerdicts(results, sources) {
   });
 }
 
+const verdictsOn = (results, file, source) =>
+  results[file]?.source === source ? results[file].mutants : [];
+
+/** The verdicts that still hold, since their files are as they were. */
+export function verdictsByKey(results, sources) {
+  const verdicts = [...sources].flatMap(([file, source]) => verdictsOn(results, file, source));
+  return new Map(verdicts.map((verdict) => [keyOf(verdict), verdict]));
+}
+
 export function saveResults(results, verdicts, sources) {
-  const keyOf = ({ range, replacement }) => `${range} ${replacement}`;
   for (const [file, source] of sources) {
-    const earlier = results[file]?.source === source ? results[file].mutants : [];
+    const earlier = verdictsOn(results, file, source);
     const all = [...earlier, ...verdicts.filter((verdict) => verdict.file === file)];
     results[file] = { source, mutants: [...new Map(all.map((one) => [keyOf(one), one])).values()] };
   }
@@ -64,13 +74,17 @@ export function listSurvivors(verdicts) {
 }
 
 /** Every mutant that wasn't killed counts against its package, covered or not. */
-export function scores(verdicts) {
-  const packageOf = ({ file }) => file.split("/")[1];
+export function scores(verdicts, all) {
   return [...new Set(verdicts.map(packageOf))].sort().map((name) => {
     const own = verdicts.filter((verdict) => packageOf(verdict) === name);
     const killed = own.filter(isKilled).length;
     const timedOut = own.filter(({ status }) => status === "Timeout").length;
     const score = Math.floor((10_000 * killed) / own.length) / 100;
-    return { name, mutants: own.length, killed, timedOut, score, needs: THRESHOLDS[name] ?? 90 };
+    const mutants = all.filter((mutant) => packageOf(mutant) === name).length;
+    const needs = THRESHOLDS[name] ?? 90;
+    const row = { name, mutants, tried: own.length, killed, timedOut, score, needs };
+    if (own.length === mutants) return row;
+    const ends = intervalOf(killed, own.length).map((end) => end.toFixed(1));
+    return { ...row, "95% interval": ends.join(" to ") };
   });
 }

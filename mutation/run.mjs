@@ -1,18 +1,25 @@
 // npm run mutate [-- <package, folder, glob or file:from-to>... <options>]
 //   --tests <pattern>   Only these tests may kill; can be repeated. By default, those of the
 //                       packages that have a threshold, and of any other that is mutated.
-//   --survivors         Only the mutants that are still alive, and the files that have changed.
+//   --sample <n>        Only so many mutants of each package, drawn at random.
+//   --seed <text>       Which sample is drawn. Default 1.
+//   --survivors         Only the mutants that no earlier run of the same source has killed.
 //   --budget <seconds>  Counts a mutant as alive after this much CPU time, and skips the tests that
 //                       take over a quarter of it. So scores are lower bounds. Default 2; 0 for none.
 //   --concurrency <n>   How many processes. By default, one for each core.
-import { Stryker } from "@stryker-mutator/core";
+//   --compare           Gives every mutant to our runner, with no budget, and to Stryker's Jest
+//                       runner. Fails if one kills a mutant that the other doesn't.
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { compareRunners } from "./compare.mjs";
+import { listMutants } from "./list-mutants.mjs";
+import { keyOf } from "./mutant.mjs";
 import * as reports from "./results.mjs";
 import { markOf } from "./runner/order.mjs";
+import { drawSample } from "./sample.mjs";
+import { runWarm } from "./stryker.mjs";
 import { findSources, findTests, THRESHOLDS } from "./targets.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -21,9 +28,12 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     tests: { type: "string", multiple: true },
+    sample: { type: "string" },
+    seed: { type: "string", default: "1" },
     survivors: { type: "boolean" },
     budget: { type: "string", default: "2" },
     concurrency: { type: "string", default: `${availableParallelism()}` },
+    compare: { type: "boolean" },
   },
 });
 
@@ -31,16 +41,26 @@ const targets = findSources(positionals.length ? positionals : Object.keys(THRES
 const sources = new Map(targets.map(({ file }) => [file, readFileSync(file, "utf8")]));
 const packages = [...Object.keys(THRESHOLDS), ...targets.map(({ file }) => file.split("/")[1])];
 const tests = findTests(options.tests ?? [...new Set(packages)]);
+const sampleSize = Number(options.sample ?? Infinity);
 if (!tests.length) throw new Error(`No test file matches ${options.tests}`);
 if (!(options.budget >= 0)) throw new Error(`The budget is not in seconds: ${options.budget}`);
+if (!(sampleSize >= 1)) throw new Error(`The sample is not a number of mutants: ${options.sample}`);
+if (options.compare && (options.sample || options.survivors)) {
+  throw new Error("--compare tries every mutant, so it takes neither --sample nor --survivors");
+}
 const results = reports.loadResults();
 
-const mutate = targets.flatMap(({ file, range }) => {
-  if (range) return `${file}:${range}`;
-  if (!options.survivors || results[file]?.source !== sources.get(file)) return file;
-  const alive = results[file].mutants.filter((mutant) => !reports.isKilled(mutant));
-  return alive.map((mutant) => `${file}:${mutant.range}`);
+const all = await listMutants(targets, sources);
+const chosen = drawSample(all, sampleSize, options.seed);
+const earlier = reports.verdictsByKey(results, sources);
+const mutants = chosen.filter((mutant) => {
+  const verdict = options.survivors && earlier.get(keyOf(mutant));
+  return !verdict || !reports.isKilled(verdict);
 });
+const mutate = (mutants.length === all.length ? targets : mutants).map(({ file, range }) =>
+  range ? `${file}:${range}` : file,
+);
+const job = { mutants, mutate, sources, tests, concurrency: Number(options.concurrency) };
 
 function killsIn(file) {
   const killed = results[file]?.mutants.filter(reports.isKilled) ?? [];
@@ -50,41 +70,22 @@ function killsIn(file) {
   });
 }
 
-const stryker = new Stryker({
-  mutate,
-  testRunner: "warm",
-  plugins: ["runner/plugin.mjs", "quoted-methods.mjs"].map((file) => resolve("mutation", file)),
-  ignorers: ["quoted-methods"],
-  warm: {
-    tests,
-    sources: [...sources.keys()],
-    edited: tests.filter(reports.editedSinceLastRun),
-    kills: Object.fromEntries([...sources.keys()].map((file) => [file, killsIn(file)])),
-    durationsFile: resolve(reports.DURATIONS),
-    budget: options.budget * 1000 || undefined,
-  },
-  concurrency: Number(options.concurrency),
-  ignorePatterns: ["/*", "!/packages", "!/mocks", "!/package.json", "dist"],
-  tempDirName: `mutation/.temp/${process.pid}`,
-  cleanTempDir: "always",
-  disableTypeChecks: false,
-  reporters: [process.stdout.isTTY ? "progress" : "progress-append-only"],
-  // The runner tells an endless test by CPU and idle time, which a busy machine doesn't distort.
-  timeoutMS: 600_000,
-  dryRunTimeoutMinutes: 30,
-  testRunnerNodeArgs: ["--max-semi-space-size=64"],
-  warnings: { slow: false },
-});
+/** Prints the survivors and the scores, and resolves to whether every package has its threshold. */
+async function score() {
+  const kills = Object.fromEntries([...sources.keys()].map((file) => [file, killsIn(file)]));
+  const budget = options.budget * 1000 || undefined;
+  const tried = mutants.length ? await runWarm({ ...job, kills, budget }) : [];
+  reports.saveResults(results, tried, sources);
 
-const tried = reports.toVerdicts(mutate.length ? await stryker.runMutationTest() : [], sources);
-reports.saveResults(results, tried, sources);
+  const known = reports.verdictsByKey(results, sources);
+  const verdicts = chosen.map((mutant) => known.get(keyOf(mutant)));
+  const survivors = reports.listSurvivors(verdicts);
+  const scores = reports.scores(verdicts, all);
+  writeFileSync(reports.SURVIVORS, survivors);
+  console.log(survivors.split("\n").length > 60 ? `Survivors: ${reports.SURVIVORS}` : survivors);
+  console.table(Object.fromEntries(scores.map(({ name, ...row }) => [name, row])));
+  return scores.every(({ score, needs }) => score >= needs);
+}
 
-const verdicts = targets.some(({ range }) => range)
-  ? tried
-  : [...sources.keys()].flatMap((file) => results[file].mutants);
-const survivors = reports.listSurvivors(verdicts);
-const scores = reports.scores(verdicts);
-writeFileSync(reports.SURVIVORS, survivors);
-console.log(survivors.split("\n").length > 60 ? `Survivors: ${reports.SURVIVORS}` : survivors);
-console.table(Object.fromEntries(scores.map(({ name, ...row }) => [name, row])));
-if (scores.some(({ score, needs }) => score < needs)) process.exitCode = 1;
+const passed = options.compare ? await compareRunners(job) : await score();
+if (!passed) process.exitCode = 1;

@@ -9,6 +9,10 @@ export const THRESHOLDS = {
   memory: 90,
   "browser-storage": 90,
   react: 90,
+  persist: 90,
+  live: 90,
+  state: 90,
+  resource: 90,
 };
 
 const NOT_OURS = ["**/node_modules/**", "**/dist/**"];

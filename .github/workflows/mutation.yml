@@ -21,3 +21,12 @@ jobs:
         with:
           name: survivors
           path: mutation/reports/survivors.txt
+
+  # Our runner must kill the same mutants as Stryker's own.
+  compare:
+    runs-on: ubuntu-latest
+    container: node:20-bookworm
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: npm run mutate -- memory --tests memory --compare

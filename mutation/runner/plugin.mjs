@@ -4,6 +4,7 @@ import { declareClassPlugin, commonTokens, PluginKind } from "@stryker-mutator/a
 import { TestStatus } from "@stryker-mutator/api/test-runner";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
+import { keyOf, rangeOf } from "../mutant.mjs";
 import { reaches } from "./compile.mjs";
 import { discardEnvironment } from "./environment.mjs";
 import { batches, markOf, rank } from "./order.mjs";
@@ -28,6 +29,7 @@ class Runner {
   constructor(log, options) {
     this.log = log;
     this.settings = options.warm;
+    this.wanted = new Set(this.settings.wanted);
     process.env.NODE_ENV = "test";
   }
 
@@ -86,9 +88,13 @@ class Runner {
   }
 
   async mutantRun({ activeMutant: { id, location, replacement }, sandboxFileName }) {
+    const file = relative(".", sandboxFileName);
+    // Stryker also makes the mutants inside a wanted one. Their verdicts are thrown away.
+    if (!this.wanted.has(keyOf({ file, range: rangeOf(location), replacement }))) {
+      return { status: "survived", nrOfTests: 0 };
+    }
     if (wasEndless(id)) return { status: "timeout", reason: "It never gave up the thread" };
     const { tests, loadHits } = (this.#measures ??= readJson(MEASURES));
-    const file = relative(".", sandboxFileName);
     const line = location.start.line + 1;
     const mark = markOf(location.start.column, replacement);
     const kills = (this.settings.kills[file] ??= []);

@@ -1,0 +1,59 @@
+// Starts Stryker, with our runner or with its own for Jest.
+import { Stryker } from "@stryker-mutator/core";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import jestConfig from "../jest.config.mjs";
+import { keyOf } from "./mutant.mjs";
+import { DURATIONS, editedSinceLastRun, toVerdicts } from "./results.mjs";
+
+async function run({ mutate, sources, concurrency }, plugin, options) {
+  const stryker = new Stryker({
+    mutate,
+    plugins: [plugin, resolve("mutation/quoted-methods.mjs")],
+    ignorers: ["quoted-methods"],
+    concurrency,
+    ignorePatterns: ["/*", "!/packages", "!/mocks", "!/package.json", "dist"],
+    tempDirName: `mutation/.temp/${process.pid}`,
+    cleanTempDir: "always",
+    disableTypeChecks: false,
+    reporters: [process.stdout.isTTY ? "progress" : "progress-append-only"],
+    dryRunTimeoutMinutes: 30,
+    testRunnerNodeArgs: ["--max-semi-space-size=64"],
+    warnings: { slow: false },
+    ...options,
+  });
+  return toVerdicts(await stryker.runMutationTest(), sources);
+}
+
+/** Resolves to our runner's verdict on each of the job's `mutants`. */
+export async function runWarm(job) {
+  const { mutants, sources, tests, kills = {}, budget } = job;
+  const wanted = new Set(mutants.map(keyOf));
+  const verdicts = await run(job, resolve("mutation/runner/plugin.mjs"), {
+    testRunner: "warm",
+    warm: {
+      wanted: [...wanted],
+      tests,
+      sources: [...sources.keys()],
+      edited: tests.filter(editedSinceLastRun),
+      kills,
+      durationsFile: resolve(DURATIONS),
+      budget,
+    },
+    // The runner tells an endless test by CPU and idle time, which a busy machine doesn't distort.
+    timeoutMS: 600_000,
+  });
+  return verdicts.filter((verdict) => wanted.has(keyOf(verdict)));
+}
+
+/** Resolves to the verdicts of Stryker's Jest runner, which runs the tests that cover a mutant. */
+export function runJest(job) {
+  const { displayName, ...unit } = jestConfig.projects.find((one) => one.displayName === "unit");
+  const config = { ...unit, testMatch: job.tests.map((file) => `<rootDir>/${file}`) };
+  return run(job, fileURLToPath(import.meta.resolve("@stryker-mutator/jest-runner")), {
+    testRunner: "jest",
+    coverageAnalysis: "perTest",
+    jest: { config },
+    timeoutMS: 60_000,
+  });
+}
