@@ -5,7 +5,7 @@ import { call, newSuite } from "./suite.mjs";
 import { allow, cpuTime } from "./watchdog.mjs";
 
 /** In milliseconds. A wait is the event loop's idle time, which a busy machine hardly adds to. */
-const LIMITS = { wait: 40, waitForTimer: 3000, cpu: 3000, cpuToLoad: 30_000 };
+const LIMITS = { wait: 40, waitForTimer: 1000, cpu: 3000, cpuToLoad: 30_000 };
 const UNMEASURED = { idle: 5000, cpu: 10_000 };
 
 class Endless extends Error {}
@@ -18,7 +18,7 @@ for (const event of ["uncaughtException", "unhandledRejection"]) {
 }
 
 /** Fails, as Jest does, on an error that nothing catches. Gives up when nothing is left to await. */
-async function guarded(body, wait, timers) {
+async function guarded(body, { wait, waitForTimer }, timers) {
   const start = idleTime();
   let poll;
   try {
@@ -26,10 +26,7 @@ async function guarded(body, wait, timers) {
       interrupt = reject;
       poll = setInterval(() => {
         const over = idleTime() - start - wait;
-        if (
-          over > 0 &&
-          (over > LIMITS.waitForTimer || !timers.dueWithin(LIMITS.waitForTimer - over))
-        ) {
+        if (over > 0 && (over > waitForTimer || !timers.dueWithin(waitForTimer - over))) {
           reject(new Endless("It never settled"));
         }
       }, 10);
@@ -63,8 +60,9 @@ export async function runFile(file, { only, skip, mutant, patience = 1 } = {}) {
   async function step(body, test, measured = UNMEASURED) {
     Object.assign(stryker, { hitCount: 0, hitLimit: mutant?.hitLimit(measured) });
     allow(mutant?.id, LIMITS.cpu + 10 * measured.cpu);
+    const wait = patience * (LIMITS.wait + 2 * measured.idle);
     try {
-      await guarded(body, patience * (LIMITS.wait + 2 * measured.idle), timers);
+      await guarded(body, { wait, waitForTimer: patience * LIMITS.waitForTimer }, timers);
     } catch (error) {
       failure ??= { test, error, endless: error instanceof Endless };
     }
