@@ -34,7 +34,7 @@ export function transport<Message, Query>(
     const message = `${name} needs a URL, or a function that gives one`;
     throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
   }
-  const { idleTimeout } = options;
+  const { idleTimeout, retryDelay, shouldRetry } = options;
   // A timer would take either for one ms, and end every connection before it had opened.
   if (idleTimeout! < 0 || (idleTimeout as unknown) === true) {
     throw optionError("idleTimeout", idleTimeout, "a positive number of ms");
@@ -43,7 +43,7 @@ export function transport<Message, Query>(
     warnOfOption("idleTimeout", idleTimeout, "a number of ms");
   }
   const perQuery = options.perQuery ?? typeof url === "function";
-  return channel(connect as Channel<Message, Query>, { ...options, perQuery });
+  return channel(connect as Channel<Message, Query>, { retryDelay, shouldRetry, perQuery });
 }
 
 /** A URL without its credentials and query string, where tokens go. */
