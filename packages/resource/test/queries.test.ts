@@ -32,9 +32,9 @@ describe("a bad query says what is wrong", () => {
     [{ where: { tags: "a" } }, `"tags" is an array, so it can't be compared or sorted`],
     [{ sort: "-more" }, `"more" is an object, so it can't be compared or sorted`],
     [{ where: { size: [1] } }, 'for one of several values of "size", use { in }'],
-    [{ where: { size: { in: 1 } } }, 'in on "size" takes an array'],
+    [{ where: { size: { in: 1 } } }, 'the condition "in" on "size" takes an array'],
     [{ where: { size: { ne: 1 } } }, '"ne" on "size" is not one of equal, in, like, gt, gte'],
-    [{ page: 2 }, '"page" is not where, sort, limit or offset'],
+    [{ page: 2 }, 'a query has no key "page"'],
   ])("find(%j) throws", (query, text) => {
     expect(() => declare().things.find(query)).toThrow(`INVALID_QUERY in "things": ${text}`);
   });
@@ -42,7 +42,7 @@ describe("a bad query says what is wrong", () => {
   test.each([
     [{ limit: 1.5 }, "limit must be a whole number from 0, not 1.5", undefined],
     [{ offset: Infinity }, "offset must be a whole number from 0, not Infinity", undefined],
-    [{ where: { name: { like: {} } } }, 'like on "name" takes text', "name"],
+    [{ where: { name: { like: {} } } }, 'the condition "like" on "name" takes text', "name"],
     [{ where: { id: { gt: {} } } }, '"id" must be compared with a plain value', "id"],
     [{ where: { id: NaN } }, '"id" must be compared with a plain value', "id"],
   ])("the read of %j fails", async (query, text, field) => {
