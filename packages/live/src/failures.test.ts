@@ -64,7 +64,10 @@ describe("sse", () => {
   test("leaves it to the app's fetch to say which requests can be sent", async () => {
     const cause = new TypeError("offline");
     const heard = await hear(null, { fetch: () => Promise.reject(cause) }, "ws://127.0.0.1/");
-    expect(heard).toMatchObject({ status: "retrying", errors: [{ code: "CHANNEL_CLOSED", cause }] });
+    expect(heard).toMatchObject({
+      status: "retrying",
+      errors: [{ code: "CHANNEL_CLOSED", cause }],
+    });
   });
 
   test.each([

@@ -145,7 +145,10 @@ describe("a schema", () => {
     ["entries", own(passing, { entries: { value: {} } })],
     [
       "shape, where it fails to give a JSON Schema",
-      { shape: { value: {} }, "~standard": { validate: passing, jsonSchema: { input: JSON.parse } } },
+      {
+        shape: { value: {} },
+        "~standard": { validate: passing, jsonSchema: { input: JSON.parse } },
+      },
     ],
   ])("tells its fields by its %s", async (_, schema) => {
     const { things, sentAs } = declare({ schema });

@@ -15,7 +15,10 @@ describe("what an adapter is asked", () => {
     [null, {}],
     [{ where: null, sort: "", limit: Infinity, offset: "0", page: undefined }, {}],
     [{ where: { size: { gt: null, lt: "", in: undefined }, name: { like: null } } }, {}],
-    [{ limit: "2", offset: "4" }, { limit: 2, offset: 4 }],
+    [
+      { limit: "2", offset: "4" },
+      { limit: 2, offset: 4 },
+    ],
     [{ where: { name: { like: 12 } } }, { where: { name: { like: "12" } } }],
     [{ where: { name: "", size: "" } }, { where: { name: { equal: "" } } }],
     [{ where: { size: { in: [1, "1", "", null] } } }, { where: { size: { in: [1, null] } } }],
@@ -95,8 +98,14 @@ describe("memoryAdapter", () => {
 
   test.each([
     [undefined, [1]],
-    [[{}, { id: 7 }, { id: 3 }], [8, 7, 3, 9]],
-    [[{ id: "7" }, { id: 2 }], ["7", 2, "8"]],
+    [
+      [{}, { id: 7 }, { id: 3 }],
+      [8, 7, 3, 9],
+    ],
+    [
+      [{ id: "7" }, { id: 2 }],
+      ["7", 2, "8"],
+    ],
     [[{ id: "abc" }], ["abc", "1"]],
     [{ others: [{ id: 7 }] }, [1]],
   ])("with %j gives a new record the next id: %j", async (records, ids) => {
