@@ -2,6 +2,7 @@ import { slugify } from "../../scripts/markdown.mjs";
 import { diagrams } from "./diagrams.mjs";
 import { withSiteLinks } from "./repository-pages.mjs";
 import { sidebar } from "./sidebar.mjs";
+import { tableLabels } from "./table-labels.mjs";
 
 export default {
   title: "Headwater",
@@ -20,7 +21,7 @@ export default {
     // Braces are text here, as on GitHub.
     attrs: { disable: true },
     config(markdown) {
-      markdown.use(diagrams);
+      markdown.use(diagrams).use(tableLabels);
       markdown.core.ruler.before("normalize", "site-links", (state) => {
         const page = state.env.relativePath;
         if (/^(guides\/)?[^/]+$/.test(page ?? ""))

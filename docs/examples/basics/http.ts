@@ -9,7 +9,9 @@ export async function readAndRename() {
   const book = new Fetch<Book>({ id: "book", url: "/books/:id", cleans: [books] });
 
   await books.query({ queryString: { authorId: 1 } }).read(); // GET /books?authorId=1
-  await book.query({ urlParams: { id: 2 } }).update({ title: "Emma" }); // PATCH /books/2, then cleans `books`
+
+  // Sends PATCH /books/2, and then cleans `books`.
+  await book.query({ urlParams: { id: 2 } }).update({ title: "Emma" });
   // #endregion
   return books.query({ queryString: { authorId: 1 } });
 }

@@ -1,9 +1,6 @@
 // #region save
 import { indexedDb, persist } from "@headwater/persist";
 // #endregion
-// #region outbox
-import { outbox } from "@headwater/persist";
-// #endregion
 // #region tabs
 import { syncTabs } from "@headwater/persist";
 // #endregion
@@ -11,12 +8,9 @@ import { providers } from "@headwater/core";
 import { Fetch } from "@headwater/http";
 import { createState } from "@headwater/state";
 
-type Note = { id: string; text: string };
-
-declare const session: { userId?: string; forget(): void };
+declare const session: { forget(): void };
 const cart = createState({ initial: { items: [] as string[], open: false } });
 const storage = indexedDb("library");
-const notes = new Fetch<Note[]>({ id: "notes", url: "/notes" });
 
 export async function showSave() {
   // #region save
@@ -48,26 +42,6 @@ export function showMerge() {
   cart.at("items").set((items) => [...items, "Sanditon"]); // in another, at the same moment
   cart.at("open").set(true); // in a third, even one that has only just made the store
   cart.get(); // soon, in all and after a reload: { items: ["Emma", "Sanditon"], open: true }
-  // #endregion
-}
-
-export async function showOutbox() {
-  // #region outbox
-  const send = outbox<{ addNote: Note }>({
-    name: "notes",
-    storage: indexedDb("library"),
-    owner: () => session.userId,
-    handlers: {
-      addNote: {
-        action: (note, { idempotencyKey, signal }) =>
-          notes.create(note, { signal, headers: { "Idempotency-Key": idempotencyKey } }),
-        optimistic: (edit, note) =>
-          edit(notes, (list) => [...list.filter(({ id }) => id !== note.id), note]),
-      },
-    },
-  });
-
-  await send.addNote({ id: crypto.randomUUID(), text: "Return Emma" }); // stored, and on screen
   // #endregion
 }
 
