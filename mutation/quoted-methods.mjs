@@ -3,7 +3,8 @@
 import { declareValuePlugin, PluginKind } from "@stryker-mutator/api/plugin";
 
 function shouldIgnore(path) {
-  const isName = path.key === "key" && path.parentPath.isMethod() && !path.parent.computed;
+  const isMethod = path.parentPath?.isMethod() || path.parentPath?.isTSDeclareMethod();
+  const isName = isMethod && path.key === "key" && !path.parent.computed;
   if (isName && path.isStringLiteral()) return "A method's name can't be switched";
 }
 

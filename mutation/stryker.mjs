@@ -1,5 +1,6 @@
 // Starts Stryker, with our runner or with its own for Jest.
 import { Stryker } from "@stryker-mutator/core";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import jestConfig from "../jest.config.mjs";
@@ -49,7 +50,12 @@ export async function runWarm(job) {
 /** Resolves to the verdicts of Stryker's Jest runner, which runs the tests that cover a mutant. */
 export function runJest(job) {
   const { displayName, ...unit } = jestConfig.projects.find((one) => one.displayName === "unit");
-  const config = { ...unit, testMatch: job.tests.map((file) => `<rootDir>/${file}`) };
+  const config = {
+    ...unit,
+    testMatch: job.tests.map((file) => `<rootDir>/${file}`),
+    // Stryker would look for it in the root, where pnpm doesn't put it.
+    testEnvironment: createRequire(import.meta.url).resolve("jest-environment-node"),
+  };
   return run(job, fileURLToPath(import.meta.resolve("@stryker-mutator/jest-runner")), {
     testRunner: "jest",
     coverageAnalysis: "perTest",
