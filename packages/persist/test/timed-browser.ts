@@ -5,10 +5,13 @@
 function webLocks() {
   const held = new Map<string, Promise<unknown>>();
   async function request(name, { signal, ifAvailable }, callback) {
-    const aborted = new Promise((resolve) => signal?.addEventListener("abort", resolve));
+    let onAbort;
+    const aborted = new Promise((resolve) => (onAbort = resolve));
+    signal?.addEventListener("abort", onAbort);
     await new Promise((resolve) => setTimeout(resolve));
     if (ifAvailable && held.has(name)) return callback(null);
     while (held.has(name) && !signal?.aborted) await Promise.race([held.get(name), aborted]);
+    signal?.removeEventListener("abort", onAbort);
     signal?.throwIfAborted();
     const holding = Promise.resolve(callback({ name })).finally(() => held.delete(name));
     held.set(name, holding);
