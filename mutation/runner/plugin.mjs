@@ -1,5 +1,7 @@
-// A Stryker test runner for our Jest tests. Stryker's own starts Jest anew for every mutant, which
-// takes hours; this one keeps the environments and the compiled code, and reloads only our modules.
+// A Stryker test runner for our Jest tests. It keeps the environments and the compiled code, and
+// reloads only our modules. Stryker's own starts Jest anew for every mutant, and so is over seven
+// times slower, even with coverage for each test: 54 s against 7 s for the 93 mutants of `memory`.
+// `npm run mutate -- memory --tests memory --compare` measures both, and fails if they disagree.
 import { declareClassPlugin, commonTokens, PluginKind } from "@stryker-mutator/api/plugin";
 import { TestStatus } from "@stryker-mutator/api/test-runner";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
