@@ -54,6 +54,7 @@ class Environment {
     return {
       ...Object.fromEntries(TIMER_METHODS.map(bound(fakeTimersModern))),
       ...Object.fromEntries(MOCK_METHODS.map(bound(moduleMocker))),
+      isolateModules: (body) => this.modules.isolate(body),
       mock: (name, factory) => this.modules.mock(name, file, factory),
       requireActual: (name) => this.modules.require(name, file, { actual: true }),
       setTimeout() {},

@@ -29,6 +29,17 @@ export class Modules {
     this.#mocks = new Map();
   }
 
+  /** Runs `body` with copies of our own modules that nothing else gets. */
+  isolate(body) {
+    const outer = this.#own;
+    this.#own = new Map();
+    try {
+      body();
+    } finally {
+      this.#own = outer;
+    }
+  }
+
   mock(name, from, factory) {
     let made;
     this.#mocks.set(this.#find(name, from), () => (made ??= factory()));
