@@ -36,6 +36,16 @@ export function addBook(draft: Omit<Book, "id">) {
 }
 // #endregion
 
+// #region confirm
+export function addAndConfirm(draft: Omit<Book, "id">) {
+  const row = { ...draft, id: --lastDraftId };
+  return books.create<Book>(draft, {
+    optimistic: (edit) => edit(books, (list) => [...list, row]),
+    confirm: (edit, saved) => edit(books, (list) => [...list, saved]),
+  });
+}
+// #endregion
+
 // #region each
 export const deleteBook = (id: number) =>
   bookById(id).delete(undefined, {

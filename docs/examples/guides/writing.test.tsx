@@ -93,6 +93,15 @@ describe("optimistic updates", () => {
     expect((await books.read()).map(({ id }) => id)).toEqual([1, 2, 3, 4, 5, 6]);
   });
 
+  test("confirm swaps the stand-in for the saved row, with no refetch", async () => {
+    await books.read();
+    const adding = optimistic.addAndConfirm({ title: "Sanditon", authorId: 1 });
+    expect(books.state.data.at(-1).id).toBeLessThan(0);
+    await adding;
+    expect((await books.read()).map(({ id }) => id)).toEqual([1, 2, 3, 4, 5, 6]);
+    expect(requests()).toEqual(["GET /books", "POST /books"]);
+  });
+
   test("edit.each reaches a filtered list", async () => {
     const byAusten = books.query({ queryString: { authorId: 1 } });
     await byAusten.read();
