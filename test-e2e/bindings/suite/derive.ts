@@ -81,14 +81,14 @@ export function testDerive(framework) {
       expect([state().data, requests.length]).toEqual([15, 1]);
     });
 
-    test("a source's failure shows, and is logged once", async () => {
+    test("a source's failure shows, and is logged once, under the source's id", async () => {
       const { provider, requests } = manualOrigin();
       const doubled = derive(({ get }) => get(provider) * 2);
       const app = await start({ parts: [{ provider: doubled }, { provider: doubled }] });
       await requests[0].reject(new Error("Down"));
       expect(app.shown().map(({ error }) => error)).toEqual(["Down", "Down"]);
       expect(logged.splice(0)).toEqual([
-        `@headwater/${framework}: Error "Down" in provider "${doubled.id}"`,
+        `@headwater/${framework}: Error "Down" in provider "${provider.id}"`,
       ]);
     });
 
