@@ -146,6 +146,7 @@ export class Span {
     return this.#turn(async (isLater) => {
       const [written] = await marked;
       const logout = await (isRelayed || isLater ? read() : before);
+      const followedAt = Math.max(this.#resetAt, this.#own?.at ?? 0);
       const own = this.#own ?? logout;
       const next = isRelayed
         ? this.#afterRelayed(own, logout, at)
@@ -153,7 +154,7 @@ export class Span {
       this.#own = next;
       this.#isOver = false;
       // There has been a later logout still, and this tab may have taken data from before it.
-      if (isRelayed && next.at > Math.max(this.#resetAt, own.at)) this.listener.missed(next.at);
+      if (isRelayed && next.at > followedAt) this.listener.missed(next.at);
       const isWritten = hasty
         ? written.status === "fulfilled" && hasty.count === next.count && hasty.at === next.at
         : next === logout;

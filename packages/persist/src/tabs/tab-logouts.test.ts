@@ -516,3 +516,28 @@ test("a tab with a slow storage is reset once for each of two logouts, and keeps
   await slow.saved.flush();
   expect([slow.get(cart).get().items, slow.onReset.mock.calls.length]).toEqual([["Bob's"], 2]);
 });
+
+test("a tab that hears of one logout before its storage has answered still follows a later one", async () => {
+  const { start, storage, channel } = newBrowser();
+  const held = deferred();
+  const slowly = { ...storage, keys: () => held.promise.then(() => storage.keys()) };
+  const { get, saved, onReset } = start({ syncs: true, storage: slowly });
+  const mail = get(counted(() => "").provider);
+  const other = await newBrowser(storage).open({ syncs: true });
+  const logOut = async () => {
+    other.scope.reset();
+    await other.saved.flush();
+    return JSON.parse(storage.texts.get("headwater/logout/default")).at;
+  };
+  const [first, second] = [await logOut(), await logOut()];
+  const send = sender(channel);
+  send({ type: "reset", at: first, resetAt: 0 });
+  await until(() => expect(onReset).toHaveBeenCalledTimes(1));
+  const between = { at: (first + second) / 2, since: first, resetAt: first };
+  send({ type: "set", id: mail.id, ...between, data: "Bob's" });
+  await settle();
+  held.resolve();
+  await saved.flush();
+  await settle();
+  expect([mail.state.data, onReset.mock.calls.length]).toEqual([undefined, 2]);
+});
