@@ -90,6 +90,8 @@ export class Span {
     const serial = this.#serial;
     const began = Date.now();
     while (this.#turning) await this.#turning;
+    // Only a read that begins with this tab's record in the storage can show that it has gone.
+    const wasRecorded = !!this.#own?.count && this.#own !== this.#unwritten;
     const boundary = await this.#read(isQuick ? this.#own : undefined).catch((error: unknown) => {
       if (!this.#own) this.#unreadSince ??= began;
       throw error;
@@ -103,7 +105,7 @@ export class Span {
       return undefined;
     }
     // The storage was too full for this tab's record, or has lost it. The logout holds all the same.
-    if (own && (logout.count || own === this.#unwritten) && logout.count < own.count) {
+    if (own && (logout.count || !wasRecorded) && logout.count < own.count) {
       await this.#write(own).catch(() => {});
       return serial === this.#serial ? new Boundary(own, boundary.clearedAt) : undefined;
     }

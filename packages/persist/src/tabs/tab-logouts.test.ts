@@ -124,6 +124,34 @@ test("a logout that a full storage refused still holds in its tab, and is record
   expect([store.get().items, (await open()).get(cart).get().items]).toEqual([[], []]);
 });
 
+test("a slow read, from before a refused logout was recorded, doesn't undo that logout", async () => {
+  const [cart, { open, storage }] = [makeCart(), newBrowser()];
+  let held;
+  async function keys() {
+    const [listed, wait] = [storage.keys(), held];
+    await wait?.promise;
+    return listed;
+  }
+  const [stale, tab] = [await open(), await open({ storage: { ...storage, keys } })];
+  storage.before = (method) => method === "set" && Promise.reject(quotaError());
+  tab.scope.reset();
+  await tab.saved.flush();
+  storage.before = () => {};
+  stale.get(cart).at("items").set(["Ann's"]);
+  await stale.saved.flush();
+
+  const slowRead = (held = deferred());
+  const store = tab.get(cart);
+  await settle();
+  held = undefined;
+  tab.get(makeCart());
+  await until(() => expect(storage.texts.has("headwater/logout/default")).toBe(true));
+  await settle();
+  slowRead.resolve();
+  await tab.saved.flush();
+  expect(store.get().items).toEqual([]);
+});
+
 describe("when two tabs log out at one moment, unheard, and the earlier is written last", () => {
   async function logOutTogether() {
     const [cart, browser] = [makeCart(), newBrowser()];
