@@ -173,6 +173,55 @@ describe("a save that fails", () => {
     expect([errors, await reloaded()]).toEqual([[], ["two"]]);
   });
 
+  describe("in two tabs that don't hear each other", () => {
+    const refuseNewKeys = (storage) => (method, key) =>
+      method === "set" && !storage.texts.has(key) && Promise.reject(quotaError());
+
+    async function withTwoTabs() {
+      const first = await withDraft();
+      const second = await first.open();
+      const { storage, cart } = first;
+      second.get(cart);
+      await second.saved.flush();
+      const stored = async () => {
+        const copy = testStorage(Object.fromEntries(storage.texts));
+        return (await newBrowser(copy).open()).get(cart).get();
+      };
+      return { first, second, storage, cart, stored };
+    }
+    const both = { items: ["two"], open: true };
+
+    test("doesn't write over what the other has written over the same copy", async () => {
+      const { first, second, storage, cart, stored } = await withTwoTabs();
+      storage.before = refuseNewKeys(storage);
+      await first.set(["two"]);
+      second.get(cart).at("open").set(true);
+      await second.saved.flush();
+      expect([first.errors, second.errors, await stored()]).toMatchObject([[], [], both]);
+    });
+
+    test("isn't deleted by the other, which had read the copy before it was written over", async () => {
+      const { first, second, storage, cart, stored } = await withTwoTabs();
+      const old = [...storage.texts.keys()].find((key) => key.includes("/state/"));
+      const [reading, held] = [deferred(), deferred()];
+      storage.before = (method, key) =>
+        method === "get" && key === old && (reading.resolve(), held.promise);
+      second.get(cart).at("open").set(true);
+      const saving = second.saved.flush();
+      await reading.promise;
+      // The first tab's page ends as soon as it has written.
+      storage.before = (method, key) =>
+        method === "set"
+          ? refuseNewKeys(storage)(method, key)
+          : method === "keys" && deferred().promise;
+      void first.set(["two"]);
+      await until(() => expect(storage.texts.get(old)).toContain("two"));
+      held.resolve();
+      await saving;
+      expect(await stored()).toMatchObject(both);
+    });
+  });
+
   test.each([0, 1, 2, 3, 4, 5, 6, 7, 8])(
     "as the page ends after %d storage calls leaves a whole copy",
     async (allowed) => {

@@ -144,9 +144,9 @@ export class SavedState {
     const shelves = this.#shelves;
     const { id } = replica.store;
     try {
-      // It writes before it reads, since the page may be closing. The second round is for when the
+      // It writes before it reads, since the page may be closing. Later rounds are for when the
       // storage turns out to lack a change, as after another tab's clear.
-      for (let round = 0; round < 2; round++) {
+      for (let round = 0; ; round++) {
         if (span.count === undefined) await span.check();
         if (span.count === undefined || shelves !== this.#shelves) return;
         const { version } = replica;
@@ -155,7 +155,7 @@ export class SavedState {
         // A logout came between, and its wipe may have missed this key.
         if (!found) return void (written && (await storage.delete(written.key)));
         if (written) this.#channel.post(NOTICE);
-        if (mergeVersions(found.get(id), version) === found.get(id)) break;
+        if (mergeVersions(found.get(id), version) === found.get(id) || (round && written)) break;
       }
       this.#failing.delete(replica);
     } catch (cause) {

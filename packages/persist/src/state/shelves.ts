@@ -1,6 +1,6 @@
 // Tabs don't write over each other's client state. A tab saves a store under a new key, and then
-// deletes the keys whose content it had merged in. A reader merges all that it finds. So no lock is
-// needed, and a failure or a crash at any point leaves the last good version in place.
+// deletes the keys whose content it had merged in. A reader merges all that it finds. So no save
+// waits for a lock while there is room, and a failure or a crash leaves the last good version in place.
 import { serialize } from "@headwater/core";
 import { needsSerializer } from "@headwater/core/addon";
 import { readEntry, type SavedEntry } from "../cache/cache-format";
@@ -8,6 +8,7 @@ import { isKept, migrated, type RestoreSettings } from "../cache/restore";
 import type { Boundary } from "../cache/span";
 import { isStamp, newStamp } from "../common/stamps";
 import { applyChanges, deleteKeys, keysUnder, textsAt } from "../storage/text-storage";
+import { replaceText } from "./replace-text";
 import { latestOf, mapStamps, wholeAt } from "./stamp-tree";
 import { mergeVersions, type Version } from "./versions";
 
@@ -76,10 +77,9 @@ export class Shelves {
     const { serial } = span;
     const [texts, boundary] = await Promise.all([this.#texts(id), span.check()]);
     if (!boundary) return undefined;
-    const unwanted = new Set(
-      [...texts.keys()].filter((key) => replaced?.get(key) === texts.get(key)),
-    );
-    for (const key of unwanted) texts.delete(key);
+    const needless = [...texts].filter(([key, text]) => replaced?.get(key) === text);
+    for (const [key] of needless) texts.delete(key);
+    const unwanted = new Set<string>();
     const found = new Map<string, Version>();
     for (const group of this.#group(texts, boundary, unwanted)) {
       const version = await this.#inTodaysShape(group);
@@ -100,12 +100,18 @@ export class Shelves {
     }
     if (serial !== span.serial) return undefined;
     // What was read is good even if this fails, and the next read will try again.
-    await deleteKeys(storage, [...unwanted]).catch(() => {});
+    await Promise.allSettled([
+      deleteKeys(storage, [...unwanted]),
+      ...needless.map(([key, text]) => replaceText(storage, key, text)),
+    ]);
     return found;
   }
 
-  /** Stores a version, along with all that is on its shelf. */
-  async write(id: string, own: Version, span: number): Promise<Written> {
+  /**
+   * Stores a version, along with all that is on its shelf. Gives nothing if the storage is full and
+   * has changed, in which case it must be read first.
+   */
+  async write(id: string, own: Version, span: number): Promise<Written | undefined> {
     const { storage, keys } = this.settings;
     const shelf = this.of(id);
     const replaced = new Map(shelf.merged);
@@ -122,17 +128,18 @@ export class Shelves {
       ...this.settings.span.stamp,
       ...(receipts && { receipts }),
     });
-    const writeTo = async (key: string): Promise<Written> => {
+    try {
+      const key = keys.newState(id, span);
       await applyChanges(storage, new Map([[key, text]]));
-      replaced.delete(key);
       return { key, replaced };
-    };
-    return writeTo(keys.newState(id, span)).catch((error: unknown) => {
+    } catch (error) {
       // There may be no room for a second copy. A write that fails leaves the first as it was.
-      const reusable = [...replaced.keys()].find((key) => this.#isCurrent(key));
-      if (reusable) return writeTo(reusable);
-      throw error;
-    });
+      const key = [...replaced.keys()].find((each) => this.#isCurrent(each));
+      if (!key) throw error;
+      const isWritten = await replaceText(storage, key, replaced.get(key), text);
+      (isWritten ? replaced : shelf.merged).delete(key);
+      return isWritten ? { key, replaced } : undefined;
+    }
   }
 
   #isCurrent(key: string): boolean {

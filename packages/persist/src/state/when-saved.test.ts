@@ -20,6 +20,9 @@ describe("a store", () => {
       await wait(99);
       expect(storage.sets).toEqual([]);
       await wait(1);
+      expect(storage.sets).toHaveLength(1);
+      // The key that it replaces goes once its lock is granted.
+      await wait();
       expect([storage.sets.length, savedCarts(storage)]).toEqual([1, [cart.get()]]);
     }
   });
