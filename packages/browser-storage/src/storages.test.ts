@@ -263,6 +263,8 @@ describe.each([
       ["5", "a"],
       ["[1]", "a"],
       ["[1]", "-1"],
+      ["[1]", "1.5"],
+      ["[1]", "2000000"],
     ])("%s has no place for the property %s, and stays", async (json, prop) => {
       const refusal = { code: "NOT_AN_OBJECT", message: expect.stringContaining("prefs") };
       await expect(holding(json).query({ prop }).update(1)).rejects.toMatchObject(refusal);
