@@ -1,0 +1,81 @@
+import { providers } from "@headwater/core";
+import { Fetch } from "@headwater/http";
+
+afterEach(() => {
+  providers.clear();
+});
+
+function make(options = {}) {
+  let count = 0;
+  return new Fetch({
+    url: "/books/:id",
+    fetch: () => Response.json({ count: ++count }),
+    ...options,
+  });
+}
+const at = (book, id) => book.query({ urlParams: { id } });
+/** For each reader, whether a write by `writer` makes it load again. */
+async function cleanedBy(writer, readers) {
+  const readAll = () => Promise.all(readers.map((reader) => reader.read()));
+  const before = await readAll();
+  await writer.update({});
+  return (await readAll()).map(({ count }, index) => count !== before[index].count);
+}
+
+test.each([
+  [undefined, true],
+  [false, false],
+])(
+  "with cleanSameUrl %s, a write cleans another child at its URL: %s",
+  async (cleanSameUrl, is) => {
+    const book = make({ cleanSameUrl });
+    expect(await cleanedBy(at(book, 7), [at(book, "7"), at(book, 8)])).toEqual([is, false]);
+  },
+);
+
+test("a write reaches a grandchild at its URL, but not its own parent", async () => {
+  const book = make({ url: "/books" });
+  const [parent, other] = [at(book, 1), at(book, 2).query({ queryString: {} })];
+  expect(await cleanedBy(parent.query({ queryString: {} }), [book, parent, other])).toEqual([
+    false,
+    false,
+    true,
+  ]);
+});
+
+test("a child is found though it came after the first write, and many came after it", async () => {
+  const book = make();
+  await at(book, 0).update({});
+  const readers = Array.from({ length: 80 }, (_, id) => at(book, `${id}`));
+  expect(await cleanedBy(at(book, 1), [readers[1], readers[79]])).toEqual([true, false]);
+  expect(await cleanedBy(at(book, 79), [readers[1], readers[79]])).toEqual([false, true]);
+});
+
+test("a child that is configured with another URL goes by the new one", async () => {
+  const book = make();
+  const [leaves, joins] = [at(book, "7"), at(book, 8)];
+  await at(book, 7).update({});
+  leaves.config({ url: "/films/:id" });
+  joins.config({ url: "/books/7" });
+  expect(await cleanedBy(at(book, 7), [leaves, joins])).toEqual([false, true]);
+});
+
+test.each([
+  ["data", (q) => ({ q })],
+  ["URLSearchParams", (q) => new URLSearchParams({ q })],
+])("searches at one URL are the same only if their bodies of %s are", async (_, bodyFor) => {
+  const book = make({ readVerb: "post" });
+  const search = (id, words) => book.query({ urlParams: { id }, body: bodyFor(words) });
+  expect(await cleanedBy(search(7, "a"), [search("7", "a"), search("7", "b")])).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test("an optimistic update shows in the other child at its URL", async () => {
+  const book = make();
+  await at(book, "7").read();
+  const saving = at(book, 7).update({ title: "Emma" }, { optimistic: true });
+  expect(at(book, "7").state.data).toEqual({ count: 1, title: "Emma" });
+  await saving;
+});
