@@ -1,0 +1,33 @@
+import { providers } from "@headwater/core";
+import { memoryAdapter, resource } from "@headwater/resource";
+import { z } from "zod";
+
+afterEach(() => providers.clear());
+
+const events = () => resource("events", { fields: { at: Date }, adapter: memoryAdapter() });
+
+test.each([
+  "on 2030-01-02",
+  "+002030-01-02",
+  "-2030-01-02",
+  " x 2030-01-02 10:00",
+  "2030-01-02 or so",
+  "2030-01-02T10",
+])("%j is no date", async (at) => {
+  await expect(events().create({ at })).rejects.toMatchObject({ code: "INVALID_VALUE" });
+});
+
+test.each([
+  ["2030-01-02", "2030-01-02T00:00:00.000Z"],
+  ["2030-01-02t10:20z", "2030-01-02T10:20:00.000Z"],
+  ["2030-01-02 10:20:30.456+02:00", "2030-01-02T08:20:30.456Z"],
+  ["2030-01-02T10:20:30-0130", "2030-01-02T11:50:30.000Z"],
+])("%j is the date %s", async (at, json) => {
+  expect((await events().create({ at })).at.toJSON()).toBe(json);
+});
+
+test("a date in a Zod schema doesn't hide the types of its other fields", async () => {
+  const schema = z.object({ id: z.number(), size: z.number(), at: z.date().optional() });
+  const things = resource("things", { schema, adapter: memoryAdapter() });
+  expect(await things.create({ size: "3" })).toEqual({ id: 1, size: 3 });
+});
