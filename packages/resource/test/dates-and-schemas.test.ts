@@ -6,6 +6,16 @@ afterEach(() => providers.clear());
 
 const events = () => resource("events", { fields: { at: Date }, adapter: memoryAdapter() });
 
+test("a Date field can be declared under fake timers, whose Date has another name", async () => {
+  jest.useFakeTimers();
+  try {
+    const { at } = await events().create({ at: "2030-01-02" });
+    expect(at.toJSON()).toBe("2030-01-02T00:00:00.000Z");
+  } finally {
+    jest.useRealTimers();
+  }
+});
+
 test.each([
   "on 2030-01-02",
   "+002030-01-02",

@@ -44,6 +44,13 @@ test.each([
     [remove(4), remove(3)],
     [1, 2, 4, 5],
   ],
+  ["a row that is deleted twice stays away", sorted, [remove(2), remove(2)], [1, 3, 4, 5]],
+  [
+    "a row that was moved while hidden returns moved",
+    open,
+    [close(2), rank(2, 45)],
+    [1, 3, 4, 2, 5],
+  ],
   ["a row returns to its place with no sort", {}, [remove(3), remove(5)], [1, 2, 3, 4]],
   ["a row doesn't follow a neighbour down", sorted, [remove(3), rank(2, 99)], [1, 3, 4, 5, 2]],
   ["a row doesn't follow a neighbour up", sorted, [remove(4), rank(3, 1)], [3, 1, 2, 4, 5]],

@@ -48,7 +48,8 @@ export class Model {
     const kinds = new Map<string, Kind>();
     for (const [name, field] of Object.entries(fields)) {
       const type = typeof field === "function" ? field : field?.optional;
-      const kind = `${type?.name}`.toLowerCase();
+      // The `Date` of a test's fake timers has another name.
+      const kind = type === Date ? "date" : `${type?.name}`.toLowerCase();
       if (!KINDS.includes(kind)) {
         const types = "String, Number, Boolean, Date, Array or Object";
         throw this.error("INVALID_OPTIONS", `the field "${name}" must be ${types}`);

@@ -76,7 +76,9 @@ class RecordWrite {
     if (this.kind === "create") markUnsaved(change.whole!);
     for (const [provider, place] of holders) {
       const update = recordUpdate({ place, key: `${id}`, change });
-      if (update(provider.state.data) === provider.state.data) continue;
+      // An earlier write may be hiding the row, and may yet be taken back.
+      const { data } = provider.state;
+      if (!provider.meta.pendingWrites && update(data) === data) continue;
       this.#guesses.set(provider, update);
       edit(provider, update);
     }
