@@ -138,7 +138,7 @@ class Merge implements Merger {
     } else if (hasItems(value, above) && !isCollection(lead < 0 ? a : b)) {
       pruned = listAfter([value, stamps], lostAt, new Merge());
     }
-    if (pruned[0] !== value) this.tookOurs = this.tookTheirs = true;
+    if (!Object.is(pruned[0], value)) this.tookOurs = this.tookTheirs = true;
     return pruned;
   }
 
