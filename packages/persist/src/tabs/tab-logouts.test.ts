@@ -444,6 +444,18 @@ describe("a tab that was open as the clock was put back follows a logout that it
 
   test("since its storage had none when it opened", () => missLogout({ syncs: true }));
 
+  test("though that logout's stamp is from before the tab opened", async () => {
+    const advance = stoppedClock();
+    stampClock.latest = 0;
+    const [cart, { open, channel }] = [makeCart(), newBrowser()];
+    const { get, onReset } = await open(synced);
+    get(cart).at("items").set(["Ann's"]);
+    advance(-60_000);
+    const at = Date.now() + 1;
+    sender(channel)({ type: "set", id: "other", at: at + 1, since: at, resetAt: at, data: 1 });
+    await until(() => expect([get(cart).get().items, onReset.mock.calls.length]).toEqual([[], 1]));
+  });
+
   test("since it has greeted a tab before it", () =>
     missLogout(synced, async (channel) => {
       const door = new BroadcastChannel(`headwater/joining/${channel}`);

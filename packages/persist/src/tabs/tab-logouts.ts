@@ -3,6 +3,7 @@
 import type { Scope } from "@headwater/core";
 import { type Channel, openChannel } from "../common/channel";
 import { type LogoutListener, type Logouts, logoutsOf } from "../common/logouts";
+import { markMoment } from "../common/moments";
 import { newStamp, witness } from "../common/stamps";
 import type { History } from "./history";
 import { type DataMessage, readMessage, type ResetMessage, writeMessage } from "./tab-messages";
@@ -27,6 +28,9 @@ export class TabLogouts implements LogoutListener {
   #welcomedAt: number | undefined;
   /** The clock as this tab opened, less a timer that is never put back. */
   readonly #clockOffset = Date.now() - performance.now();
+  /** The date at which this tab opened, by the clock as it is now, and as it was then. */
+  readonly #opening = markMoment();
+  readonly #openingDate = this.#opening();
   /** The last logout that this tab followed. The storage and a message may both tell of it. */
   #followed: number | undefined;
   readonly #logouts: Logouts;
@@ -101,7 +105,10 @@ export class TabLogouts implements LogoutListener {
 
   /** Whether a logout came before this tab opened, and so before its user signed in. */
   #cameFirst(at: number): boolean {
-    return !this.settings.history.resetAt && (at <= this.#openedAt || this.#isAhead(at));
+    // If the clock has been put back since, a newer tab's stamps can be earlier by that much.
+    const putBackBy = this.#openingDate - this.#opening();
+    const isEarlier = at <= this.#openedAt - putBackBy;
+    return !this.settings.history.resetAt && (isEarlier || this.#isAhead(at));
   }
 
   /** Whether a stamp is from before the clock was put back, and that was before this tab opened. */
