@@ -10,7 +10,7 @@ const COLOURS = {
   "rtk-query": "#cc79a7",
   "data-provider": "#e69f00",
 };
-const [LEFT, RIGHT, TOP, STEP] = [350, 910, 78, 30];
+const [LEGEND, LEFT, RIGHT, TOP, STEP] = [260, 350, 910, 78, 30];
 const [LEAST, MOST] = [0.01, 1000];
 
 function xOf(ratio) {
@@ -27,8 +27,8 @@ const line = (x1, y1, x2, y2, style) => `<path d="M${x1} ${y1}L${x2} ${y2}" ${st
 export function chartOf(rows) {
   const bottom = TOP + STEP * rows.length;
   const legend = Object.keys(COLOURS).flatMap((name, at) => [
-    dot(LEFT + at * 92, 22, name),
-    text(LEFT + at * 92 + 10, 26, "start", LIBRARIES[name]),
+    dot(LEGEND + at * 92, 22, name),
+    text(LEGEND + at * 92 + 10, 26, "start", LIBRARIES[name]),
   ]);
   const grid = [0.01, 0.1, 1, 10, 100, 1000].flatMap((ratio) => [
     line(
