@@ -136,9 +136,13 @@ export class Shelves {
       // There may be no room for a second copy. A write that fails leaves the first as it was.
       const key = [...replaced.keys()].find((each) => this.#isCurrent(each));
       if (!key) throw error;
-      const isWritten = await replaceText(storage, key, replaced.get(key), text);
-      (isWritten ? replaced : shelf.merged).delete(key);
-      return isWritten ? { key, replaced } : undefined;
+      if (await replaceText(storage, key, replaced.get(key), text)) {
+        replaced.delete(key);
+        return { key, replaced };
+      }
+      // The key no longer holds what was merged, so the next write mustn't count on it.
+      shelf.merged.delete(key);
+      return undefined;
     }
   }
 

@@ -110,15 +110,20 @@ test("a new tab shows nothing from a tab that missed a logout, though its storag
   expect([...shown]).toEqual([""]);
 });
 
-test("a logout that a full storage refused still holds in its tab, and is recorded later", async () => {
-  const [cart, { open, storage }] = [makeCart(), newBrowser()];
-  const [stale, tab] = [await open(), await open()];
+/** `tab` logs out while the storage is full. Then `stale`, which hasn't heard, saves its cart. */
+async function refuseLogout({ storage, tab, stale, cart }) {
   storage.before = (method) => method === "set" && Promise.reject(quotaError());
   tab.scope.reset();
   await tab.saved.flush();
   storage.before = () => {};
   stale.get(cart).at("items").set(["Ann's"]);
   await stale.saved.flush();
+}
+
+test("a logout that a full storage refused still holds in its tab, and is recorded later", async () => {
+  const [cart, { open, storage }] = [makeCart(), newBrowser()];
+  const [stale, tab] = [await open(), await open()];
+  await refuseLogout({ storage, tab, stale, cart });
   const store = tab.get(cart);
   await tab.saved.flush();
   expect([store.get().items, (await open()).get(cart).get().items]).toEqual([[], []]);
@@ -133,12 +138,7 @@ test("a slow read, from before a refused logout was recorded, doesn't undo that 
     return listed;
   }
   const [stale, tab] = [await open(), await open({ storage: { ...storage, keys } })];
-  storage.before = (method) => method === "set" && Promise.reject(quotaError());
-  tab.scope.reset();
-  await tab.saved.flush();
-  storage.before = () => {};
-  stale.get(cart).at("items").set(["Ann's"]);
-  await stale.saved.flush();
+  await refuseLogout({ storage, tab, stale, cart });
 
   const slowRead = (held = deferred());
   const store = tab.get(cart);
