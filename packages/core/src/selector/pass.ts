@@ -150,14 +150,16 @@ export class Pass implements PassView {
     if (source.overlay?.blocksReads && !mayWait) return this.takeShown(source);
     if (isPlain) touch(source);
     if (isPlain && isFresh(source)) return this.takeShown(source);
-    if (source.status === "fresh" && !isFresh(source) && this.keeps(source))
+    const isBehind = this.#isBehindAt(source);
+    if (!isBehind && source.status === "fresh" && !isFresh(source) && this.keeps(source))
       return this.takeShown(source);
 
     const wait = new Wait(this, source, this.#link(source));
     const cycle = source.derivation && orderWait(viewOf(cell), viewOf(source));
     // The read may start a selector at once, and its search for cycles must find this wait.
     this.waits = append(this.waits, wait);
-    if (cycle) wait.answer(false, cycle, 0);
+    if (isBehind) this.interrupt();
+    else if (cycle) wait.answer(false, cycle, 0);
     else if (viewOf(cell).keepsFailureOf(source))
       wait.answer(false, source.state.error, source.cleanedAt);
     // Another request's run would resume this pass in that request, so its outcome comes by `read`.
@@ -166,6 +168,15 @@ export class Pass implements PassView {
     else readOverridden(wait);
     if (wait.pass) this.#waitOrStandIn(wait);
     return wait;
+  }
+
+  /**
+   * Whether a later pass has asked for a source first, and the source's data isn't cached. This pass
+   * could get a later answer than that one, whose result would then replace it on show.
+   */
+  #isBehindAt(source: Cell): boolean {
+    if (!this.validUntil || isFresh(source)) return false;
+    return (viewOf(this.run.cell).sources.get(source)?.askedBy ?? 0) > this.order;
   }
 
   /**

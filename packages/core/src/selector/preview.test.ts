@@ -276,3 +276,54 @@ describe("other old data is not previewed in a new selector", () => {
     expect(seen).toEqual([undefined, "new"]);
   });
 });
+
+describe("an overtaken pass that the next one has got ahead of", () => {
+  /** Two passes wait for `first`, and then need `second`. The later pass is answered first. */
+  async function overtaking(options, restarts = 1) {
+    const [first, second, last] = [manual(), manual(options), manual()];
+    const joined = select(async ({ get }) => {
+      const both = [await get(first.provider), await get(second.provider)];
+      return both[0] === "new" ? [...both, await get(last.provider)] : both;
+    });
+    const seen = shown(joined);
+    first.provider.cleanCache();
+    for (let restart = 0; restart < restarts; restart++) {
+      first.provider.cleanCache();
+      await flush();
+    }
+    await first.answer(-1, "new");
+    return { first, second, last, seen };
+  }
+
+  test("doesn't fetch an uncached source that the next is waiting for", async () => {
+    const { first, second, last, seen } = await overtaking({ cache: false });
+    await first.answer(0, "old");
+    expect(second.calls).toHaveLength(1);
+    await second.answer(0, "earlier");
+    await last.answer(0, "last");
+    expect(seen).toEqual([undefined, ["new", "earlier", "last"]]);
+  });
+
+  test.each([[{ cache: false }], [{ cacheTime: 10 }]])(
+    "doesn't fetch a source with %j whose answer the next has taken",
+    async (options) => {
+      const { first, second, last, seen } = await overtaking(options);
+      await second.answer(0, "earlier");
+      await pass(20);
+      await first.answer(0, "old");
+      expect(second.calls).toHaveLength(1);
+      await last.answer(0, "last");
+      expect(seen).toEqual([undefined, ["new", "earlier", "last"]]);
+    },
+  );
+
+  test("doesn't show another reader's later answer from an uncached source", async () => {
+    const { first, second, last, seen } = await overtaking({ cache: false }, 2);
+    await second.answer(0, "earlier");
+    void second.provider.read();
+    await second.answer(1, "later");
+    await first.answer(0, "old");
+    await last.answer(0, "last");
+    expect(seen).toEqual([undefined, ["new", "earlier", "last"]]);
+  });
+});
