@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Writable } from "node:stream";
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { rememberProperties, trackListeners, trackTimers } from "./leftovers.mjs";
+import { rememberProperties, trackChannels, trackListeners, trackTimers } from "./leftovers.mjs";
 import { Modules } from "./modules.mjs";
 
 const require = createRequire(import.meta.url);
@@ -40,6 +40,7 @@ class Environment {
     this.modules = new Modules(this.#jest);
     global.expect = this.modules.load(require.resolve("expect")).expect;
     this.#undo = [
+      trackChannels(global),
       ...page.map(trackListeners),
       ...[global, global.process.env, global.document, global.navigator]
         .filter(Boolean)

@@ -27,6 +27,23 @@ export function trackListeners(target) {
   return () => added.splice(0).forEach((args) => target.removeEventListener(...args));
 }
 
+/**
+ * Returns a function that closes the channels opened since it was last called. Names repeat from one
+ * run to the next, so a tab that a failed test left open would answer the next run's tabs.
+ */
+export function trackChannels(global) {
+  const opened = [];
+  if (global.BroadcastChannel) {
+    global.BroadcastChannel = class extends global.BroadcastChannel {
+      constructor(name) {
+        super(name);
+        opened.push(this);
+      }
+    };
+  }
+  return () => opened.splice(0).forEach((channel) => channel.close());
+}
+
 /** Follows the real timers that are set through `global`. */
 export function trackTimers(global) {
   const dueAt = new Map();
