@@ -67,7 +67,7 @@ export function reaches(file, targets, seen = new Set()) {
   if (targets.has(file)) return true;
   if (!file || isInstalled(file) || seen.has(file)) return false;
   seen.add(file);
-  return [...commonJs(file).matchAll(/\brequire\("([^"]+)"\)/g)].some(
+  return [...commonJs(file).matchAll(/\brequire(?:Actual)?\("([^"]+)"\)/g)].some(
     ([, name]) => !isBuiltin(name) && reaches(resolve(name, file, ["require"]), targets, seen),
   );
 }
