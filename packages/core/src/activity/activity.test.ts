@@ -120,3 +120,52 @@ test("it is in no group, snapshot or store, and no plugin hears of it", async ()
   expect(JSON.stringify(store.getState())).not.toContain("writes");
   expect(heard.mock.calls.filter(([each]) => each instanceof activity.constructor).length).toBe(0);
 });
+
+test("a fetch that a newer one has outrun no longer counts", async () => {
+  const { provider, answer } = manual();
+  void provider.read();
+  provider.cleanCache();
+  void provider.read();
+  expect(activity.state.data.reads).toBe(1);
+  await answer(1, "new");
+  expect(activity.state.data.reads).toBe(0);
+});
+
+test("its state is the same object while the same writes are pending", () => {
+  const saves = activity.query({ name: "save" });
+  begin({ name: "save" });
+  const { state } = saves;
+  begin({ name: "other" });
+  expect(saves.state).toBe(state);
+});
+
+test("its state is one object before subscribers hear of a fetch, and then is the one they got", async () => {
+  const scope = createScope();
+  const [own, listener] = [scope.get(activity), jest.fn()];
+  own.subscribe(listener);
+  void scope.get(manual().provider).read();
+  expect(own.state).toBe(own.state);
+  await flush();
+  expect(own.state).toBe(listener.mock.lastCall[0]);
+});
+
+test("a write that a logout's action begins counts in its place", () => {
+  const scope = createScope();
+  const logOut = () => {
+    scope.reset();
+    return begin({ scope, name: "visit" }).done;
+  };
+  void write(logOut, { scope, name: "log out" });
+  expect(namesIn(scope.get(activity))).toEqual(["visit"]);
+});
+
+test("nothing is under way in a scope that has been disposed of", () => {
+  const scope = createScope();
+  const own = scope.get(activity);
+  const startFetch = () => scope.get(manual().provider).read().catch(String);
+  startFetch();
+  expect(own.state.data.reads).toBe(1);
+  startFetch();
+  scope.dispose();
+  expect(own.state.data.reads).toBe(0);
+});

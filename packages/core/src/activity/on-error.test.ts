@@ -1,4 +1,5 @@
 import {
+  activity,
   batch,
   createScope,
   derive,
@@ -9,7 +10,14 @@ import {
   write,
 } from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
-import { flush, isolateTests, manual, shown } from "../../test/support/manual";
+import {
+  collectOnce,
+  deferred,
+  flush,
+  isolateTests,
+  manual,
+  shown,
+} from "../../test/support/manual";
 
 isolateTests();
 
@@ -126,4 +134,76 @@ test("a listener that throws is reported, and stops no other", async () => {
   await begin().fail();
   stops.forEach((stop) => stop());
   expect([reported.mock.calls.length, later.mock.calls.length]).toEqual([1, 1]);
+});
+
+test("a listener that isn't a function is refused", () => {
+  expect(() => onError("toast")).toThrow("onError needs a function, but got string");
+});
+
+test("a write that was aborted with null is neither reported nor logged", async () => {
+  const log = jest.spyOn(console, "error").mockImplementation(() => {});
+  const controller = new AbortController();
+  const pending = begin({ signal: controller.signal });
+  controller.abort(null);
+  await pending.fail(down);
+  expect([failures, log.mock.calls]).toEqual([[], []]);
+});
+
+test("an error isn't kept in memory once it has been reported", async () => {
+  await begin().fail();
+  const error = new WeakRef(failures.pop().error);
+  await collectOnce();
+  expect(error.deref()).toBeUndefined();
+});
+
+describe("a selector with sources", () => {
+  test("is reported if its own function throws", async () => {
+    const sources = [origin(() => 1).query({ id: 1 }), activity];
+    const total = select(({ get }) => get(sources).then(refuse), { id: "total" });
+    await total.read().catch(String);
+    expect(failures.map(({ provider }) => provider.id)).toEqual(["total"]);
+  });
+
+  test("isn't reported for passing on an error that its source no longer shows", async () => {
+    const books = origin(() => Promise.reject(down), { id: "books" });
+    const tidying = deferred();
+    const shelf = select(({ get }) => get(books).finally(() => tidying.promise));
+    const reading = shelf.read();
+    await flush();
+    books.resetState();
+    tidying.resolve();
+    await expect(reading).rejects.toBe(down);
+    expect(failures.map(({ provider }) => provider.id)).toEqual(["books"]);
+  });
+
+  test("isn't reported for passing on what a derive has thrown", async () => {
+    const text = origin(() => "{");
+    const parsed = derive(({ get }) => JSON.parse(get(text)), { id: "parsed" });
+    const { stop } = shown(derive(({ get }) => get(parsed), { id: "outer" }));
+    await flush();
+    stop();
+    expect(failures.map(({ provider }) => provider.id)).toEqual(["parsed"]);
+  });
+});
+
+describe("while an older write is pending", () => {
+  let scope;
+  beforeEach(() => {
+    scope = createScope();
+    begin({ scope });
+  });
+
+  test("writes that fail together with one error are each reported", async () => {
+    await Promise.all(["a", "b"].map((name) => begin({ scope, name }).fail(down)));
+    expect(failures.map(({ write }) => write.name)).toEqual(["a", "b"]);
+  });
+
+  test.each([
+    ["the listener is removed", () => remove()],
+    ["the user logs out", () => scope.reset()],
+  ])("a failure isn't reported if %s just after it", async (_, end) => {
+    await write(refuse, { scope }).catch(end);
+    await flush();
+    expect(failures).toEqual([]);
+  });
 });

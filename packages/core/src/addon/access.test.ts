@@ -6,6 +6,7 @@ import {
   createScope,
   defaultScope,
   dependentsOf,
+  derive,
   inScope,
   isDerived,
   isDisposed,
@@ -30,6 +31,7 @@ import {
   watch,
   write,
 } from "@headwater/core";
+import { isDerive, isUnevaluated } from "@headwater/core/addon";
 import { collect, flush, isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -142,4 +144,26 @@ test("repeat calls back with the provider until it is stopped", () => {
   stop();
   jest.advanceTimersByTime(100);
   expect(seen).toEqual([["a", false]]);
+});
+
+test("a derive is told apart from an origin and a select", () => {
+  const kinds = [derive(() => 1), origin(() => 1), select(() => 1)];
+  expect(kinds.map(isDerive)).toEqual([true, false, false]);
+});
+
+test("only a derive can be unevaluated, and asking doesn't call its function", () => {
+  const compute = jest.fn();
+  const kinds = [derive(compute), origin(compute), select(compute)];
+  expect(kinds.map(isUnevaluated)).toEqual([true, false, false]);
+  expect(compute).not.toHaveBeenCalled();
+});
+
+test.each([
+  ["has given data", () => 1, { loaded: true }],
+  ["has thrown", () => JSON.parse("{"), { error: { name: "SyntaxError" } }],
+  ["waits for a source", ({ get }) => get(new Old()), { loaded: false, error: null }],
+])("a derive whose function %s has been evaluated", (_, compute, state) => {
+  const provider = derive(compute);
+  expect(provider.state).toMatchObject(state);
+  expect(isUnevaluated(provider)).toBe(false);
 });

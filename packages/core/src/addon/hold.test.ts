@@ -23,6 +23,13 @@ test("reading held data starts no run", async () => {
   expect(provider.state).toBe(state);
 });
 
+test("held data that was cleaned is fresh again once it is read", async () => {
+  const { provider } = held();
+  provider.cleanCache();
+  await provider.read();
+  expect(provider.meta.stale).toBe(false);
+});
+
 test("shown data stays out of snapshots, and set data goes in", () => {
   const { scope, holder } = held();
   holder.show(2);

@@ -45,3 +45,44 @@ test("it reaches the origins behind selectors, and a selector that fetches by it
   expect(await both.read()).toEqual([4, 2]);
   expect(checkpoint.cleanOlder(both)).toBe(false);
 });
+
+test("what has been cleaned since the checkpoint isn't cleaned again", async () => {
+  const count = counter();
+  await count.read();
+  const checkpoint = createCheckpoint();
+  count.cleanCache();
+  const cleaned = jest.fn();
+  count.on("cleanCache", cleaned);
+  expect(checkpoint.cleanOlder(count)).toBe(true);
+  expect(cleaned).not.toHaveBeenCalled();
+});
+
+test("a request that began after the checkpoint isn't made again", async () => {
+  const count = counter();
+  await count.read();
+  count.cleanCache();
+  const checkpoint = createCheckpoint();
+  void count.read();
+  checkpoint.cleanOlder(count);
+  expect(await count.read()).toBe(2);
+});
+
+test("a throttle doesn't put its clean off", async () => {
+  const count = counter();
+  count.config({ cleanCacheThrottle: 60_000 });
+  count.cleanCache();
+  await count.read();
+  createCheckpoint().cleanOlder(count);
+  expect(await count.read()).toBe(2);
+});
+
+test("a selector doesn't run again if its origin gives the same answer", async () => {
+  const fetcher = jest.fn(() => "same");
+  const source = origin(fetcher);
+  const compute = jest.fn(({ get }) => get(source));
+  const selector = createScope().get(select(compute));
+  await selector.read();
+  createCheckpoint().cleanOlder(selector);
+  await selector.read();
+  expect([fetcher.mock.calls.length, compute.mock.calls.length]).toEqual([2, 1]);
+});

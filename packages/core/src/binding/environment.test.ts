@@ -2,6 +2,7 @@ import {
   createScope,
   defaultScope,
   deliverSnapshot,
+  derive,
   origin,
   providerIn,
   resetCount,
@@ -9,6 +10,7 @@ import {
   snapshotEnvironment,
   watch,
 } from "@headwater/core";
+import { offerSnapshot } from "@headwater/core/binding";
 import { isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -56,6 +58,21 @@ describe("below a snapshot", () => {
     expect(shown).toEqual(["inner", "outer", undefined]);
   });
 
+  test("a derive's first state is worked out from it, as one object", () => {
+    const source = declare("a");
+    const list = derive(({ get }) => [get(source)]);
+    const { firstState } = snapshotEnvironment({}, snapshotOf({ a: 1 }));
+    expect(firstState(list).data).toEqual([1]);
+    expect(firstState(list)).toBe(firstState(list));
+  });
+
+  test("a derive that throws on its data has that error as its first state", () => {
+    const source = declare("a");
+    const parsed = derive(({ get }) => JSON.parse(get(source)));
+    const { firstState } = snapshotEnvironment({}, snapshotOf({ a: "{" }));
+    expect(firstState(parsed)).toMatchObject({ loaded: false, error: { name: "SyntaxError" } });
+  });
+
   test("the count of resets is that of when the outermost environment was made", () => {
     const scope = createScope();
     scope.reset();
@@ -100,5 +117,38 @@ describe("a delivery", () => {
     expect(deliverSnapshot(begun, scope)).toBe(false);
     expect(deliverSnapshot(late, scope, "all", 0)).toBe(false);
     expect(provider.state.data).toBeUndefined();
+  });
+});
+
+describe("an offer", () => {
+  test.each([
+    ["server", "default", undefined],
+    ["server", "request's", 1],
+    ["hydrating", "default", 1],
+    ["live", "default", 1],
+  ])("in the %s phase leaves a subscriber in the %s scope with %p", (phase, kind, data) => {
+    const environment = scopeEnvironment(
+      "Scoped",
+      kind === "default" ? defaultScope : createScope(),
+    );
+    const provider = providerIn(environment, declare("a"));
+    watch(provider, { passive: true });
+    offerSnapshot(environment, snapshotOf({ a: 1 }), phase);
+    expect(provider.state.data).toBe(data);
+  });
+
+  test.each([null, undefined])("of %p is ignored", (snapshot) => {
+    expect(() => offerSnapshot({}, snapshot, "live")).not.toThrow();
+  });
+
+  test.each([
+    ["hydrating", undefined],
+    ["live", 1],
+  ])("in the %s phase, after a logout, leaves a provider with %p", (phase, data) => {
+    const scope = createScope();
+    const environment = scopeEnvironment("Scoped", scope);
+    scope.reset();
+    offerSnapshot(environment, snapshotOf({ a: 1 }), phase);
+    expect(scope.get(declare("a")).state.data).toBe(data);
   });
 });

@@ -203,3 +203,78 @@ describe("what a render has used", () => {
     expect(await isHeldAfter(10_000)).toBe(false);
   });
 });
+
+test("a load that goes well logs nothing", async () => {
+  const log = jest.spyOn(console, "error").mockImplementation(() => {});
+  expect(await firstLoad(served("a").provider).promise).toBe(true);
+  expect(log).not.toHaveBeenCalled();
+});
+
+describe("a failure that stands", () => {
+  beforeEach(() => jest.useFakeTimers());
+
+  /** Renders a provider that always fails, after each of these waits. Says which ones tried again. */
+  async function triesAfter(waits) {
+    const provider = origin(() => Promise.reject(error));
+    await firstLoad(provider).promise;
+    const tries = [];
+    for (const ms of waits) {
+      jest.advanceTimersByTime(ms);
+      tries.push(firstLoad(provider).status === "pending");
+      await flush();
+    }
+    return tries;
+  }
+
+  test("is tried again after half a second, and then after twice as long", async () => {
+    expect(await triesAfter([499, 1, 999, 1])).toEqual([false, true, false, true]);
+  });
+
+  test("has the shortest wait again once a minute has gone by with no render", async () => {
+    expect(await triesAfter([59_999, 500])).toEqual([true, false]);
+    expect(await triesAfter([60_000, 500])).toEqual([true, true]);
+  });
+});
+
+describe("resets in a row", () => {
+  beforeEach(() => jest.useFakeTimers());
+
+  test("stop a render from fetching after three, if each answers its failed load", async () => {
+    const scope = createScope();
+    const fetcher = jest.fn(() => Promise.reject(error));
+    const provider = scope.get(origin(fetcher));
+    jest.spyOn(console, "warn").mockImplementation(() => {});
+    for (let turn = 0; turn < 5; turn++) {
+      await firstLoad(provider).promise;
+      scope.reset();
+    }
+    expect(fetcher).toHaveBeenCalledTimes(3);
+  });
+
+  test.each([
+    [
+      "has succeeded",
+      (scope) => {
+        const provider = scope.get(served("a").provider);
+        return firstLoad(provider).promise.then(() => provider);
+      },
+    ],
+    [
+      "has failed and been shown",
+      async (scope) => {
+        const provider = scope.get(origin(jest.fn(() => "a").mockRejectedValueOnce(error)));
+        await firstLoad(provider).promise;
+        firstLoad(provider);
+        return provider;
+      },
+    ],
+  ])("don't hold back a later render, if the last load %s", async (_, load) => {
+    const scope = createScope();
+    const provider = await load(scope);
+    for (let turn = 0; turn < 4; turn++) {
+      provider.read().catch(String);
+      scope.reset();
+    }
+    expect(await firstLoad(provider).promise).toBe(true);
+  });
+});

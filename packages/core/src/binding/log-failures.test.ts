@@ -52,3 +52,11 @@ test.each([
   await flush();
   expect(logged).toEqual([`ui: Error "Down" in provider "${named}"`]);
 });
+
+test("a derive with no id names the source that failed, and not one that loaded", async () => {
+  const author = origin(() => "Austen", { id: "author" });
+  const book = origin(() => Promise.reject(new Error("Down")), { id: "book" });
+  follow(derive(({ get }) => get([author, book])));
+  await flush();
+  expect(logged).toEqual(['ui: Error "Down" in provider "book"']);
+});

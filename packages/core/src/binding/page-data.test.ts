@@ -44,3 +44,25 @@ test("a derive's source with no id gets a warning, and a selector's own sources 
   expect(page.add(view)).toBeUndefined();
   expect(warn.mock.calls).toEqual([[expect.stringContaining("has no id of its own")]]);
 });
+
+test("a selector that can't be in the page brings none of its sources", async () => {
+  jest.spyOn(console, "warn").mockImplementation(() => {});
+  const books = origin(() => ["Emma"], { id: "books" });
+  const unnamed = createScope().get(select(({ get }) => get(books)));
+  await unnamed.read();
+  const page = createPageData();
+  page.add(unnamed);
+  expect(idsIn(page)).toEqual([]);
+});
+
+test.each([
+  ["development", [[expect.stringContaining("reads it again. Give the provider an id.")]]],
+  ["production", []],
+])("the advice to give an id is for development only (in %s)", async (NODE_ENV, warnings) => {
+  jest.replaceProperty(process, "env", { ...process.env, NODE_ENV });
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const unnamed = createScope().get(origin(() => 1));
+  await unnamed.read();
+  createPageData().add(unnamed);
+  expect(warn.mock.calls).toEqual(warnings);
+});

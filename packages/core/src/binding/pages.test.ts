@@ -1,4 +1,5 @@
 import { origin, pagesActions, pagesStatus, paginate } from "@headwater/core";
+import { createStatusReader, pagesFields } from "@headwater/core/binding";
 import { flush, isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -44,4 +45,44 @@ test("an action's failure is logged, and needs no handler", async () => {
 
 test("with no feed, an action resolves to the value given in its place", async () => {
   expect(await pagesActions("ui", false).readMore()).toBe(false);
+});
+
+describe("the items", () => {
+  const feedOf = (options?) =>
+    paginate(
+      origin(() => ({ rows: ["Emma", "Persuasion"] })),
+      { next: () => undefined, ...options },
+    );
+  const withItems = () => feedOf({ items: (page) => page.rows });
+  const readerOf = (feed, trail = {}) => createStatusReader("ui", {}, feed, trail, pagesFields);
+
+  test("are the rows of the pages on show, whatever select gives", async () => {
+    const feed = withItems();
+    await feed.read();
+    const state = readerOf(feed).get({ select: (pages) => pages.length });
+    expect(state).toMatchObject({ data: 1, items: ["Emma", "Persuasion"] });
+  });
+
+  test.each([
+    ["no page", withItems],
+    ["no feed", () => null],
+  ])("are one empty list while there is %s", (_, make) => {
+    const reader = readerOf(make());
+    expect(reader.get().items).toEqual([]);
+    expect(reader.get().items).toBe(reader.get().items);
+  });
+
+  test("are missing for a feed with no items option", async () => {
+    const feed = feedOf();
+    await feed.read();
+    expect(readerOf(feed).get().items).toBeUndefined();
+  });
+
+  test("that keepPrevious keeps are found as their own feed finds them", async () => {
+    const trail = {};
+    readerOf(withItems(), trail).subscribe(() => {});
+    await flush();
+    const next = readerOf(feedOf({ items: (page) => page.results }), trail);
+    expect(next.get({ keepPrevious: true }).items).toEqual(["Emma", "Persuasion"]);
+  });
 });

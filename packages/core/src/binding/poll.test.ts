@@ -1,5 +1,5 @@
-import { origin, poll, pollingArguments } from "@headwater/core";
-import { isolateTests, manual } from "../../test/support/manual";
+import { origin, poll, pollingArguments, select } from "@headwater/core";
+import { flush, isolateTests, manual } from "../../test/support/manual";
 
 isolateTests();
 beforeEach(() => jest.useFakeTimers({ now: 0 }));
@@ -93,4 +93,67 @@ test("each clean has the current options of the oldest poller", () => {
   stop();
   jest.advanceTimersByTime(100);
   expect(options).toEqual([{ oldest: 1 }, { oldest: 2 }, { force: true }]);
+});
+
+test("a misspelt option gets one warning, however many cleans there are", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  poll(polled().provider, 100, () => ({ froce: true }));
+  jest.advanceTimersByTime(200);
+  expect(warn.mock.calls).toEqual([
+    ['@headwater/core: usePolling has no option "froce". Did you mean "force"?'],
+  ]);
+});
+
+describe("polling that starts again", () => {
+  beforeEach(() => jest.setSystemTime(60_000));
+
+  /** Starts and ends a poller, lets any fetch be answered, and says whether there was one. */
+  async function fetchesAtOnce(provider, ms) {
+    poll(provider, ms)();
+    const { loading } = provider.state;
+    await flush();
+    return loading;
+  }
+
+  async function justAnswered(provider = origin(() => 0)) {
+    provider.subscribe(() => {});
+    await flush();
+    await fetchesAtOnce(provider, 5000);
+    return provider;
+  }
+
+  test.each([
+    ["an answer", () => 0],
+    ["a failure", () => Promise.reject(new Error("Down"))],
+  ])("waits out a new interval that comes just after %s", async (_, fetcher) => {
+    const provider = await justAnswered(origin(fetcher));
+    jest.advanceTimersByTime(999);
+    expect(await fetchesAtOnce(provider, 2000)).toBe(false);
+  });
+
+  test("waits out a new interval for a child too", async () => {
+    const child = await justAnswered(origin(() => 0).query({ id: 1 }));
+    expect(await fetchesAtOnce(child, 2000)).toBe(false);
+  });
+
+  test("fetches at once if a second has passed since the answer", async () => {
+    const provider = await justAnswered();
+    jest.advanceTimersByTime(1000);
+    expect(await fetchesAtOnce(provider, 2000)).toBe(true);
+  });
+
+  test("fetches at once for a remount, but not for one that its answer causes", async () => {
+    const provider = await justAnswered();
+    expect(await fetchesAtOnce(provider, 5000)).toBe(true);
+    expect(await fetchesAtOnce(provider, 5000)).toBe(false);
+  });
+
+  test("waits if any source of a selector has just answered", async () => {
+    const sources = [origin(() => 0), origin(() => 0, { cleanCacheThrottle: 10 })];
+    const both = await justAnswered(select(({ get }) => get(sources)));
+    jest.advanceTimersByTime(2000);
+    sources[0].cleanCache();
+    await flush();
+    expect(await fetchesAtOnce(both, 2000)).toBe(false);
+  });
 });

@@ -1,4 +1,13 @@
-import { createReader, createScope, falsyState, origin, providers } from "@headwater/core";
+import {
+  createReader,
+  createScope,
+  derive,
+  falsyState,
+  origin,
+  Provider,
+  providers,
+} from "@headwater/core";
+import { readsAtOnce } from "@headwater/core/addon";
 import { flush, isolateTests, manual } from "../../test/support/manual";
 
 isolateTests();
@@ -25,8 +34,9 @@ test("a subscriber reads, hears of each change, and no more once it has left", a
 test("a failure is logged under the reader's name", async () => {
   const log = jest.spyOn(console, "error").mockImplementation(() => {});
   const provider = origin(() => Promise.reject(new Error("Down")), { id: "p" });
-  createReader("ui", provider, {}).subscribe(() => {});
+  const stop = createReader("ui", provider, {}).subscribe(() => {});
   await flush();
+  stop();
   expect(log.mock.calls).toEqual([['ui: Error "Down" in provider "p"']]);
 });
 
@@ -198,5 +208,37 @@ describe("readers that share a trail", () => {
       follow(child("b"), 0);
       expect(child("b").state.loading).toBe(true);
     });
+  });
+});
+
+describe("a source whose data is at hand", () => {
+  class Stored extends Provider {
+    text = "old";
+    readMethod() {
+      return this.text;
+    }
+  }
+  readsAtOnce(Stored);
+
+  function stored() {
+    const provider = new Stored();
+    const loud = derive(({ get }) => get(provider).toUpperCase());
+    return { provider, loud, reader: createReader("test", provider, {}) };
+  }
+
+  test("shows its new value while it reloads, as a derive over it does", async () => {
+    const { provider, loud, reader } = stored();
+    reader.subscribe(() => {});
+    await flush();
+    provider.text = "new";
+    provider.cleanCache();
+    expect([reader.get().data, loud.state.data]).toEqual(["new", "NEW"]);
+  });
+
+  test("shows no data until it has loaded", () => {
+    const { reader } = stored();
+    expect(reader.get().data).toBeUndefined();
+    reader.subscribe(() => {});
+    expect(reader.get()).toMatchObject({ loading: true, data: undefined });
   });
 });

@@ -166,3 +166,72 @@ test.each([-1, NaN, true])("an interval of %s polls nothing, with a warning", as
   await pass(1000);
   expect([server.reads, warn.mock.calls.length]).toEqual([1, 1]);
 });
+
+test.each([
+  [
+    "development",
+    "soon",
+    [['@headwater/core: The poll of "books" should be ms or false, but is soon.']],
+  ],
+  ["development", 0, []],
+  ["development", false, []],
+  ["production", "soon", []],
+])("in %s, an interval of %p has the warnings %j", async (NODE_ENV, ms, warnings) => {
+  jest.replaceProperty(process, "env", { ...process.env, NODE_ENV });
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  mount(served(1, { id: "books" }).provider, every(ms));
+  await flush();
+  expect(warn.mock.calls).toEqual(warnings);
+});
+
+test("a poll is no subscriber, and reads nothing by itself", async () => {
+  const server = served(1);
+  const twin = scope.get(server.provider);
+  startPoll(twin, every(100));
+  await pass(100);
+  expect([server.reads, twin.meta.subscribers]).toEqual([0, 0]);
+});
+
+test("a poll keeps to a provider's throttle", async () => {
+  const server = served(1, { cleanCacheThrottle: 500 });
+  mount(server.provider, every(100));
+  await pass(599);
+  expect(server.reads).toBe(2);
+  await pass(1);
+  expect(server.reads).toBe(3);
+});
+
+test("a poll goes on after a clean that brought no fetch", async () => {
+  const server = served(1);
+  jest.spyOn(scope.get(server.provider), "cleanCache").mockImplementationOnce(() => {});
+  mount(server.provider, every(100));
+  await pass(200);
+  expect(server.reads).toBe(2);
+});
+
+test("a poll that its own clean stops cleans no more", async () => {
+  const twin = scope.get(served(1).provider);
+  const cleaned = jest.fn(startPoll(twin, every(100)));
+  twin.on("cleanCache", cleaned);
+  await pass(500);
+  expect(cleaned).toHaveBeenCalledTimes(1);
+});
+
+test("a poll that falls due in a hidden page fetches nothing, though no event has come yet", async () => {
+  const server = served(1);
+  mount(server.provider, every(100));
+  await flush();
+  globalThis.document = { visibilityState: "hidden" };
+  await pass(100);
+  delete globalThis.document;
+  expect(server.reads).toBe(1);
+});
+
+test("a poll of one child leaves the others alone", async () => {
+  const fetcher = jest.fn(({ query }) => query.id);
+  const books = origin(fetcher);
+  shown(scope.get(books).query({ id: "other" }));
+  mount(books.query({ id: "polled" }), every(100));
+  await pass(100);
+  expect(fetcher.mock.results.map(({ value }) => value)).toEqual(["other", "polled", "polled"]);
+});

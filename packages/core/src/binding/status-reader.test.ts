@@ -1,4 +1,5 @@
-import { createScope, origin } from "@headwater/core";
+import { createScope, derive, origin } from "@headwater/core";
+import { isSubscribed } from "@headwater/core/addon";
 import { createStatusReader, observeRead, scopeEnvironment } from "@headwater/core/binding";
 import { createTransfer, snapshotEnvironment } from "@headwater/core/binding";
 import { flush, isolateTests, manual, served } from "../../test/support/manual";
@@ -54,6 +55,12 @@ describe("a placeholder", () => {
     onChange.mockClear();
     summary.provider.setData("Emma");
     expect([summary.reads, onChange.mock.calls.length]).toEqual([0, 0]);
+  });
+
+  test("that is a provider gains no subscriber", () => {
+    const placeholder = manual().provider;
+    mount(manual().provider, { placeholder });
+    expect(placeholder.meta.subscribers).toBe(0);
   });
 
   test("tells of a change only when another provider takes its place", () => {
@@ -169,6 +176,38 @@ describe("observeRead", () => {
     expect([first.reads, second.reads]).toEqual([1, 2]);
   });
 
+  test.each([undefined, {}])(
+    "drops a kept selection when the options become %p",
+    async (options) => {
+      const props = {
+        provider: served("Emma").provider,
+        options: { select: (text) => text.length },
+      };
+      const { observer } = observe(props);
+      await flush();
+      expect(observer.get(true).data).toBe(4);
+      props.options = options;
+      expect(observer.get(true).data).toBe("Emma");
+    },
+  );
+
+  test("polls as its options say", async () => {
+    jest.useFakeTimers();
+    const books = served("Emma");
+    observe({ provider: books.provider, options: { poll: 100 } });
+    await pass(100);
+    expect(books.reads).toBe(2);
+  });
+
+  test("has its effect depend on the state, and on what a poll function reads", () => {
+    const poll = jest.fn(() => false);
+    const { host, observer } = observe({ provider: manual().provider, options: { poll } });
+    jest.clearAllMocks();
+    observer.prepare();
+    expect(host.track).toHaveBeenCalled();
+    expect(poll).toHaveBeenCalledWith(expect.objectContaining({ status: "pending" }));
+  });
+
   test("selects again each time, unless it is asked to keep the selection", async () => {
     let count = 0;
     const { observer } = observe({
@@ -190,4 +229,43 @@ test.each([
   const scope = createScope();
   transfer.receive(scopeEnvironment("test", scope), parcels, isServer);
   expect(scope.get(books).state.data).toBe(data);
+});
+
+test("a failure is pending for a component that will read again, and an error otherwise", async () => {
+  jest.spyOn(console, "error").mockImplementation(() => {});
+  const provider = origin(() => Promise.reject(new Error("Down")));
+  const { now } = mount(provider);
+  await flush();
+  expect([now().status, readerOf(provider).get().status]).toEqual(["error", "pending"]);
+});
+
+test("a first render is pending until there is data, whatever has failed meanwhile", async () => {
+  jest.spyOn(console, "error").mockImplementation(() => {});
+  const { reader } = mount(origin(() => Promise.reject(null)));
+  await flush();
+  expect([reader.get({}, true).status, reader.get().status]).toEqual(["pending", "error"]);
+});
+
+test("a first render shows the error of a derive that throws on the snapshot's data", () => {
+  const { provider } = manual({ id: "text" });
+  const parsed = derive(({ get }) => JSON.parse(get(provider)));
+  const environment = snapshotEnvironment({}, snapshotOf("text", "{"));
+  expect(readerOf(parsed, {}, environment).get({}, true).status).toBe("error");
+});
+
+test("updates with the same interval don't put off the poll of hydrated data", async () => {
+  jest.useFakeTimers();
+  const [scope, books] = [createScope(), served("Emma", { id: "books" })];
+  scope.hydrate(snapshotOf("books", "sent"));
+  const { reader } = mount(scope.get(books.provider), { poll: 100 });
+  await pass(60);
+  reader.update({ poll: 100 });
+  await pass(40);
+  expect(books.reads).toBe(1);
+});
+
+test("a component that polls, and goes during the first fetch, leaves no subscription", () => {
+  const { provider } = manual();
+  mount(provider, { poll: 100 }).stop();
+  expect(isSubscribed(provider)).toBe(false);
 });

@@ -42,6 +42,27 @@ describe("statusOf", () => {
     expect(statuses(shelf)).toEqual(["error", "pending", "error"]);
   });
 
+  test("is error for a component that arrives at a derive over a source that is resting", async () => {
+    jest.useFakeTimers();
+    const [books, authors] = [failing(new Error("No")), origin(() => [])];
+    const shelf = derive(({ get }) => [get(authors), get(books)]);
+    for (let mounts = 0; mounts < 3; mounts++) {
+      shelf.subscribe(ignore);
+      await flush();
+    }
+    expect([books, shelf].map((each) => statuses(each)[1])).toEqual(["error", "error"]);
+  });
+
+  test.each([new Error("No"), null])(
+    "is pending during the read after a failure with %p",
+    async (error) => {
+      const books = failing(error);
+      await books.read().catch(ignore);
+      books.read().catch(ignore);
+      expect(statuses(books)).toEqual(["pending", "pending", "pending"]);
+    },
+  );
+
   test("is error for a subscriber whose read was rejected with null", async () => {
     const books = failing(null);
     await books.read().catch(ignore);

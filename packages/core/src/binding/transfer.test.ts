@@ -1,5 +1,10 @@
 import { createScope, derive, origin, select } from "@headwater/core";
-import { createTransfer, firstStateIn, scopeEnvironment } from "@headwater/core/binding";
+import {
+  createTransfer,
+  firstStateIn,
+  isReadOnServer,
+  scopeEnvironment,
+} from "@headwater/core/binding";
 import { isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -82,3 +87,26 @@ test("parcels of version 1 still open", () => {
   receive(environment, require("./fixtures/parcels-v1.json"), false);
   expect(scope.get(provider).state.data).toEqual(["Emma"]);
 });
+
+test.each([
+  [true, "has an id", { id: "p" }],
+  [false, "has no id", {}],
+  [false, "belongs to the device", { id: "p", tags: ["browser-storage"] }],
+])("isReadOnServer is %p for a provider that %s", (isRead, _, options) => {
+  jest.spyOn(console, "warn").mockImplementation(() => {});
+  expect(isReadOnServer(createScope().get(origin(() => 1, options)))).toBe(isRead);
+});
+
+test.each([
+  ["development", undefined, [[expect.stringContaining("or give the read { server: false }.")]]],
+  ["development", "initial data", []],
+  ["production", undefined, []],
+])(
+  "the advice to give an id is for an empty provider in development (%s, %s)",
+  (NODE_ENV, data, warnings) => {
+    jest.replaceProperty(process, "env", { ...process.env, NODE_ENV });
+    const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+    isReadOnServer(createScope().get(origin(() => 1, { initialState: { data } })));
+    expect(warn.mock.calls).toEqual(warnings);
+  },
+);

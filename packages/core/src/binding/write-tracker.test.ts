@@ -92,3 +92,36 @@ test.each([
   await flush();
   expect([scope.get(cleaned).meta.stale, next.mock.calls.length]).toEqual([true, 1]);
 });
+
+test("confirm is given the answer and the input, and its edit becomes the data", async () => {
+  const title = origin(() => "old");
+  await title.read();
+  const confirm = (edit, answer, input) => edit(title, () => `${input}, ${answer}`);
+  await followed().run(() => "saved", "Emma", { confirm });
+  expect(title.state.data).toBe("Emma, saved");
+});
+
+test("the status has the latest call's input, which a spread leaves out", () => {
+  const { get, start } = followed();
+  start();
+  expect(get().input).toBe("input");
+  expect({ ...get() }).toEqual(PENDING);
+});
+
+test("a failure calls onError and onSettled, and not onSuccess", async () => {
+  const options = { onSuccess: jest.fn(), onError: jest.fn(), onSettled: jest.fn() };
+  followed().start(options).reject(error);
+  await flush();
+  expect(options.onSuccess).not.toHaveBeenCalled();
+  expect(options.onError.mock.calls).toEqual([[error, "input"]]);
+  expect(options.onSettled.mock.calls).toEqual([[undefined, error, "input"]]);
+});
+
+test("no callback is given an answer that comes after a logout", async () => {
+  const [scope, callback] = [createScope(), jest.fn()];
+  const answer = followed(scope).start({ onSuccess: callback, onSettled: callback });
+  scope.reset();
+  answer.resolve("Ann's");
+  await flush();
+  expect(callback).not.toHaveBeenCalled();
+});
