@@ -36,8 +36,10 @@ test("a failed fetch is reported once, after its retries, and not by the selecto
   const fetcher = jest.fn(() => Promise.reject(down));
   const provider = origin(fetcher, { retries: 2, retryDelay: 1 });
   const middle = select(({ get }) => get(provider));
-  [provider, select(({ get }) => get(middle)), derive(({ get }) => get(middle))].forEach(shown);
+  const selectors = [select(({ get }) => get(middle)), derive(({ get }) => get(middle))];
+  const subscriptions = [provider, ...selectors].map(shown);
   await jest.advanceTimersByTimeAsync(10);
+  subscriptions.forEach(({ stop }) => stop());
   expect(fetcher).toHaveBeenCalledTimes(3);
   expect(failures.map((each) => [each.error, each.provider.id, each.write])).toEqual([
     [down, provider.id, undefined],

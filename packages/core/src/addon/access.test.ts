@@ -31,7 +31,7 @@ import {
   watch,
   write,
 } from "@headwater/core";
-import { isDerive, isUnevaluated } from "@headwater/core/addon";
+import { hold, isDerive, isHeld, isUnevaluated, wasResetToIdle } from "@headwater/core/addon";
 import { collect, flush, isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -166,4 +166,17 @@ test.each([
   const provider = derive(compute);
   expect(provider.state).toMatchObject(state);
   expect(isUnevaluated(provider)).toBe(false);
+});
+
+test("a provider is held only once hold has been called for it", () => {
+  const provider = new Provider();
+  expect(isHeld(provider)).toBe(false);
+  hold(provider);
+  expect(isHeld(provider)).toBe(true);
+});
+
+test("a scope says whether its latest reset left it idle", () => {
+  const scope = createScope();
+  const isIdleAfter = (refetch) => (scope.reset({ refetch }), wasResetToIdle(scope));
+  expect([false, true].map(isIdleAfter)).toEqual([true, false]);
 });

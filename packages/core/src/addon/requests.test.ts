@@ -1,5 +1,5 @@
-import { addPlugin, createScope, write } from "@headwater/core";
-import { abortWrite, addRequestGuard, runRequestGuards } from "@headwater/core/addon";
+import { addPlugin, createScope, origin, write } from "@headwater/core";
+import { abortWrite, addRequestGuard, confirmedBy, runRequestGuards } from "@headwater/core/addon";
 
 test("a guard that was added twice runs until both have been removed", () => {
   const guard = jest.fn();
@@ -24,3 +24,13 @@ test.each([
     expect(signal.reason).toBe(reason);
   },
 );
+
+test("a plugin learns which providers took a write's answer", async () => {
+  const scope = createScope();
+  const title = scope.get(origin(() => "old", { id: "title" }));
+  await title.read();
+  const heard = [];
+  addPlugin({ wrote: (record) => heard.push(confirmedBy(record).map(({ id }) => id)) }, scope);
+  await write(() => "new", { scope, confirm: (edit, answer) => edit(title, () => answer) });
+  expect(heard).toEqual([[], ["title"]]);
+});

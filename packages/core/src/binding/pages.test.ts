@@ -1,5 +1,5 @@
 import { origin, pagesActions, pagesStatus, paginate } from "@headwater/core";
-import { createStatusReader, pagesFields } from "@headwater/core/binding";
+import { createStatusReader, observeRead, PAGES, pagesFields, READ } from "@headwater/core/binding";
 import { flush, isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -84,5 +84,30 @@ describe("the items", () => {
     await flush();
     const next = readerOf(feedOf({ items: (page) => page.results }), trail);
     expect(next.get({ keepPrevious: true }).items).toEqual(["Emma", "Persuasion"]);
+  });
+});
+
+describe("a feed's observer", () => {
+  const host = { name: "ui", environment: {}, isLive: () => true, track() {}, trigger() {} };
+  const observe = (feed, kind) =>
+    observeRead(
+      host,
+      () => feed,
+      () => undefined,
+      kind,
+    );
+
+  test.each([
+    ["useRead", READ],
+    ["usePages", PAGES],
+  ])("has just the fields that the kind of %s lists", async (_, kind) => {
+    const state = observe(await loadedFeed(), kind).get();
+    expect(Object.keys(state).sort()).toEqual([...kind.fields].sort());
+  });
+
+  test("has actions that read the next page and the one before", async () => {
+    const { readMore, readPrevious } = observe(await loadedFeed(), PAGES).actions;
+    expect(await readMore()).toEqual([2, 3]);
+    expect(await readPrevious()).toEqual([1, 2, 3]);
   });
 });

@@ -1,4 +1,5 @@
 import { addPlugin, createScope, createWriteTracker, origin } from "@headwater/core";
+import { WRITE_FIELDS } from "@headwater/core/binding";
 import { deferred, flush, isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -124,4 +125,18 @@ test("no callback is given an answer that comes after a logout", async () => {
   answer.resolve("Ann's");
   await flush();
   expect(callback).not.toHaveBeenCalled();
+});
+
+test("WRITE_FIELDS lists every field of a call's status", () => {
+  const { get, start } = followed();
+  start();
+  expect(Object.getOwnPropertyNames(get()).sort()).toEqual([...WRITE_FIELDS].sort());
+});
+
+test("a misspelt option gets a warning", async () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  await followed().run(() => "saved", "input", { onSucess() {} });
+  expect(warn.mock.calls).toEqual([
+    ['@headwater/core: useWrite has no option "onSucess". Did you mean "onSuccess"?'],
+  ]);
 });
