@@ -43,6 +43,10 @@ describe.each([
     expect(look(chain(createState({ initial: 0 }), length, addOneOrGiveUp)).data).toBe(length);
   });
 
+  test("gives its result when it is too long for the stack", () => {
+    expect(look(chain(createState({ initial: 0 }), 2000)).data).toBe(2000);
+  });
+
   test("gives the result of each branch when two are joined", () => {
     const branches = [0, 1000].map((initial) => chain(createState({ initial }), length / 2 + 1));
     const both = derive(({ get }) => get(branches));
@@ -71,10 +75,6 @@ test("a first render calls each function once, however many derives stand side b
   const total = jest.fn(({ get }) => get(rows).length);
   expect(initialStateOf(derive(total)).data).toBe(150);
   expect([fn.mock.calls.length, total.mock.calls.length]).toEqual([150, 1]);
-});
-
-test("a first render works out a chain that is too long for the stack", () => {
-  expect(initialStateOf(chain(createState({ initial: 0 }), 2000)).data).toBe(2000);
 });
 
 test("a change goes up a long chain with one call of each function", () => {

@@ -1,4 +1,5 @@
-import { createScope, derive, origin, providers, write } from "@headwater/core";
+import { createScope, derive, origin, providers, together, write } from "@headwater/core";
+import { watch } from "@headwater/core/addon";
 import { createState } from "@headwater/state";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
@@ -35,6 +36,30 @@ describe("when the function runs", () => {
     shown(derive(fn));
     text.setData("b");
     expect(fn).toHaveBeenCalledTimes(1);
+  });
+
+  test("it doesn't run for a change if its subscriber leaves in the same update", () => {
+    const count = createState({ initial: 1 });
+    const fn = jest.fn(({ get }) => get(count));
+    const { stop } = shown(derive(fn));
+    together(() => {
+      count.setData(2);
+      stop();
+    });
+    expect(fn).toHaveBeenCalledTimes(1);
+  });
+
+  test("no derive's subscriber is called in the middle of it", async () => {
+    const { provider } = manual();
+    const isLoading = derive(({ get }) => get.state(provider).loading);
+    const log = [];
+    watch(isLoading, { passive: true, onChange: ({ data }) => log.push(`loading: ${data}`) });
+    void derive(() => {
+      provider.read();
+      log.push("returned");
+    }).state;
+    await flush();
+    expect(log).toEqual(["returned", "loading: true"]);
   });
 
   test("it runs again after a logout, though its sources give the same data", () => {
@@ -76,6 +101,14 @@ describe("get", () => {
     expect(caught).toEqual(["A source of this derive has no data yet"]);
     await b.answer(0, "b");
     expect([both.state.loaded, caught.at(-1)]).toEqual([true, "down"]);
+  });
+
+  test("names only the derives of a cycle, and not those that lead to it", () => {
+    const a = derive(({ get }) => get(b), { id: "a" });
+    const b = derive(({ get }) => get(a), { id: "b" });
+    const { message } = derive(({ get }) => get(a), { id: "outside" }).state.error;
+    expect(message).toContain("a → b → a");
+    expect(message).not.toContain("outside");
   });
 
   test("is refused after the function has returned", () => {

@@ -6,6 +6,9 @@ import { manual, shown } from "../../test/support/manual";
 
 isolateTests();
 
+// Cleans are remembered only once the app has made its first derive.
+beforeAll(() => void derive(() => {}));
+
 // A scope remembers its recent cleans, so each test has its own.
 let scope;
 beforeEach(() => {
@@ -290,13 +293,13 @@ describe("nested derives", () => {
   });
 
   const copy = (source) => derived(({ get }) => get(source));
-  const first = (list) => derived(({ get }) => get(list)[0]);
+  const last = (list) => derived(({ get }) => get(list).at(-1));
   const repeat = (times, step, start) => Array.from({ length: times }).reduce(step, start);
 
   test.each([
     ["100 deep", (a) => repeat(100, copy, a)],
-    ["150 side by side", (a) => first(Array.from({ length: 150 }, () => copy(a)).reverse())],
-    ["in 30 diamonds", (a) => repeat(30, (below) => first([copy(below), copy(below)]), a)],
+    ["150 side by side", (a) => last(Array.from({ length: 150 }, () => copy(a)))],
+    ["in 30 diamonds", (a) => repeat(30, (below) => last([copy(below), copy(below)]), a)],
   ])("they are held back when they are %s", async (_, build) => {
     const [a, b] = sources("a", "b");
     const seen = shown(join([build(a), b]));

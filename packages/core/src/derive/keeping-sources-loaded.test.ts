@@ -83,10 +83,13 @@ describe("a derive that comes to a source because another changed", () => {
     expect([failed.calls.length, cancelled.calls.length]).toEqual([1, 2]);
   });
 
-  test("is loading for a listener that looks before the stale source's read has begun", () => {
+  test.each([
+    ["a stale source", (source) => source],
+    ["a derive over one", (source) => derive(({ get }) => get(source))],
+  ])("is loading for a listener that looks before the read of %s has begun", (_, over) => {
     const { provider } = loaded("old");
     provider.cleanCache();
-    const { isOpen, panel, turn } = turningTo(provider);
+    const { isOpen, panel, turn } = turningTo(over(provider));
     const seen = [];
     isOpen.subscribe(({ data }) => data && seen.push(panel.state));
     turn();

@@ -67,6 +67,21 @@ describe("a derive over an origin that reads at once", () => {
     expect(fn).toHaveBeenCalledTimes(1);
   });
 
+  test("looks the value up once for each clean, however often it is worked out", () => {
+    const [{ provider, change }, page] = [setting("1"), createState({ initial: 1 })];
+    const sum = derive(({ get }) => get(provider) + get(page));
+    const parse = jest.spyOn(JSON, "parse");
+    const sums = [sum.state.data];
+    for (const step of [() => page.setData(2), () => change("10"), () => page.setData(3)]) {
+      step();
+      sums.push(sum.state.data);
+    }
+    expect([sums, parse.mock.calls]).toEqual([
+      [2, 3, 12, 13],
+      [["1"], ["10"]],
+    ]);
+  });
+
   test("takes data that was set in place of what the origin holds", async () => {
     const { provider } = setting("1");
     const seen = shown(derive(({ get }) => get(provider)));

@@ -107,6 +107,22 @@ describe("a function that throws because of a state", () => {
     expect(above.state).toMatchObject({ data: "ready", error: null });
   });
 
+  test("lets it recover too if the result is the one that it had before it threw", async () => {
+    const [ratings, isStrict] = [manual(), createState({ initial: false })];
+    const strict = derive(({ get }) => {
+      if (get(isStrict) && !get.state(ratings.provider).error) throw new Error("not ready");
+      return "ready";
+    });
+    const above = select(({ get }) => get(strict));
+    shown(above);
+    await flush();
+    isStrict.setData(true);
+    await flush();
+    expect(above.state.error.message).toBe("not ready");
+    await fail(ratings);
+    expect(above.state).toMatchObject({ data: "ready", error: null });
+  });
+
   test("isn't read again for a state that makes it throw too", async () => {
     const { ratings, cleaned } = await failing(({ loaded }) => !loaded);
     await fail(ratings);

@@ -1,4 +1,4 @@
-import { derive, Provider, providers } from "@headwater/core";
+import { derive, Provider, providers, together } from "@headwater/core";
 import { dependentsOf, sourcesOf } from "@headwater/core/addon";
 import { createState } from "@headwater/state";
 import { flush, isolateTests, manual, served } from "../../test/support/manual";
@@ -156,4 +156,28 @@ describe("a source that the function has stopped using", () => {
     providers.reset();
     expect(dependentsOf(a.provider)).toEqual([]);
   });
+});
+
+test("a read that waits its turn is loading at once, and no longer when it is cancelled", async () => {
+  const { provider } = manual();
+  provider.setData("old");
+  provider.cleanCache();
+  const copy = derive(({ get }) => get(provider));
+  expect(copy.state.loading).toBe(false);
+  together(() => {
+    copy.read().catch(() => {});
+    expect(copy.state.loading).toBe(true);
+    copy.cancel();
+  });
+  await flush();
+  expect(copy.state.loading).toBe(false);
+});
+
+test("listeners hear a read start though nothing has looked at the derive", () => {
+  const { provider } = manual();
+  const copy = derive(({ get }) => get(provider));
+  const started = jest.fn();
+  copy.on("readStart", started);
+  copy.read();
+  expect(started).toHaveBeenCalledTimes(1);
 });

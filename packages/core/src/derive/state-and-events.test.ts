@@ -1,5 +1,5 @@
-import { addPlugin, derive, together } from "@headwater/core";
-import { watch } from "@headwater/core/addon";
+import { addPlugin, createScope, derive, together } from "@headwater/core";
+import { emptyProvider, watch } from "@headwater/core/addon";
 import { createState } from "@headwater/state";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
@@ -140,6 +140,17 @@ describe("subscribers", () => {
     expect([copy.state.data, seen]).toEqual([10, [2, 20]]);
   });
 
+  test("that change a source aren't called again until they have returned", () => {
+    const count = createState({ initial: 1 });
+    const returned = [];
+    derive(({ get }) => get(count)).subscribe(({ data }) => {
+      if (data > 10) count.setData(10);
+      returned.push(data);
+    });
+    count.setData(50);
+    expect(returned).toEqual([1, 50, 10]);
+  });
+
   test("are told after a clean has set all the sources loading", () => {
     const sources = [loaded(1).provider, loaded(2).provider];
     const seen = [];
@@ -182,6 +193,14 @@ describe("the state", () => {
     expect([lower.state.loading, upper.state.loading]).toEqual([false, false]);
   });
 
+  test("is loaded when the result is undefined", () => {
+    const { provider } = manual();
+    const nothing = derive(({ get }) => void get(provider));
+    expect(nothing.state.loaded).toBe(false);
+    provider.setData(1);
+    expect(nothing.state.loaded).toBe(true);
+  });
+
   test("loses its last data when the load of a new source is cancelled", () => {
     const [page, books] = [createState({ initial: 1 }), manual().provider];
     books.query({ page: 1 }).setData("first");
@@ -202,6 +221,88 @@ describe("the state", () => {
     expect(all.state.error).toBe(DOWN);
     await a.answer(1, "a");
     expect(all.state.error).toBe(null);
+  });
+});
+
+describe("the last data stays beside what the function throws", () => {
+  function strictOver({ provider }) {
+    const strict = derive(({ get }) => {
+      if (get(provider) === "bad") throw DOWN;
+      return get(provider);
+    });
+    return { strict, stop: shown(strict).stop };
+  }
+
+  test("after the subscriber has left", () => {
+    const source = loaded("good");
+    const { strict, stop } = strictOver(source);
+    source.provider.setData("bad");
+    stop();
+    expect(strict.state).toMatchObject({ data: "good", error: DOWN });
+  });
+
+  test("if it was first shown during a reload", async () => {
+    const source = loaded("good");
+    source.provider.cleanCache();
+    const { strict } = strictOver(source);
+    await source.answer(0, "bad");
+    expect(strict.state).toMatchObject({ data: "good", error: DOWN });
+  });
+
+  test.each(["on show", "not on show"])("if its source was once removed while %s", (when) => {
+    const source = loaded("first");
+    const { strict, stop } = strictOver(source);
+    if (when === "not on show") stop();
+    emptyProvider(source.provider);
+    source.provider.setData("good");
+    source.provider.cleanCache();
+    shown(strict);
+    source.provider.setData("bad");
+    expect(strict.state).toMatchObject({ data: "good", error: DOWN });
+  });
+});
+
+describe("in a scope where nothing was ever cleaned", () => {
+  function nested(options, take = (get, source) => get(source)) {
+    const [scope, source] = [createScope(), manual(options)];
+    const lower = derive(({ get }) => take(get, source.provider));
+    const upper = scope.get(derive(({ get }) => get(lower)));
+    return { ...source, upper, own: scope.get(source.provider) };
+  }
+
+  test.each([
+    ["has no limit", undefined, false],
+    ["has no cache", { cache: false }, true],
+    ["has lapsed", { cacheTime: 100 }, true],
+  ])("stale follows a source that %s", (_, options, stale) => {
+    jest.useFakeTimers();
+    const { own, upper } = nested(options);
+    own.setData(1);
+    jest.advanceTimersByTime(100);
+    expect(upper.meta.stale).toBe(stale);
+  });
+
+  test("a first load and its failure show", async () => {
+    const source = nested();
+    shown(source.upper);
+    expect(source.upper.state.loading).toBe(true);
+    await fail(source);
+    expect(source.upper.state).toMatchObject({ loading: false, error: DOWN });
+  });
+
+  test("a first subscriber is greeted with a loading state", () => {
+    const { upper } = nested();
+    const seen = [];
+    upper.subscribe(({ loading }) => seen.push(loading));
+    expect(seen).toEqual([true]);
+  });
+
+  test("a new subscriber refetches an optional source that has no cache", async () => {
+    const { upper, calls, answer } = nested({ cache: false }, (get, it) => get.state(it).data);
+    shown(upper);
+    await answer(0, 1);
+    shown(upper);
+    expect(calls).toHaveLength(2);
   });
 });
 
