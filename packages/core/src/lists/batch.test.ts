@@ -108,7 +108,7 @@ test.each([
 });
 
 test.each([
-  [[1, 2], "2 results for 1 queries"],
+  [[1, 2], "2 results for 1 queries. Return a list with one result or Error for each query"],
   [undefined, "no list for 1 queries"],
 ])("a mismatch says what it got (%j)", async (answer, message) => {
   await expect(batch(() => answer).read()).rejects.toThrow(message);
@@ -156,4 +156,41 @@ test("the wait keeps Node alive, since a caller is waiting too", async () => {
   const at = setTimer.mock.calls.findIndex(([, ms]) => ms === 2);
   expect(setTimer.mock.results[at].value.hasRef()).toBe(true);
   await read;
+});
+
+test("in production, a mismatch says what it got with no advice", async () => {
+  jest.replaceProperty(process, "env", { ...process.env, NODE_ENV: "production" });
+  await expect(batch(() => []).read()).rejects.toThrow(/0 results for 1 queries\.?$/);
+});
+
+test("a query may be any one value", async () => {
+  const double = batch((ids) => ids.map((id) => id * 2));
+  expect(await Promise.all([double.query(1).read(), double.query(2).read()])).toEqual([2, 4]);
+});
+
+test("a misspelt retryIf gets a warning", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  users({ retryif: () => true });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"retryIf"')]]);
+});
+
+test("a retryDelay that throws fails the reads that were to be retried", async () => {
+  const mistake = new Error("no delay");
+  const retryDelay = () => {
+    throw mistake;
+  };
+  const { byId } = users({ retries: 1, retryDelay }, () => new Error("busy"));
+  const reads = [1, 2].map((id) => expect(byId(id).read()).rejects.toBe(mistake));
+  await Promise.all(reads);
+});
+
+test("no retry is sent if its only read is cancelled just as the pause ends", async () => {
+  jest.useFakeTimers();
+  const { calls, byId } = users({ retries: 1, retryDelay: 100 }, () => new Error("busy"));
+  byId(1).read();
+  await flush();
+  jest.advanceTimersByTime(100);
+  byId(1).cancel();
+  await flush();
+  expect(calls).toEqual([[1]]);
 });

@@ -20,3 +20,16 @@ test.each([
   const warning = [expect.stringMatching(/items must be a function.*key: \(row\) => row.id/)];
   expect(warn.mock.calls).toEqual(Array(count).fill(warning));
 });
+
+test("in production, a name as items gets no warning", () => {
+  jest.replaceProperty(process, "env", { ...process.env, NODE_ENV: "production" });
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  paginate(served({ rows: [] }).provider, { next: () => undefined, items: "rows" });
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test("a feed without the option leaves the name items to the app", () => {
+  const feed = paginate(served({ rows: [] }).provider, { next: () => undefined });
+  feed.items = "the app's own";
+  expect(feed.items).toBe("the app's own");
+});

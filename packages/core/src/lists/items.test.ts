@@ -1,4 +1,5 @@
 import { createScope, entity, origin, paginate, select, write } from "@headwater/core";
+import { begin } from "../../test/support/begin-write";
 import { deferred, flush, isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -92,7 +93,7 @@ test.each([[{}], [{ rows: null }], [null]])("a page of %j has no rows", async (p
 test("items that are no list fail, and name the feed", async () => {
   const { feed } = overlapping({ id: "feed", items: (page) => page });
   await expect(feed.items.read()).rejects.toThrow(
-    /feed.*items must return a list, but gave object/s,
+    /INVALID_OPTIONS in "feed".*items must return a list, but gave object/s,
   );
   expect(feed.items.id).toBe("feed.items");
 });
@@ -105,3 +106,19 @@ test.each([[{ items: "rows" }], [{ items: undefined }], [{ key: "id" }]])(
     expect(warn.mock.calls).toEqual([[expect.stringContaining("must be a function")]]);
   },
 );
+
+test("a feed that was set to null has no items", async () => {
+  const { feed } = overlapping();
+  feed.setData(null);
+  expect(await feed.items.read()).toEqual([]);
+});
+
+test("the rows of a list that comes back after a rollback aren't looked for again", async () => {
+  const items = jest.fn((page) => page.rows);
+  const { feed } = overlapping({ items });
+  await feed.items.read();
+  const writing = begin({ optimistic: (edit) => edit(feed, () => []) });
+  expect(ids(feed.items)).toEqual([]);
+  await writing.fail();
+  expect([ids(feed.items), items.mock.calls.length]).toEqual([[1, 2], 1]);
+});

@@ -1,5 +1,12 @@
 import { createScope, defaultScope, paginate, Selector, write } from "@headwater/core";
-import { deferred, flush, isolateTests, manual, served } from "../../test/support/manual";
+import {
+  collectOnce,
+  deferred,
+  flush,
+  isolateTests,
+  manual,
+  served,
+} from "../../test/support/manual";
 
 isolateTests();
 
@@ -137,4 +144,26 @@ test("a feed takes a late first page that is being edited, though a newer read h
   calls[1].reject(new Error("down"));
   await answer(0, { name: "late" });
   expect(await read).toEqual([{ name: "late" }]);
+});
+
+test("a feed's cacheTime reloads its pages though the date was put back", async () => {
+  jest.useFakeTimers();
+  const source = served({ name: "old" });
+  const feed = paginate(source.provider, { next, cacheTime: 100 });
+  await feed.read();
+  source.data = { name: "new" };
+  jest.setSystemTime(Date.now() - 60_000);
+  jest.advanceTimersByTime(101);
+  expect(await feed.read()).toEqual([{ name: "new" }]);
+});
+
+test("a feed lets go of the pages that a reload has replaced", async () => {
+  const source = served({ name: "old" });
+  const feed = paginate(source.provider, { next });
+  const old = await feed.read().then(([page]) => new WeakRef(page));
+  source.data = { name: "new" };
+  feed.cleanCache();
+  await feed.read();
+  await collectOnce();
+  expect([old.deref(), feed.state.data]).toEqual([undefined, [{ name: "new" }]]);
 });
