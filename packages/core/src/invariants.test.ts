@@ -1,6 +1,7 @@
 // The simulation trusts these checks, so each must be seen to fail on a record that breaks it.
 import { createScope, derive, origin, select } from "@headwater/core";
 import { isolateTests } from "../test/support/manual";
+import { flushSoon, mark } from "./derive/scheduler";
 import { call } from "./engine/call-context";
 import { cellOf } from "./engine/cell";
 import { engine } from "./engine/shared";
@@ -84,6 +85,14 @@ test.each([
   ["a result of the pending run", ({ loading }) => (loading.resultOrder = loading.runs[0].order)],
   ["a selector's result from after its clean", ({ done }) => done.validFrom++],
   ["a derive that is due in a microtask", ({ fresh }) => fresh.provider.setData(2)],
+  ["a marked derive whose flush is due", ({ upper }) => (mark(upper.derivation.view), flushSoon())],
+  [
+    "a marked derive with no subscriber",
+    ({ upper }) => (set(upper, { watchers: undefined }).derivation.view.phase = "marked"),
+  ],
+  ["a selector with a subscriber", ({ done }) => done.provider.subscribe(() => {})],
+  ["a cleaned origin", ({ loading }) => loading.provider.cleanCache()],
+  ["a count of runs that is just one cell's", ({ loading }) => (loading.scope.running = 1)],
 ])("%s breaks no invariant", async (_, change) => {
   const cells = await soundCells();
   change(cells);

@@ -37,6 +37,8 @@ describe("the warning of a path that leads nowhere", () => {
     [{ page: [[]] }, ["page.10"]],
     [{ page: [{ items: [] }] }, ["page.0.items"]],
     [{ items: [] }, ["items", "top"]],
+    [[{ v1: [] }], ["v1"]],
+    [[{ "1st": [] }], ["1st"]],
   ])("isn't given for %j at %j", async (data, paths) => {
     await loaded(data, ...paths);
     expect(warn).not.toHaveBeenCalled();
@@ -45,6 +47,17 @@ describe("the warning of a path that leads nowhere", () => {
   test.each(["v1", "1st"])("is given for the name %s, which is no index", async (name) => {
     await loaded([{ items: [] }], name);
     expect(warn).toHaveBeenCalledTimes(1);
+  });
+
+  test("is given for a wrong name after an index of two digits", async () => {
+    await loaded(Array(11).fill({ items: [] }), "10.item");
+    expect(warn).toHaveBeenCalledTimes(1);
+  });
+
+  test("isn't given in production", async () => {
+    jest.replaceProperty(process, "env", { NODE_ENV: "production" });
+    await loaded({ items: [] }, "item");
+    expect(warn).not.toHaveBeenCalled();
   });
 
   test.each([

@@ -1,4 +1,5 @@
-import { createScope, entity, hydrate, Selector, write } from "@headwater/core";
+import { addPlugin, createScope, entity, hydrate, Selector, write } from "@headwater/core";
+import { relayOf } from "@headwater/core/addon";
 import { deferred, flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -36,6 +37,40 @@ test("a hydrated selector takes up the newer record that its source was given", 
   hydrate(snapshot);
   expect(await title.read()).toBe("fetched");
   expect(list.reads).toBe(1);
+});
+
+test("a hydrated selector takes up the record that corrected a shared cache's copy", async () => {
+  const list = served([titled("saved")], { id: "list" }).provider;
+  const title = new Selector(list, (_query, [book]) => book.title, { id: "title" });
+  const book = entity({ key, in: [list] }).byId(1);
+  const fetchedAt = Date.now();
+  const snapshot = await snapshotOf(title);
+  const scope = createScope();
+  const [overtaken, cached] = [deferred(), deferred()];
+  const answers = [overtaken, cached];
+  function read(provider, next) {
+    if (provider.id !== "list") return next();
+    const answer = answers.shift();
+    if (answer === cached) relayOf(provider).date(fetchedAt - 5, fetchedAt);
+    return answer.promise;
+  }
+  addPlugin({ read }, scope);
+  scope.get(book).setData(titled("newer"));
+  scope.get(list).read();
+  scope.get(list).cleanCache();
+  scope.get(list).read();
+  cached.resolve([titled("saved")]);
+  await flush();
+  scope.hydrate(snapshot);
+  expect(await scope.get(title).read()).toBe("newer");
+});
+
+test("a selector keeps its own version of a field that its source was just given", async () => {
+  const list = served([]).provider;
+  const shouted = new Selector(list, (_query, [{ title }]) => titled(title.toUpperCase()));
+  entity({ key, in: [list, shouted] });
+  list.setData([titled("Emma")]);
+  expect(await shouted.read()).toEqual(titled("EMMA"));
 });
 
 test("a change to a record doesn't end a selector's wait for a list that is reloading", async () => {

@@ -1,5 +1,5 @@
 // What Data Provider 4 promises of groups is tested in test/contract.
-import { createScope, Provider, providers } from "@headwater/core";
+import { createScope, Provider, providers, write } from "@headwater/core";
 import { collect, isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -22,6 +22,38 @@ test("a tag's group has only the members of a family that have the tag", () => {
   const root = new Tagged();
   const child = root.query({ tag: "t" });
   expect(ids(providers.getByTag("t"))).toEqual([child.id]);
+});
+
+test("a provider may have a tag that no group has been asked for", () => {
+  const error = jest.spyOn(console, "error");
+  const group = providers.getByTag("known");
+  new Provider({ id: "both", tags: ["other", "known"] });
+  expect(ids(group)).toEqual(["both"]);
+  expect(error).not.toHaveBeenCalled();
+});
+
+test("a write cleans the providers of a tag in the order of their creation", async () => {
+  const cleaned = [];
+  class Tagged extends Provider {
+    get baseTags() {
+      return this.queryValue.tag;
+    }
+  }
+  const [first, second] = [new Tagged(), new Tagged()];
+  [first, second, first].forEach((root, at) =>
+    root.query({ tag: "t", at }).on("cleanCache", () => cleaned.push(at)),
+  );
+  await write(() => {}, { cleans: ["t"] });
+  expect(cleaned).toEqual([0, 1, 2]);
+});
+
+test("a tag keeps no provider in memory once providers.clear() has freed its id", async () => {
+  const old = new WeakRef(new Provider({ id: "reused", tags: "t" }));
+  expect(providers.getByTag("t").size).toBe(1);
+  providers.clear();
+  new Provider({ id: "reused" });
+  await collect(2);
+  expect(old.deref()).toBeUndefined();
 });
 
 test("groups made after providers.clear() lack the providers from before", () => {
