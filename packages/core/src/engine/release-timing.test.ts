@@ -1,6 +1,7 @@
 // When children are released, with a fake clock and collector. What can then really be collected is
 // in release.test.ts.
 import { addPlugin, createScope, pin, Provider, Selector, write } from "@headwater/core";
+import { emptyProvider } from "@headwater/core/addon";
 import { isolateTests, manual, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -295,4 +296,22 @@ test("using an unused child again makes no other one go", () => {
   jest.advanceTimersByTime(1);
   use(provider, 2);
   expect(leftAfter(1, provider)).toEqual([1, 2]);
+});
+
+test.each([true, false])("maxEntries counts from nothing after a reset (swept: %s)", (isSwept) => {
+  const provider = family({ maxEntries: 2 });
+  use(provider, 1, 2);
+  if (isSwept) jest.advanceTimersByTime(1);
+  scope.reset();
+  use(provider, 3, 4, 5);
+  expect(leftAfter(1, provider)).toEqual([4, 5]);
+});
+
+test("emptying a child frees it from the write that it carried", () => {
+  const provider = family({ gcTime: 100 });
+  const child = provider.query({ n: 1 });
+  void write(never, { optimistic: (edit) => edit(child, () => 1) });
+  expect(leftAfter(200, provider)).toEqual([1]);
+  emptyProvider(child);
+  expect(leftAfter(200, provider)).toEqual([]);
 });

@@ -18,6 +18,7 @@ globalThis.WebSocketPair = function () {
 
 // Core looks for `WebSocketPair` as it loads.
 const { batch, createScope, origin, select, write } = jest.requireActual("@headwater/core");
+const { delay } = jest.requireActual("@headwater/core/addon");
 
 let scope;
 
@@ -139,6 +140,25 @@ describe("while the request that began a fetch lives", () => {
     expect([second.outcome, fetches.length]).toEqual([{ data: ["Emma", true] }, 1]);
   });
 
+  test("another request gets the fetch's data, though other data is set meanwhile", async () => {
+    const { books, fetches } = manual();
+    const both = [request(() => books.read()), request(() => books.read())];
+    request(() => books.setData("Persuasion"));
+    fetches[0].resolve("Emma");
+    await pass(10);
+    expect(both.map(({ outcome }) => outcome)).toEqual([{ data: "Emma" }, { data: "Emma" }]);
+  });
+
+  test("another request's read keeps the fetch going when its subscriber leaves", async () => {
+    const { books, fetches } = manual();
+    let leave;
+    const first = request(() => (leave = books.subscribe(() => {})));
+    request(() => books.read());
+    first.run(leave);
+    await pass(20);
+    expect(fetches.map(({ signal }) => signal.aborted)).toEqual([false]);
+  });
+
   test("no timer is left once the fetch has ended", async () => {
     const { books, fetches } = manual({ gcTime: Infinity });
     request(() => books.read());
@@ -194,6 +214,16 @@ describe("when the request that began a fetch ends", () => {
     expect(lost.books.state).toMatchObject({ loading: false, error: null });
     expect(lost.fetches.map(({ signal }) => signal.aborted)).toEqual([true]);
     expect(kept.fetches.map(({ signal }) => signal.aborted)).toEqual([false]);
+  });
+
+  test("earlier data stays on show, and is loading only if a live request fetches it", async () => {
+    const [lost, retried] = [manual().books, manual().books];
+    const reload = (books) => (books.setData("Emma"), books.cleanCache(), books.read());
+    request(() => [lost, retried].forEach(reload)).freeze();
+    request(() => reload(retried));
+    await pass(400);
+    expect(lost.state).toMatchObject({ data: "Emma", loading: false });
+    expect(retried.state).toMatchObject({ data: "Emma", loading: true });
   });
 
   test("data that had arrived stays cached", async () => {
@@ -270,6 +300,21 @@ describe("a request that was only kept waiting, and whose fetch was given up", (
   });
 });
 
+test("a request that was kept waiting doesn't repeat a fetch that had failed", async () => {
+  const { books, fetches } = manual();
+  const first = request(() => books.read());
+  first.freeze();
+  fetches[0].reject(new Error("down"));
+  request(() => manual().books.read());
+  await pass(400);
+  first.thaw();
+  expect(fetches).toHaveLength(1);
+});
+
+test("a delay that begins as the module loads fails, and doesn't wait for ever", async () => {
+  await expect(delay(10)).rejects.toThrow("Disallowed operation");
+});
+
 test("a fetch that began as the module loaded is made again by a request", async () => {
   const { books, fetches } = manual();
   expect(books.read()).toBe(books.read());
@@ -319,6 +364,22 @@ test("a cleanCacheInterval that fell due between requests takes effect at the ne
   const late = request(read);
   await flush();
   expect([early.outcome, late.outcome]).toEqual([{ data: 1 }, { data: 2 }]);
+});
+
+test("each lost interval takes effect at the first read once it is 50 ms late", async () => {
+  const counters = [100, 200].map((cleanCacheInterval) => {
+    let version = 0;
+    return origin(() => ++version, { cleanCacheInterval });
+  });
+  const versions = [];
+  for (const ms of [0, 150, 100]) {
+    await pass(ms);
+    const visit = request(() => Promise.all(counters.map((each) => scope.get(each).read())));
+    visit.freeze();
+    await flush();
+    versions.push(visit.outcome.data.join());
+  }
+  expect(versions).toEqual(["1,1", "2,1", "2,2"]);
 });
 
 test("each request sends a batch of its own", async () => {
