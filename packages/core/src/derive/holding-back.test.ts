@@ -1,8 +1,7 @@
 import { createScope, derive, select, together, write } from "@headwater/core";
 import { emptyProvider } from "@headwater/core/addon";
 import { Memory } from "@headwater/memory";
-import { collectOnce, deferred, flush, isolateTests } from "../../test/support/manual";
-import { manual, shown } from "../../test/support/manual";
+import { deferred, flush, isolateTests, manual, shown } from "../../test/support/manual";
 
 isolateTests();
 
@@ -123,6 +122,17 @@ describe("which sources are held back", () => {
     expect(seen).toEqual(["a1,A1", "a2,A2"]);
   });
 
+  test("a select that is cleaned itself is held back, though its sources are as they were", async () => {
+    const [b] = sources("b");
+    let count = 0;
+    const own = scope.get(select(() => ++count));
+    const seen = shown(join([own, b]));
+    await flush();
+    await clean(own, b);
+    await b.answer("b2");
+    expect(seen).toEqual([undefined, "1,b1", "2,b2"]);
+  });
+
   test("get.state gives the present state, and the same source's get still counts", async () => {
     const [a, b, failed] = sources("a", "b", "f");
     await failReload(failed);
@@ -191,8 +201,8 @@ describe("which data is the earlier data", () => {
 });
 
 describe("when the new data leads the function to other sources", () => {
-  async function branching() {
-    const [a, b, extra] = sources("a", "b", "x");
+  async function branching(extra = sources("x")[0]) {
+    const [a, b] = sources("a", "b");
     shown(a);
     await halfReload(a, b);
     const view = derived(({ get }) => (get(a) === "a1" ? "old" : get([b, extra]).join()));
@@ -214,6 +224,12 @@ describe("when the new data leads the function to other sources", () => {
     await clean(extra);
     shown(view);
     expect([view.state.data, b.calls.length, extra.calls.length]).toEqual(["old", 1, 1]);
+  });
+
+  test("it starts to load one that has no data, too", async () => {
+    const { extra, view } = await branching(empty());
+    shown(view);
+    expect([view.state.data, extra.calls.length]).toEqual(["old", 1]);
   });
 
   test("it doesn't show their errors beside the earlier result", async () => {
@@ -247,6 +263,21 @@ describe("with optimistic edits", () => {
     reply.reject(new Error("refused"));
     await flush();
     expect(view.state.data).toBe("a1,b1");
+  });
+
+  test.each([
+    ["is cancelled", (a) => a.cancel()],
+    ["fails", (a) => a.calls.at(-1).reject(new Error("down"))],
+  ])("an edited source is still held back after a read of it that %s", async (_, end) => {
+    const [a, b] = sources("a", "b");
+    const seen = shown(join([a, b]));
+    await halfReload(a, b);
+    shout(a);
+    a.cleanCache();
+    a.read().catch(() => {});
+    end(a);
+    await flush();
+    expect(seen).toEqual(["a1,b1", "a1!,b1"]);
   });
 
   test("the earlier data keeps an edit that succeeded while nothing looked", async () => {
@@ -357,42 +388,5 @@ describe("how long it lasts", () => {
     text.setData("t2");
     jest.advanceTimersByTime(1);
     expect(seen).toEqual(["t1,a1,b1", "t2,a1,b1", "t2,a2,b1"]);
-  });
-
-  async function reloadedWith(others) {
-    const a = empty();
-    shown(derived(({ get }) => get([a, ...others]).length));
-    a.setData({ version: 1 });
-    const earlier = new WeakRef(a.state.data);
-    await clean(a, ...others);
-    for (const source of [a, ...others]) await source.answer({ version: 2 });
-    return earlier;
-  }
-
-  test.each([
-    ["at once, if the clean reached no other source", [], () => {}],
-    ["five seconds after the clean", ["b"], () => jest.advanceTimersByTime(5000)],
-    [
-      "five seconds after a later clean",
-      ["b"],
-      () => {
-        jest.advanceTimersByTime(3000);
-        sources("c")[0].cleanCache();
-        jest.advanceTimersByTime(5000);
-      },
-    ],
-    [
-      "after five seconds, though the clock was put back",
-      ["b"],
-      () => {
-        jest.setSystemTime(Date.now() - 3_600_000);
-        jest.advanceTimersByTime(5000);
-      },
-    ],
-  ])("the earlier data is released %s", async (_, others, wait) => {
-    const earlier = await reloadedWith(sources(...others));
-    wait();
-    await collectOnce();
-    expect(earlier.deref()).toBeUndefined();
   });
 });

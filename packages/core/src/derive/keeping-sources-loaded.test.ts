@@ -127,6 +127,17 @@ describe("a source is let go", () => {
     expect(isKeptLoaded(later)).toBe(false);
   });
 
+  test("when a clean has the function turn to another, which is then followed", () => {
+    const [first, second] = [loaded(1).provider, loaded(2).provider];
+    let current = first;
+    const copy = derive(({ get }) => get(current));
+    const seen = shown(copy);
+    current = second;
+    copy.cleanCache();
+    second.setData(3);
+    expect([seen, isKeptLoaded(first)]).toEqual([[1, 2, 3], false]);
+  });
+
   test("when a logout takes the function another way", async () => {
     const [isOpen, source] = [createState({ initial: false }), served(1)];
     isOpen.setData(true);

@@ -61,9 +61,10 @@ describe("a derive over an origin that reads at once", () => {
     const { provider, change } = setting("[1]");
     await provider.read();
     const fn = jest.fn(({ get }) => get(provider).length);
-    shown(derive(fn));
+    const seen = shown(derive(fn));
     change("[1]");
     await flush();
+    expect(seen).toEqual([1]);
     expect(fn).toHaveBeenCalledTimes(1);
   });
 
