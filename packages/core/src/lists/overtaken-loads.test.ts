@@ -233,14 +233,14 @@ test.each([
 });
 
 test("a readMore that a reset has ended leaves the next one its page", async () => {
-  const { feed, page, answer, asked } = await feedOf(1);
-  const snapshot = defaultScope.dehydrate();
+  const { feed, page, answer, asked, seen } = await feedOf(1);
+  seen.stop();
   const ended = feed.readMore();
+  const elsewhere = createScope();
+  elsewhere.get(page(0)).setData({ title: "saved", next: 1 });
+  await elsewhere.get(feed).read();
   defaultScope.reset();
-  jest.advanceTimersByTime(1);
-  const updatedAt = Date.now();
-  const renewed = JSON.stringify(snapshot).replaceAll(`${updatedAt - 1}`, `${updatedAt}`);
-  defaultScope.hydrate(JSON.parse(renewed));
+  defaultScope.hydrate(elsewhere.dehydrate());
   const more = feed.readMore();
   await expect(ended).rejects.toMatchObject({ name: "AbortError" });
   await clean(page(0));

@@ -130,6 +130,17 @@ test("a record's edit that succeeds before an earlier one stays on show", async 
   expect(feed.state.data[0].rows[0].title).toBe("old!?");
 });
 
+test("a removed row doesn't come back while its removal waits behind an earlier edit", async () => {
+  const source = served({ rows: [{ id: 1, title: "old" }] }).provider;
+  const feed = paginate(source, { next: () => undefined });
+  const record = entity({ key: (row) => row.id, in: [[source, "rows"]] }).byId(1);
+  await feed.read();
+  mark(record, "!");
+  await begin({ optimistic: (edit) => edit.remove(record) }).succeed();
+  source.cleanCache();
+  expect(feed.state.data[0].rows).toEqual([]);
+});
+
 test("an edit shows through pages that are selectors, while another page reloads", async () => {
   const { provider, answer } = manual();
   const source = select(({ get, query }) => get(provider.query(query)));
