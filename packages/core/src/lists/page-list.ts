@@ -187,7 +187,7 @@ export class PageList extends Derivation {
     const shown = this.#shown ?? this.held!;
     const at = shown.findIndex(({ cell }) => cell === source);
     const slot = shown[at];
-    const hasChanged = slot?.shown?.update();
+    let hasChanged = slot?.shown?.update();
     const { clock } = engine.wave!;
     // A page that is set shows at once in the lists being loaded, which are then from after this tick.
     if (source.cleanedAt === clock && source.status === "fresh" && this.#isLoading(source))
@@ -201,11 +201,11 @@ export class PageList extends Derivation {
     if (!slot.shown) {
       if (slot.seen!.order !== source.resultOrder || slot.seen!.refetched) return;
       slot.shown = new ShownPage(source, source.value);
-      if (source.overlay)
-        this.#show(pages.map((page, index) => (index === at ? slot.shown!.data : page)));
-    } else if (hasChanged && shown.length === pages.length) {
-      this.#show(pages.map((page, index) => (index === at ? slot.shown!.data : page)));
+      hasChanged = source.value !== pages[at];
     }
+    // A load that is about to be shown may have a page before these. It will bring the change itself.
+    if (!hasChanged || (shown.length !== pages.length && this.#loading.has(shown))) return;
+    this.#show(pages.map((page, index) => (index === at ? slot.shown!.data : page)));
   }
 
   #isLoading(page: Cell): boolean {

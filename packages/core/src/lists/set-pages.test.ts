@@ -1,6 +1,6 @@
 import { derive, paginate } from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
-import { isolateTests, served } from "../../test/support/manual";
+import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
 
@@ -141,5 +141,52 @@ describe("while a write edits a page, a feed's setData", () => {
     feed.setData(appendToAll("+"));
     feed.setData((pages) => [...pages]);
     expect(titles().feed).toBe("a+!,b+");
+  });
+});
+
+describe("while a feed that has been set waits for a page", () => {
+  /** A subscribed feed of "a", "b" and "c". `reload` asks for "b" again, and gets no answer. */
+  async function threePages() {
+    const { provider, answer } = manual();
+    const next = (_last, pages) => ({ n: pages.length });
+    const feed = paginate(provider, { first: { n: 0 }, next });
+    shown(feed);
+    await answer(0, page("a"));
+    for (const title of "bc") {
+      void feed.readMore();
+      await answer(-1, page(title));
+    }
+    const [a, b, c] = [0, 1, 2].map((n) => provider.query({ n }));
+    const reload = () => (b.cleanCache(), flush());
+    return { feed, a, c, reload, titles: () => titlesOf(feed.state.data) };
+  }
+
+  test("an edit from before it was set is taken back at once", async () => {
+    const { feed, a, reload, titles } = await threePages();
+    const edit = exclaim(a);
+    feed.setData((pages) => [...pages]);
+    await reload();
+    expect(titles()).toBe("a!,b,c");
+    await edit.fail();
+    expect(titles()).toBe("a,b,c");
+  });
+
+  test("an edit of a shortened list is taken back at once", async () => {
+    const { feed, a, c, reload, titles } = await threePages();
+    feed.setData((pages) => pages.slice(0, 2));
+    c.cleanCache();
+    await reload();
+    const edit = exclaim(a);
+    expect(titles()).toBe("a!,b");
+    await edit.fail();
+    expect(titles()).toBe("a,b");
+  });
+
+  test("a page's own setData shows at once", async () => {
+    const { feed, a, reload, titles } = await threePages();
+    feed.setData((pages) => [...pages]);
+    await reload();
+    a.setData(page("set"));
+    expect(titles()).toBe("set,b,c");
   });
 });
