@@ -49,6 +49,18 @@ describe("a removed row", () => {
     expect(await read).toEqual(rows(3));
   });
 
+  test("doesn't come back with such a read if the write removed many rows", async () => {
+    const { list, other, books } = await library();
+    const ids = [1, 2, 3, 4, 5, 6];
+    list.provider.setData(rows(...ids));
+    const records = ids.map((id) => books.byId(id));
+    const removal = begin({ confirm: (edit) => records.forEach((each) => edit.remove(each)) });
+    const read = other.provider.read();
+    await removal.succeed();
+    await other.answer(0, rows(...ids, 7));
+    expect(await read).toEqual(rows(7));
+  });
+
   test.each([
     ["", "related"],
     ["related", ""],
