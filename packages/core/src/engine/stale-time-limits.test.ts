@@ -164,4 +164,30 @@ describe("old data", () => {
     await slow.answer(0, "Austen");
     expect(server.reads).toBe(2);
   });
+
+  test("that waits for a selector's result is fetched though other subscribers leave", async () => {
+    const error = jest.spyOn(console, "error").mockImplementation(() => {});
+    const { server, books } = await oldBooks();
+    const slow = manual();
+    shown(scope.get(select(({ get }) => Promise.all([get(books), get(slow.provider)]))));
+    await visit(scope.get(lasting()));
+    await slow.answer(0, "Austen");
+    expect([server.reads, error.mock.calls]).toEqual([2, []]);
+  });
 });
+
+test.each([false, true])(
+  "data that is set between two arrivals is new to both (the later one remounts: %s)",
+  async (remounts) => {
+    const server = served("Emma", { staleTime: 0 });
+    const books = scope.get(server.provider);
+    const selector = over(books);
+    await selector.read();
+    if (remounts) shown(selector).stop();
+    shown(books);
+    books.setData("Persuasion");
+    shown(selector);
+    await flush();
+    expect([server.reads, selector.state.data]).toEqual([1, "Persuasion"]);
+  },
+);

@@ -345,6 +345,16 @@ describe("a write", () => {
     expect([books.state.data, next.outcome]).toEqual(["Emma", { data: "saved" }]);
   });
 
+  test("whose request was only kept waiting is taken back with no error reported", async () => {
+    const error = jest.spyOn(console, "error").mockImplementation(() => {});
+    const { books, writer } = await beginWrite();
+    writer.freeze();
+    await pass(4200, 200);
+    writer.thaw();
+    expect([books.state.data, error.mock.calls]).toEqual(["Emma", []]);
+    error.mockRestore();
+  });
+
   test("whose request lives is never given up", async () => {
     const { books, next } = await beginWrite();
     await pass(3000, 200);
