@@ -10,7 +10,7 @@ import { FunctionDerivation } from "../selector/function-derivation";
 import type { Pass } from "../selector/pass";
 import type { SelectorRun } from "../selector/selector-run";
 import { DerivePass } from "./derive-pass";
-import type { Caller, Evaluation, Input } from "./evaluate";
+import { type Caller, type Evaluation, Failure, type Input } from "./evaluate";
 import { flushAfterWave, mark } from "./scheduler";
 import { View, type ViewOwner } from "./view";
 
@@ -67,7 +67,9 @@ export class DeriveDerivation extends FunctionDerivation implements ViewOwner {
     const { cell } = this;
     const hasChanged = this.optionalInputs.some(({ source, given }) => stateOf(source) !== given);
     const { data, error } = stateOf(cell);
-    const isRight = cell.status === "fresh" ? Object.is(data, cell.value) : error !== null;
+    // When the function throws, its last data stays on show, so equal data isn't enough.
+    const isSame = Object.is(data, cell.value) && !(this.memo?.outcome instanceof Failure);
+    const isRight = cell.status === "fresh" ? isSame : error !== null;
     if (this.cachesStates && hasChanged && !isRight) asRefresh(() => this.cleanForRefresh());
   }
 

@@ -180,3 +180,25 @@ describe("an optional source", () => {
     expect(seen).toEqual([undefined, "a"]);
   });
 });
+
+test("a read and a selector fail when an optional source makes the function throw, until it recovers", async () => {
+  const { provider, calls, answer } = manual();
+  const checked = derive(({ get }) => {
+    const { error } = get.state(provider);
+    if (error) throw error;
+    return "ok";
+  });
+  const above = select(({ get }) => get(checked));
+  shown(above);
+  expect(await checked.read()).toBe("ok");
+  await flush();
+
+  calls[0].reject(DOWN);
+  await flush();
+  expect([above.state.error, calls.length]).toEqual([DOWN, 1]);
+  await expect(checked.read()).rejects.toBe(DOWN);
+
+  await answer(1, "back");
+  expect(above.state).toMatchObject({ data: "ok", error: null, loading: false });
+  expect(calls).toHaveLength(2);
+});

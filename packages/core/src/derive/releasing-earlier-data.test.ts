@@ -59,3 +59,19 @@ test.each([
   await collectOnce();
   expect([earlier.deref(), source.state.data]).toEqual([undefined, { version: 2 }]);
 });
+
+test.each([
+  ["is replaced", (_scope, source) => source.setData({ version: 2 })],
+  ["is from before a logout", (scope) => scope.reset()],
+])("what a source had when a derive was subscribed to is let go once it %s", async (_, end) => {
+  const scope = createScope();
+  const source = scope.get(served({ version: 2 }).provider);
+  source.setData({ version: 1 });
+  const first = new WeakRef(source.state.data);
+  const { stop } = shown(scope.get(derive(({ get }) => get(source).version)));
+  end(scope, source);
+  await flush();
+  await collectOnce();
+  expect(first.deref()).toBeUndefined();
+  stop();
+});

@@ -30,7 +30,9 @@ export function addWatcher(cell: Cell, watcher: Watcher, greet?: boolean): () =>
   };
   if (!watcher.passive && !watcher.isIndirect) cell.scope.idle?.ask(cell, watcher.askedAt);
   (cell.watchers ??= new Set()).add(watcher);
-  watcher.seen = stateOf(cell);
+  const state = stateOf(cell);
+  // Only a call of `onChange` replaces `seen`, so any other watcher would keep this data for good.
+  if (watcher.onChange) watcher.seen = state;
   usageChanged();
   if (greet) contain(watcher.onChange!, (watcher.seen = stateOf(cell)));
   readFor(cell, watcher, false);
