@@ -117,3 +117,28 @@ test("a clean ends in a ring whose members are all trying again", async () => {
   for (let at = 2; at < calls.length; at++) await answer(at, 1);
   expect(await reads).toEqual(["free", "free"]);
 });
+
+describe("a ring of three that closes in another order than it was declared in", () => {
+  async function failure() {
+    const gates = { a: deferred(), b: deferred(), c: deferred() };
+    const link = (id, next) =>
+      select(async ({ get }) => (await gates[id].promise, get(next())), { id });
+    const a = link("a", () => c);
+    const b = link("b", () => a);
+    const c = link("c", () => b);
+    for (const each of [a, b, c]) each.read().catch(() => {});
+    for (const id of ["c", "a", "b"]) await Promise.all([gates[id].resolve(), flush()]);
+    return b.state.error;
+  }
+
+  test("fails with its path, and says what to do", async () => {
+    expect((await failure()).message).toBe(
+      'CYCLE in "b": b → a → c → b. A selector can\'t depend on itself, so move what these share into another',
+    );
+  });
+
+  test("fails with just its path in production", async () => {
+    jest.replaceProperty(process, "env", { NODE_ENV: "production" });
+    expect((await failure()).message).toBe('CYCLE in "b": b → a → c → b');
+  });
+});

@@ -151,3 +151,14 @@ describe("a selector that runs again", () => {
     expect([await read, await top.read()]).toEqual(["new", "new"]);
   });
 });
+
+test("a select that has run again over other sources caches that result", async () => {
+  let source = served("first").provider;
+  const fn = jest.fn(({ get }) => get(source));
+  const selector = select(fn, { cacheTime: 100 });
+  await new Selector(selector, same).read();
+  await lapse();
+  source = served("second").provider;
+  expect([await selector.read(), await selector.read()]).toEqual(["second", "second"]);
+  expect(fn).toHaveBeenCalledTimes(2);
+});

@@ -167,3 +167,110 @@ describe("checking the dependencies", () => {
     expect(b.reads).toBe(1);
   });
 });
+
+describe("the last result is forgotten at the select's own clean", () => {
+  test.each([
+    ["before", (selector, source) => [selector, source]],
+    ["after", (selector, source) => [source, selector]],
+  ])("that comes %s a clean of its source", async (_, inOrder) => {
+    const source = served("same").provider;
+    let runs = 0;
+    const selector = select(async ({ get }) => [await get(source), ++runs]);
+    await selector.read();
+    for (const each of inOrder(selector, source)) each.cleanCache();
+    expect(await selector.read()).toEqual(["same", 2]);
+  });
+});
+
+test("a read is loading when it returns, though no dependency has changed", async () => {
+  const source = served("same").provider;
+  const selector = select(({ get }) => get(source));
+  await selector.read();
+  source.setData("same");
+  const read = selector.read();
+  expect(selector.state.loading).toBe(true);
+  expect(await read).toBe("same");
+});
+
+test("a get that comes after the function has ended isn't repeated by the next check", async () => {
+  const [source, late] = [served("same"), served("late", { cache: false })];
+  const gate = deferred();
+  const selector = select(({ get }) => {
+    void gate.promise.then(() => get(late.provider));
+    return get(source.provider);
+  });
+  await selector.read();
+  gate.resolve();
+  await flush();
+  source.provider.cleanCache();
+  await selector.read();
+  expect(late.reads).toBe(1);
+});
+
+describe("each get of an uncached source has a request of its own", () => {
+  const counter = () => {
+    const server = served(() => server.reads, { cache: false });
+    return server.provider;
+  };
+
+  test("and no more, when the check has made them already", async () => {
+    const count = counter();
+    const selector = select(({ get }) => get([count, count]));
+    expect(await selector.read()).toEqual([1, 2]);
+    count.cleanCache();
+    expect(await selector.read()).toEqual([3, 4]);
+  });
+
+  test("when the function asks for it more often than the last time", async () => {
+    const count = counter();
+    let wanted = [count, served("other").provider];
+    const selector = select(({ get }) => get(wanted));
+    await selector.read();
+    wanted = [count, count];
+    count.cleanCache();
+    expect(await selector.read()).toEqual([2, 3]);
+  });
+});
+
+describe("a run that a clean has come too late to restart", () => {
+  const options = { readAgainMaxTime: 10 };
+  beforeEach(() => void jest.useFakeTimers());
+
+  test("leaves no result that could stand in for a newer run's", async () => {
+    const source = served("same").provider;
+    const work = [];
+    const selector = select(async ({ get }) => {
+      await get(source);
+      return work[work.push(deferred()) - 1].promise;
+    }, options);
+    const first = selector.read();
+    await jest.advanceTimersByTimeAsync(20);
+    selector.cleanCache();
+    const second = selector.read();
+    await flush();
+    work[1].resolve("new");
+    await second;
+    work[0].resolve("old");
+    await first;
+    source.cleanCache();
+    expect(await selector.read()).toBe("new");
+  });
+
+  test("ends if the scope is disposed of between two rounds of its check", async () => {
+    const scope = createScope();
+    const [first, second] = [manual(), served("second").provider];
+    const selector = scope.get(
+      select(async ({ get }) => [await get(first.provider), await get(second)], options),
+    );
+    const source = scope.get(first.provider);
+    source.setData("same");
+    await selector.read();
+    source.cleanCache();
+    const outcome = selector.read().catch(({ name }) => name);
+    await jest.advanceTimersByTimeAsync(20);
+    source.cleanCache();
+    source.on("readSuccess", () => scope.dispose());
+    await first.answer(0, "same");
+    expect(await outcome).toBe("AbortError");
+  });
+});

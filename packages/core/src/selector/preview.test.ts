@@ -275,6 +275,16 @@ describe("other old data is not previewed in a new selector", () => {
     await answer(0, "new");
     expect(seen).toEqual([undefined, "new"]);
   });
+
+  test("nor is its function called for a selector that has only an initial state", async () => {
+    const { provider, answer } = manual();
+    const source = new Selector(provider, { initialState: { loaded: true, data: "initial" } });
+    source.cleanCache();
+    const fn = jest.fn(same);
+    shown(new Selector(source, fn));
+    await answer(0, "new");
+    expect(fn.mock.calls).toEqual([[{}, "new"]]);
+  });
 });
 
 describe("an overtaken pass that the next one has got ahead of", () => {

@@ -244,3 +244,9 @@ test("two selectors over sources that lapse faster than they answer come to rest
   await jest.advanceTimersByTimeAsync(10_000);
   expect(reads).toBe(rested);
 });
+
+test("a readMethod that a test puts in its place is called", async () => {
+  const selector = select(() => "computed");
+  jest.spyOn(selector, "readMethod").mockResolvedValue("replaced");
+  expect(await selector.read()).toBe("replaced");
+});

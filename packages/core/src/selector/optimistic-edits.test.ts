@@ -1,0 +1,172 @@
+// A subscribed selector shows an optimistic edit of one source without waiting for the others.
+import {
+  catchDependency,
+  derive,
+  Provider,
+  select,
+  Selector,
+  together,
+  write,
+} from "@headwater/core";
+import { deferred, flush, isolateTests, manual, served, shown } from "../../test/support/manual";
+
+isolateTests();
+
+const both = (_query, results) => results;
+
+/** Begins a write that shows `data` in a provider, and never ends. */
+const edit = (provider, data) =>
+  void write(() => deferred().promise, { optimistic: (change) => change(provider, () => data) });
+
+/** A subscribed join of a name and `other`. */
+function joinWith(other, lastStep = both) {
+  const name = served("saved").provider;
+  const join = new Selector([name, other], lastStep);
+  return { name, join, seen: shown(join) };
+}
+
+/** A join whose second source has loaded once, and is now reloading. */
+async function reloading({ through = (source) => source, lastStep = both } = {}) {
+  const slow = manual();
+  const made = joinWith(through(slow.provider), lastStep);
+  await slow.answer(0, "loaded");
+  slow.provider.cleanCache();
+  await flush();
+  return { ...made, slow };
+}
+
+/** A last step that stalls on the given name, until the test opens its gate. */
+function stallingOn(name) {
+  const gate = deferred();
+  const lastStep = jest.fn((_query, results) =>
+    results[0] === name ? gate.promise.then(() => results) : results,
+  );
+  return { lastStep, open: () => (gate.resolve(), flush()) };
+}
+
+describe("while another source reloads, an edit shows", () => {
+  test("with the reloaded data once that has come", async () => {
+    const { name, slow, seen, join } = await reloading();
+    edit(name, "edited");
+    await slow.answer(1, "reloaded");
+    expect(seen.slice(2)).toEqual([
+      ["edited", "loaded"],
+      ["edited", "reloaded"],
+    ]);
+    expect(join.state.loading).toBe(false);
+  });
+
+  test("if that source is a derive", async () => {
+    const through = (source) => derive(({ get }) => get(source));
+    const { name, seen } = await reloading({ through });
+    edit(name, "edited");
+    await flush();
+    expect(seen.at(-1)).toEqual(["edited", "loaded"]);
+  });
+
+  test("if it comes while the selector is still working on an earlier edit", async () => {
+    const { lastStep, open } = stallingOn("first");
+    const { name, seen } = await reloading({ lastStep });
+    edit(name, "first");
+    await flush();
+    edit(name, "second");
+    await open();
+    expect(seen.slice(2)).toEqual([["second", "loaded"]]);
+  });
+
+  test("if the selector is cleaned in the same tick", async () => {
+    const { name, join, seen } = await reloading();
+    edit(name, "edited");
+    join.cleanCache();
+    await flush();
+    expect(seen.at(-1)).toEqual(["edited", "loaded"]);
+  });
+
+  test("in place of data that the app has set on the selector", async () => {
+    const { name, join, seen } = await reloading();
+    join.setData("set");
+    edit(name, "edited");
+    await flush();
+    expect(seen.slice(2)).toEqual(["set", ["edited", "loaded"]]);
+  });
+
+  test("at the next clean, if the selector was cancelled before it began on the edit", async () => {
+    const slow = manual();
+    const { name, join, seen } = joinWith(slow.provider);
+    await slow.answer(0, "loaded");
+    edit(name, "edited");
+    join.cancel();
+    slow.provider.cleanCache();
+    await flush();
+    expect(seen.at(-1)).toEqual(["edited", "loaded"]);
+  });
+
+  test("if that source is a select which the app reads in the same tick", async () => {
+    const slow = manual();
+    const inner = select(({ get }) => get(slow.provider));
+    const { name, seen } = joinWith(inner);
+    await slow.answer(0, "loaded");
+    edit(name, "edited");
+    const read = together(() => (slow.provider.cleanCache(), inner.read()));
+    await flush();
+    expect(seen.at(-1)).toEqual(["edited", "loaded"]);
+    await slow.answer(1, "reloaded");
+    expect(await read).toBe("reloaded");
+  });
+
+  test("if that source overrides read, and its answer follows", async () => {
+    const reply = deferred();
+    class Logged extends Provider {
+      read() {
+        return super.read().then((data) => data);
+      }
+      readMethod() {
+        return reply.promise;
+      }
+    }
+    const logged = new Logged();
+    logged.setData("loaded");
+    const { name, seen } = joinWith(logged);
+    await flush();
+    logged.cleanCache();
+    edit(name, "edited");
+    await flush();
+    expect(seen.at(-1)).toEqual(["edited", "loaded"]);
+    reply.resolve("reloaded");
+    await flush();
+    expect([logged.state.data, seen.at(-1)]).toEqual(["reloaded", ["edited", "reloaded"]]);
+  });
+});
+
+test("an edit shows beside the fallback for a failed source, while that is retried", async () => {
+  const { provider, calls, answer } = manual();
+  const { name, seen } = joinWith(catchDependency(provider, (error) => error.message));
+  calls[0].reject(new Error("down"));
+  await flush();
+  edit(name, "edited");
+  await flush();
+  expect(seen.at(-1)).toEqual(["edited", "down"]);
+  await answer(1, "up");
+  expect(seen.at(-1)).toEqual(["edited", "up"]);
+});
+
+test("an edit waits for a derive that has nothing to show yet", async () => {
+  const { provider, answer } = manual();
+  const { name, seen } = joinWith(derive(({ get }) => get(provider)));
+  await flush();
+  edit(name, "edited");
+  await answer(0, "loaded");
+  expect(seen).toEqual([undefined, ["edited", "loaded"]]);
+});
+
+test("a selector that was cancelled while it worked on an edit waits for new data", async () => {
+  const { lastStep, open } = stallingOn("edited");
+  const { name, slow, join, seen } = await reloading({ lastStep });
+  edit(name, "edited");
+  await flush();
+  join.cancel();
+  await open();
+  void join.read();
+  await slow.answer(-1, "reloaded");
+  expect(seen.slice(2)).toEqual([["edited", "reloaded"]]);
+});
