@@ -148,3 +148,45 @@ describe("a write's removes", () => {
     expect([selector.state.data, detail.reads]).toEqual([undefined, 1]);
   });
 });
+
+test("a record within a later row still takes changes after another entity's row is removed", async () => {
+  const post = (id, author) => ({ id, author: { id: author } });
+  const list = served([post(1, "a"), post(2, "b"), post(3, "b")]).provider;
+  const posts = entity({ key, in: [list] });
+  const authors = entity({ key, in: [[list, "author"]] });
+  await list.read();
+  await write(() => {}, { optimistic: (edit) => edit.remove(posts.byId(1)) });
+  authors.byId("b").setData(star);
+  const starred = { id: "b", isStarred: true };
+  expect(list.state.data.map(({ author }) => author)).toEqual([starred, starred]);
+});
+
+describe.each([
+  ["a subscribed", shown],
+  ["an unsubscribed", (selector) => selector.read()],
+])("%s selector's copy doesn't keep a record", (_, use) => {
+  test("whose detail was removed", async () => {
+    const detail = served({ id: 1 }).provider;
+    const copy = select(({ get }) => get(detail));
+    const record = entity({ key, in: [detail, copy] }).byId(1);
+    await use(copy);
+    await flush();
+    expect(record.state.data).toEqual({ id: 1 });
+    await write(() => {}, { removes: [detail] });
+    await flush();
+    expect(record.state.data).toBeUndefined();
+  });
+
+  test("whose row was removed", async () => {
+    const server = served(rows(1, 2));
+    const list = server.provider;
+    const first = select(async ({ get }) => (await get(list))[0]);
+    const record = entity({ key, in: [list, first] }).byId(1);
+    await use(first);
+    await flush();
+    expect(record.state.data).toEqual({ id: 1 });
+    await write(() => server.data.shift(), { optimistic: (edit) => edit.remove(record) });
+    await flush();
+    expect(record.state.data).toBeUndefined();
+  });
+});

@@ -46,6 +46,16 @@ export class Place implements RecordPlace<CopyEdit> {
     return !!this.spots.get(key)?.some(isRow);
   }
 
+  /** Finds a record's copies in `data`, whose rows a layer or another entity may have moved. */
+  spotsIn(data: unknown): (key: string) => Spot[] {
+    let found: Map<string, Spot[]> | undefined;
+    return (key) => {
+      const known = this.spots.get(key) ?? [];
+      const stands = this.isView || known.every((spot) => this.keyOf(valueAt(data, spot)) === key);
+      return stands ? known : ((found ??= findSpots(data, this.paths, this.keyOf)).get(key) ?? []);
+    };
+  }
+
   /** The update that shows an edit here. Unlike a replay, it throws if the edit does. */
   updateFor(key: string, edit: CopyEdit["edit"]): Update {
     const change = { key, edit: edit && remembering(edit) };
@@ -78,15 +88,12 @@ export class Place implements RecordPlace<CopyEdit> {
   #edited(data: unknown, changes: readonly CopyEdit[], guard: (step: () => void) => void): unknown {
     if (!data) return data;
     const draft = new Draft(data);
-    let found: Map<string, Spot[]> | undefined;
+    const spotsOf = this.spotsIn(data);
     for (const { key, edit } of changes) {
       if (!edit) continue;
-      const known = this.spots.get(key) ?? [];
-      // A layer beneath may have moved the rows.
-      const stands = this.isView || known.every((spot) => this.keyOf(valueAt(data, spot)) === key);
-      const spots = stands ? known : (found ??= findSpots(data, this.paths, this.keyOf)).get(key);
+      const spots = spotsOf(key);
       guard(() => {
-        for (const spot of spots ?? []) {
+        for (const spot of spots) {
           draft.set(spot, edit(valueAt(draft.data, spot) as Dictionary));
         }
       });

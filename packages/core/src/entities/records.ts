@@ -1,4 +1,5 @@
 import type { Cell } from "../engine/model";
+import { downstreamOf } from "../engine/reach";
 import { showValue } from "../engine/set-data";
 import { engine } from "../engine/shared";
 import type { Tick } from "../engine/time";
@@ -171,11 +172,11 @@ export class Records {
       if (!cell) continue;
       const base = baseOf(cell);
       const draft = new Draft(base);
+      const spotsOf = place.spotsIn(base);
       for (const [key, fields] of changes) {
-        for (const spot of place.spots.get(key)!) {
+        for (const spot of spotsOf(key)) {
           const copy = valueAt(base, spot) as Dictionary;
-          if (place.isView) draft.set(spot, this.dataOf(key));
-          else if (this.keyOf(copy) === key) draft.set(spot, withFields(copy, fields));
+          draft.set(spot, place.isView ? this.dataOf(key) : withFields(copy, fields));
         }
       }
       if (draft.data === base) continue;
@@ -188,30 +189,35 @@ export class Records {
   #remove(key: string): void {
     const entry = this.#entries.get(key)!;
     entry.removed = { at: ++engine.clock, atMs: Date.now() };
-    for (const [cell, place] of entry.holders(true)) {
+    const lists = entry.holders(true);
+    for (const [cell, place] of lists) {
       // The removal's layer shows these rows already, and they keep their identity.
       const data = share(cell.value, place.apply(baseOf(cell), [{ key, edit: undefined }]));
       this.#move(place, findSpots(data, place.paths, this.keyOf));
       showBeneathLayers(cell, data);
     }
-    this.#forgetIfUnheld(entry);
+    this.#forgetIfUnheld(entry, downstreamOf(lists.map(([cell]) => cell)));
   }
 
   /** Notes that a write has emptied a place, within a wave. */
   vacate(cell: Cell): void {
     const place = this.#places.get(cell);
-    if (!place || place.isView) return;
+    if (!place) return;
     // A list's rows still exist, unless they were removed too.
     const deleted = [...place.spots.keys()]
       .map((key) => this.#entries.get(key)!)
       .filter(({ key, removed }) => removed || !place.lists(key));
     this.#move(place, new Map());
-    for (const entry of deleted) this.#forgetIfUnheld(entry);
+    const following = downstreamOf([cell]);
+    for (const entry of deleted) this.#forgetIfUnheld(entry, following);
   }
 
-  /** Empties a deleted record's view, once no other place holds the record. */
-  #forgetIfUnheld(entry: Entry): void {
-    const holders = entry.holders(false);
+  /**
+   * Empties a deleted record's view, once no other place holds the record. The selectors that are
+   * `following` the places that lost it don't count, since their copies are about to go too.
+   */
+  #forgetIfUnheld(entry: Entry, following: ReadonlySet<Cell>): void {
+    const holders = entry.holders(false).filter(([cell]) => !following.has(cell));
     if (!entry.data || holders.some(([, place]) => !place.isView)) return;
     entry.forget();
     for (const [view] of holders) showBeneathLayers(view, undefined);
