@@ -39,6 +39,15 @@ test("a cached read gives an optimistic edit, and then the data again if that fa
   expect(await books.read()).toBe("Emma");
 });
 
+test("a cached read gives the latest of several edits", async () => {
+  const books = scope.get(served("Emma").provider);
+  await books.read();
+  for (const title of ["Persuasion", "Sanditon"]) {
+    editTo(books, title);
+    expect(await books.read()).toBe(title);
+  }
+});
+
 test("a result that overlaps a write is discarded", async () => {
   const { books, answer } = manualBooks();
   books.setData(["Emma"]);
