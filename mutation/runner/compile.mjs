@@ -1,7 +1,8 @@
 // Finds and compiles modules as jest.config.mjs says, once for the process.
 import { transformSync } from "@swc/core";
 import jestResolve from "jest-resolve";
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { Script } from "node:vm";
@@ -35,14 +36,24 @@ export const resolve = remembered((name, from, conditions) => {
   return Resolver.findNodeModule(name, { basedir: dirname(from), conditions, extensions });
 });
 
+/** Keeps text in Stryker's sandbox, for the process that takes over when a mutant has ended this one. */
+function saved(key, make) {
+  const file = `compiled-${createHash("sha1").update(key).digest("hex")}`;
+  if (!existsSync(file)) {
+    writeFileSync(`${file}-${process.pid}`, make());
+    renameSync(`${file}-${process.pid}`, file);
+  }
+  return readFileSync(file, "utf8");
+}
+
 const commonJs = remembered((file) => {
   const source = readFileSync(file, "utf8");
   if (file.endsWith(".json")) return `module.exports = ${source}`;
   if (!new RegExp(transformed).test(file) || untransformed.test(file)) return source;
   // `hidden.jest` hoists jest.mock() above the imports.
   const jsc = { ...swc.jsc, transform: { ...swc.jsc.transform, hidden: { jest: true } } };
-  return transformSync(source, { filename: file, swcrc: false, jsc, module: { type: "commonjs" } })
-    .code;
+  const options = { filename: file, swcrc: false, jsc, module: { type: "commonjs" } };
+  return saved(file, () => transformSync(source, options).code);
 });
 
 const COUNTERS = /stryCov_9fa48\("[^)]*\)/g;

@@ -6,6 +6,7 @@ const SLOW_MS = 100;
 const ROUNDS = [1, 4, 16, 64, Infinity];
 
 const packageOf = (file) => file.split("/")[1];
+const stemOf = (file) => file.replace(/(\.test)?\.tsx?$/, "");
 
 /** Tells a mutant from most others in its file, even after lines have been added above it. */
 export const markOf = (column, replacement) => `${column} ${replacement}`;
@@ -23,6 +24,7 @@ export function rank(tests, { id, file, line, mark }, kills) {
     let odds = 1 + (nearness.get(test.name) ?? 0);
     if (packageOf(test.file) === packageOf(file)) odds *= 4;
     if (dirname(test.file) === dirname(file)) odds *= 3;
+    if (stemOf(test.file) === stemOf(file)) odds *= 10;
     if (test.edited) odds *= 20;
     // A mutant that runs as its module loads is likeliest to show in the code that follows it.
     odds *= test.hits[id] ? 100 : 1 + 5 * following.filter((next) => test.hits[next]).length;
