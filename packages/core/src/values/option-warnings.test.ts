@@ -82,18 +82,26 @@ test.each([
   ["ky", "key"],
   ["waitFrRelod", "waitForReload"],
   ["wiatForRelaod", "waitForReload"],
+  ["kepPrevios", "keepPrevious"],
 ])("%s is taken for %s", (given, meant) => {
-  checkOptionNames("it", { [given]: 1 }, "signal retries key waitForReload");
+  checkOptionNames("it", { [given]: 1 }, "signal retries key waitForReload keepPrevious");
   expect(warnings).toEqual([misspelt("it", given, meant)]);
 });
 
-test.each(["signal", "_signal", "sgnl", "sxinal", "is", "witFrRelod", "plcehldr", "plceholdr"])(
-  "%s is taken for no other option",
-  (given) => {
-    checkOptionNames("it", { [given]: 1 }, "signal id waitForReload placeholder");
-    expect(warnings).toEqual([]);
-  },
-);
+test.each([
+  "signal",
+  "_signal",
+  "sgnl",
+  "sxinal",
+  "sgxnal",
+  "is",
+  "witFrRelod",
+  "plcehldr",
+  "plceholdr",
+])("%s is taken for no other option", (given) => {
+  checkOptionNames("it", { [given]: 1 }, "signal id waitForReload placeholder");
+  expect(warnings).toEqual([]);
+});
 
 test.each([
   ["cacheTime", "soon", "a number"],

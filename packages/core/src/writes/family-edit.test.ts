@@ -1,4 +1,4 @@
-import { createScope, providers } from "@headwater/core";
+import { addPlugin, createScope, providers } from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
@@ -73,4 +73,56 @@ test("in confirm it stores the answer in every loaded member, with no request", 
     confirm: (edit, answer) => tagging(server.provider, answer)(edit),
   }).succeed("x");
   expect([members.map(({ state }) => state.data), server.reads]).toEqual([[["x1"], ["x2"]], 2]);
+});
+
+test("a child that is loading gets the layers in the order of the writes", async () => {
+  const { provider, answer } = manual();
+  begin({ optimistic: tagging(provider, "a") });
+  const seen = shown(provider.query({ page: 1 }));
+  await flush();
+  begin({ optimistic: tagging(provider, "b") });
+  await answer(0, []);
+  expect(seen).toEqual([undefined, ["a1", "b1"]]);
+});
+
+test("it edits initial data, and data that has loaded as undefined", async () => {
+  const initial = served([], { initialState: { data: ["initial"] } }).provider;
+  const blank = served(undefined).provider;
+  await blank.read();
+  const update = (rows = []) => [...rows, "x"];
+  begin({ optimistic: (edit) => [initial, blank].forEach((each) => edit.each(each, update)) });
+  expect([initial.state.data, blank.state.data]).toEqual([["initial", "x"], ["x"]]);
+});
+
+test("the write's record lists the provider once, and only the members that it has edited", async () => {
+  const { provider } = served([]);
+  const [loaded] = [1, 2].map((page) => provider.query({ page }));
+  await Promise.all([provider.read(), loaded.read()]);
+  let edited;
+  const remove = addPlugin({ wrote: (record) => (edited = record.edited) });
+  begin({ optimistic: tagging(provider, "x") });
+  remove();
+  expect(edited.map(({ id }) => id)).toEqual([provider.id, loaded.id]);
+});
+
+test.each([
+  ["fetched during the write is checked again", (child) => child.read(), true],
+  ["set during the write stays fresh", (child) => child.setData([]), false],
+])("after a failure, a child that was %s", async (_, fill, isStale) => {
+  const { provider } = served([]);
+  const child = provider.query({ page: 1 });
+  const pending = begin({ optimistic: tagging(provider, "x") });
+  await fill(child);
+  await pending.fail();
+  expect([child.state.data, child.meta.stale]).toEqual([[], isStale]);
+});
+
+test("an edit that succeeded before there was data isn't run for setData's updater", async () => {
+  const reported = jest.spyOn(console, "error").mockImplementation(() => {});
+  const { provider } = manual();
+  shown(provider);
+  await flush();
+  await begin({ optimistic: tagging(provider, "x") }).succeed();
+  provider.setData((rows) => rows ?? ["set"]);
+  expect([provider.state.data, reported.mock.calls]).toEqual([["set"], []]);
 });

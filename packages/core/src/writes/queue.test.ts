@@ -1,4 +1,5 @@
 import { createScope, write } from "@headwater/core";
+import { begin } from "../../test/support/begin-write";
 import { deferred, flush, isolateTests, served, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -43,6 +44,7 @@ test("a write that an action only begins in its own queue runs after it, with a 
   await inner;
   expect(order).toEqual(["outer", "inner"]);
   expect(warn.mock.calls).toEqual([[expect.stringContaining('the queue "log"')]]);
+  expect(warn.mock.calls[0][0]).toMatch(/both wait for ever. Give the queue to only one of them/);
 });
 
 test.each([
@@ -55,4 +57,18 @@ test.each([
   first.resolve();
   expect([await outer, warn.mock.calls]).toEqual(["ran", []]);
   options.scope?.dispose();
+});
+
+test("a write from before a reset doesn't open the next user's queue when it ends", async () => {
+  const options = { queue: "books", scope: createScope() };
+  const lastUsers = begin(options);
+  options.scope.reset();
+  const first = begin(options);
+  await lastUsers.succeed();
+  const action = jest.fn();
+  void write(action, options);
+  await flush();
+  expect(action).not.toHaveBeenCalled();
+  await first.succeed();
+  expect(action).toHaveBeenCalledTimes(1);
 });

@@ -1,6 +1,6 @@
 import { addPlugin, createScope, providers, select, write } from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
-import { flush, isolateTests, manual, shown } from "../../test/support/manual";
+import { collect, flush, isolateTests, manual, shown } from "../../test/support/manual";
 
 isolateTests();
 
@@ -87,6 +87,81 @@ test("it waits for what the writes within its action have cleaned", async () => 
   const atEnd = write(action, { waitForReload: true }).then(() => provider.state.data);
   await answer(1, "new");
   expect(await atEnd).toBe("new");
+});
+
+describe("with other writes pending", () => {
+  const drafting = (...edited) =>
+    begin({ optimistic: (edit) => edited.forEach((each) => edit(each, () => "draft")) });
+
+  test("it waits for a later write, whatever else that and earlier ones edit", async () => {
+    const { provider, answer, options } = await cleaning();
+    const other = manual().provider;
+    drafting(other);
+    const pending = begin(options);
+    const later = drafting(provider, other);
+    await pending.succeed();
+    expect(pending.isDone).toBe(false);
+    await later.fail();
+    await answer(1, "new");
+    expect(pending.isDone).toBe(true);
+  });
+
+  test("it doesn't wait if an earlier write edits the provider as well as a later one", async () => {
+    const { provider, options } = await cleaning();
+    drafting(provider);
+    const pending = begin(options);
+    drafting(provider);
+    await pending.succeed();
+    expect(pending.isDone).toBe(true);
+  });
+
+  test("it doesn't wait for the cleans of a write that its action began and left behind", async () => {
+    const [own, other] = [await cleaning(), await cleaning()];
+    let inner;
+    const resolved = jest.fn();
+    const action = () => void (inner = begin({ cleans: [other.provider] }));
+    void write(action, own.options).then(resolved);
+    await flush();
+    await inner.succeed();
+    await own.answer(1, "new");
+    expect(resolved).toHaveBeenCalled();
+  });
+});
+
+test.each(["resolve", "reject"])(
+  "a fetch from before the write doesn't end the wait, if it is to %s",
+  async (end) => {
+    const { provider, calls, answer, options } = await cleaning();
+    provider.cleanCache();
+    await flush();
+    const pending = begin(options);
+    await pending.succeed();
+    calls[1][end]("too early");
+    await flush();
+    expect(pending.isDone).toBe(false);
+    await answer(2, "new");
+    expect(pending.isDone).toBe(true);
+  },
+);
+
+test("a reload that fails ends the wait, though another has begun since", async () => {
+  const { provider, calls, options } = await cleaning();
+  const pending = begin(options);
+  await pending.succeed();
+  provider.cleanCache();
+  await flush();
+  calls[1].reject(new Error("down"));
+  await flush();
+  expect([pending.isDone, calls.length]).toEqual([true, 3]);
+});
+
+test("once the wait is over, the write's input is released", async () => {
+  const { answer, options } = await cleaning();
+  const input = new WeakRef({ title: "Emma" });
+  void write(() => {}, { ...options, input: input.deref() });
+  await answer(1, "new");
+  await collect(2);
+  expect(input.deref()).toBeUndefined();
 });
 
 test("a write's record has its input, meta and error", async () => {
