@@ -315,3 +315,12 @@ test("emptying a child frees it from the write that it carried", () => {
   emptyProvider(child);
   expect(leftAfter(200, provider)).toEqual([]);
 });
+
+test("emptying a source passes by a selector that has just been collected", async () => {
+  const source = family();
+  const selector = scope.get(new Selector(source, (_query, data) => data, { gcTime: 0 }));
+  await selector.query({ n: 1 }).read();
+  expect(leftAfter(1, selector)).toEqual([]);
+  emptyProvider(source);
+  expect(source.state.loaded).toBe(false);
+});

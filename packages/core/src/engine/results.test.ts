@@ -30,6 +30,17 @@ test("the result of a run that a clean has overtaken is shown, but isn't cached"
   expect([books.state.data, calls.length]).toEqual(["Emma", 2]);
 });
 
+test("once overlapping runs have both ended, there is nothing left to cancel", async () => {
+  const { books, answer } = manualBooks({ cache: false });
+  books.read();
+  books.read();
+  await answer(0, "Emma");
+  await answer(1, "Persuasion");
+  const { state } = books;
+  books.cancel();
+  expect(books.state).toBe(state);
+});
+
 test("a cached read gives an optimistic edit, and then the data again if that fails", async () => {
   const books = scope.get(served("Emma").provider);
   await books.read();
