@@ -143,6 +143,34 @@ test("a serializer with no name, or with a part missing, is refused", () => {
   expect(() => add({ decode: undefined })).toThrow(failure("INVALID_OPTIONS", /decode.*"Money"/));
 });
 
+test("a call that leaves out the name, or the serializer, is refused", () => {
+  expect(() => addSerializer({ test: () => true })).toThrow(failure("INVALID_OPTIONS", /a name/));
+  expect(() => addSerializer("Money")).toThrow(failure("INVALID_OPTIONS", /test.*"Money"/));
+});
+
+test("what decode throws is the cause of the failure", () => {
+  const cause = new Error("Unknown currency");
+  add({
+    decode() {
+      throw cause;
+    },
+  });
+  expect(() => copy(new Money("1"))).toThrow(expect.objectContaining({ cause }));
+});
+
+test("a serializer's test is given no primitive, so it may look into any value", () => {
+  add({ test: (value) => "text" in value });
+  const value = [new Money("1"), "word", 2, true, null, undefined];
+  expect(copy(value)).toStrictEqual(value);
+});
+
+test("removing a serializer leaves the others", () => {
+  add();
+  const remove = add({}, moneyClass(), "Other");
+  remove();
+  expect(copy(new Money("1"))).toStrictEqual(new Money("1"));
+});
+
 describe("structural sharing", () => {
   async function refetch(first, second) {
     const answers = [first, second];
@@ -183,6 +211,22 @@ describe("structural sharing", () => {
     expect((await refetch(new Money("1"), new Money("2")))[1].text).toBe("2");
   });
 
+  test.each([
+    ["throws", () => JSON.parse("{")],
+    ["returns nothing", () => {}],
+  ])("takes a Date subclass's new value of the same time if encode %s", async (_, encode) => {
+    class Zoned extends Date {}
+    add({ encode }, Zoned, "Zoned");
+    const next = new Zoned(0);
+    expect((await refetch(new Zoned(0), next))[1]).toBe(next);
+  });
+
+  test("still keeps an equal Date, which no serializer takes", async () => {
+    add();
+    const [before, after] = await refetch({ at: new Date(5) }, { at: new Date(5) });
+    expect(after).toBe(before);
+  });
+
   test("takes the new class's value after a hot reload", async () => {
     const Reloaded = moneyClass();
     add();
@@ -197,4 +241,14 @@ test("after a hot reload, values of the old class are still written, and read as
   add({}, Reloaded);
   const back = copy([new Money("1"), new Reloaded("2")]);
   expect(back.map((each) => each instanceof Reloaded && each.text)).toEqual(["1", "2"]);
+});
+
+test("hot reloads keep the last 50 classes of a name, and cost other names nothing", () => {
+  add();
+  const classes = Array.from({ length: 51 }, moneyClass);
+  for (const Class of classes) add({}, Class, "Reloaded");
+  const [Dropped, Oldest] = classes;
+  expect(() => serialize(new Dropped("1"))).toThrow(failure("UNSERIALIZABLE", /addSerializer/));
+  expect(copy(new Oldest("1"))).toBeInstanceOf(classes.at(-1));
+  expect(copy(new Money("1"))).toBeInstanceOf(Money);
 });

@@ -1,4 +1,4 @@
-import { createScope } from "@headwater/core";
+import { createScope, select } from "@headwater/core";
 import { isolateTests, manual } from "../../test/support/manual";
 
 isolateTests();
@@ -26,4 +26,15 @@ test("data that was set after a slow fetch has no such date", async () => {
   const { books, entry } = await loadedIn(500);
   books.setData("Persuasion");
   expect(entry()).not.toHaveProperty("startedAt");
+});
+
+test("a selector's entry has no such date, since its sources have theirs", async () => {
+  jest.useFakeTimers({ now: 4500 });
+  const scope = createScope();
+  const { provider, answer } = manual({ id: "books" });
+  void scope.get(select(({ get }) => get(provider), { id: "shelf" })).read();
+  await jest.advanceTimersByTimeAsync(500);
+  await answer(0, "Emma");
+  const starts = scope.dehydrate().entries.map(({ id, startedAt }) => [id, startedAt]);
+  expect(Object.fromEntries(starts)).toEqual({ books: 4500, shelf: undefined });
 });

@@ -7,13 +7,25 @@ import {
   Provider,
   providers,
   storeManager,
+  together,
 } from "@headwater/core";
 import { applyMiddleware } from "redux";
 import { mountHost, restoreOwnStore } from "../../test/support/host-store";
-import { collect, flush, isolateTests, served, shown } from "../../test/support/manual";
+import { collect, flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
 const own = restoreOwnStore();
+
+test("hydration, which may happen during a render, reaches a host only later", async () => {
+  const { provider } = served(1, { id: "wet" });
+  const scope = createScope();
+  await scope.get(provider).read();
+  const { store, actions } = mountHost();
+  hydrate(scope.dehydrate());
+  expect(actions).toEqual([]);
+  await flush();
+  expect(store.getState().data.wet.data).toBe(1);
+});
 
 test("ids such as __proto__ are plain keys in both kinds of store", async () => {
   await served(1, { id: "__proto__" }).provider.read();
@@ -36,17 +48,6 @@ test("a host holds the very state objects, and hears of a new provider only late
     "data/readSuccess",
   ]);
   expect(store.getState().data.late).toBe(provider.state);
-});
-
-test("hydration, which may happen during a render, reaches a host only later", async () => {
-  const { provider } = served(1, { id: "wet" });
-  const scope = createScope();
-  await scope.get(provider).read();
-  const { store, actions } = mountHost();
-  hydrate(scope.dehydrate());
-  expect(actions).toEqual([]);
-  await flush();
-  expect(store.getState().data.wet.data).toBe(1);
 });
 
 test("with batch, a host gets one action for a tick's changes", async () => {
@@ -151,6 +152,17 @@ test("a preloaded state is taken once, so a reset doesn't remove its provider's 
   expect(entryOf(provider)).toEqual(provider.state);
 });
 
+test("new data wins over the state to which time travel took a child that a reset removed", () => {
+  const { store, jump, entryOf } = mountHost();
+  const child = new Provider().query({ page: 1 });
+  child.setData("old");
+  const earlier = store.getState();
+  providers.reset();
+  jump(earlier);
+  child.setData("new");
+  expect([child.state.data, entryOf(child).data]).toEqual(["new", "new"]);
+});
+
 test("time travel reaches what holds its data, and passes over the rest", () => {
   const { store, jump } = mountHost();
   const [held, plain] = [new Provider(), served(0).provider.query({ n: 1 })];
@@ -218,6 +230,37 @@ describe("a derive", () => {
     jump({ data: { ...earlier.data, doubled: { ...doubled.state, data: 99 } } });
     expect(doubled.state.data).toBe(2);
     stop();
+  });
+
+  /** Changes one provider's data on the host's side. */
+  function jumpTo({ store, jump }, { id, state }, data) {
+    jump({ data: { ...store.getState().data, [id]: { ...state, data } } });
+  }
+
+  test("its subscribers hear at once of time travel that changes only its source", async () => {
+    const host = mountHost();
+    const { provider } = served(1);
+    const seen = shown(derive(({ get }) => get(provider) * 2));
+    await flush();
+    jumpTo(host, provider, 5);
+    expect(seen.slice(-2)).toEqual([2, 10]);
+    seen.stop();
+  });
+
+  test("it holds no new data back for a reloading source that time travel has set", async () => {
+    jest.useFakeTimers();
+    const host = mountHost();
+    const [left, right] = [manual(), manual()];
+    const pair = derive(({ get }) => get([left.provider, right.provider]).join());
+    const seen = shown(pair);
+    await left.answer(0, "old");
+    await right.answer(0, "old");
+    together(() => [left, right].forEach(({ provider }) => provider.cleanCache()));
+    await flush();
+    jumpTo(host, left.provider, "set");
+    await right.answer(1, "new");
+    expect(pair.state.data).toBe("set,new");
+    seen.stop();
   });
 
   test("neither kind of store calls the function of one that isn't in use", async () => {
