@@ -2,6 +2,7 @@
 import {
   catchDependency,
   derive,
+  paginate,
   Provider,
   select,
   Selector,
@@ -169,4 +170,79 @@ test("a selector that was cancelled while it worked on an edit waits for new dat
   void join.read();
   await slow.answer(-1, "reloaded");
   expect(seen.slice(2)).toEqual([["edited", "reloaded"]]);
+});
+
+test.each([
+  ["has lapsed", "loaded", (call) => call.resolve("loaded")],
+  ["has failed", "down", (call) => call.reject(new Error("down"))],
+])("an edit shows beside data set after it, and a source that %s", async (_, onShow, settle) => {
+  jest.useFakeTimers();
+  const { lastStep: stall, open } = stallingOn("edited");
+  const [name, note] = [served("saved").provider, served("old").provider];
+  const slow = manual({ cacheTime: 100 });
+  const caught = catchDependency(slow.provider, (error) => error.message);
+  const seen = shown(new Selector([name], stall, note, caught, (_query, _name, ...rest) => rest));
+  await flush();
+  settle(slow.calls[0]);
+  await jest.advanceTimersByTimeAsync(100);
+  void slow.provider.read();
+  edit(name, "edited");
+  await flush();
+  note.setData("new");
+  await open();
+  expect(seen.at(-1)).toEqual([["edited"], "new", onShow]);
+});
+
+test("selectors that an edit turns into a ring come to rest, and fail with CYCLE", async () => {
+  const name = served("saved").provider;
+  const [slow, unloaded] = [manual(), manual()];
+  let attempts = 0;
+  // The ring opens again before a loop could hang the test.
+  const closesRing = () => name.state.data === "edited" && ++attempts < 50;
+  const link = (next) =>
+    new Selector([name, slow.provider, () => closesRing() && [unloaded.provider, next()]]);
+  const a = link(() => b);
+  const b = link(() => a);
+  [a, b].forEach(shown);
+  await slow.answer(0, "loaded");
+  slow.provider.cleanCache();
+  edit(name, "edited");
+  await flush();
+  expect(attempts).toBeLessThan(10);
+  await slow.answer(1, "reloaded");
+  expect([a, b].map(({ state }) => state.error?.code)).toEqual(["CYCLE", "CYCLE"]);
+});
+
+describe("a feed of two pages, whose first is edited", () => {
+  const page = (n, title) => ({ title, next: n + 1 });
+
+  async function twoPages() {
+    const { provider, calls, answer } = manual();
+    const feed = paginate(provider, { next: ({ next }) => ({ n: next }) });
+    shown(feed);
+    await answer(0, page(0, "first"));
+    void feed.readMore();
+    await answer(1, page(1, "second"));
+    const requested = () => calls.slice(2).map(({ query }) => query.n ?? 0);
+    return { provider, requested };
+  }
+
+  test("while it reloads doesn't ask for the second before the first has come", async () => {
+    const { provider, requested } = await twoPages();
+    provider.cleanCache();
+    await flush();
+    edit(provider, page(0, "edited"));
+    await flush();
+    expect(requested()).toEqual([0]);
+  });
+
+  test("doesn't ask for that page during the write, though cleans restart it", async () => {
+    const { provider, requested } = await twoPages();
+    edit(provider, page(0, "edited"));
+    for (let clean = 0; clean < 3; clean++) {
+      provider.cleanCache();
+      await flush();
+    }
+    expect(requested()).not.toContain(0);
+  });
 });
