@@ -1,24 +1,14 @@
-// The verdicts so far, by source file. A run updates those of the mutants that it tried.
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+// Verdicts on mutants, and the scores and the list of survivors that follow from them.
 import { relative } from "node:path";
-import { keyOf, packageOf } from "./mutant.mjs";
+import { packageOf } from "./mutant.mjs";
 import { intervalOf } from "./sample.mjs";
 import { THRESHOLDS } from "./targets.mjs";
 
-const FOLDER = "mutation/reports";
-const VERDICTS = `${FOLDER}/verdicts.json`;
+export const FOLDER = "mutation/reports";
 export const DURATIONS = `${FOLDER}/durations.json`;
 export const SURVIVORS = `${FOLDER}/survivors.txt`;
 
 export const isKilled = ({ status }) => status === "Killed" || status === "Timeout";
-
-export function loadResults() {
-  mkdirSync(FOLDER, { recursive: true });
-  return existsSync(VERDICTS) ? JSON.parse(readFileSync(VERDICTS, "utf8")) : {};
-}
-
-export const editedSinceLastRun = (file) =>
-  existsSync(VERDICTS) && statSync(file).mtimeMs > statSync(VERDICTS).mtimeMs;
 
 function textAt(source, { start, end }) {
   const lines = source.split("\n").slice(start.line - 1, end.line);
@@ -26,39 +16,19 @@ function textAt(source, { start, end }) {
   return lines.join("\n").slice(start.column - 1);
 }
 
-/** Stryker's results in our form. `sources` has the text that each file had when the run began. */
-export function toVerdicts(results, sources) {
-  return results.map(({ fileName, location, replacement, status, statusReason }) => {
-    const file = relative(".", fileName);
-    const { start, end } = location;
-    return {
-      file,
-      line: start.line,
-      range: `${start.line}:${start.column - 1}-${end.line}:${end.column - 1}`,
-      original: textAt(sources.get(file), location),
-      replacement,
-      status,
-      killer: statusReason?.split("\n")[0],
-    };
-  });
-}
-
-const verdictsOn = (results, file, source) =>
-  results[file]?.source === source ? results[file].mutants : [];
-
-/** The verdicts that still hold, since their files are as they were. */
-export function verdictsByKey(results, sources) {
-  const verdicts = [...sources].flatMap(([file, source]) => verdictsOn(results, file, source));
-  return new Map(verdicts.map((verdict) => [keyOf(verdict), verdict]));
-}
-
-export function saveResults(results, verdicts, sources) {
-  for (const [file, source] of sources) {
-    const earlier = verdictsOn(results, file, source);
-    const all = [...earlier, ...verdicts.filter((verdict) => verdict.file === file)];
-    results[file] = { source, mutants: [...new Map(all.map((one) => [keyOf(one), one])).values()] };
-  }
-  writeFileSync(VERDICTS, JSON.stringify(results));
+/** Stryker's result in our form. `sources` has the text that each file had when the run began. */
+export function toVerdict({ fileName, location, replacement, status, statusReason }, sources) {
+  const file = relative(".", fileName);
+  const { start, end } = location;
+  return {
+    file,
+    line: start.line,
+    range: `${start.line}:${start.column - 1}-${end.line}:${end.column - 1}`,
+    original: textAt(sources.get(file), location),
+    replacement,
+    status,
+    killer: statusReason?.split("\n")[0],
+  };
 }
 
 export function listSurvivors(verdicts) {
@@ -66,9 +36,9 @@ export function listSurvivors(verdicts) {
   return verdicts
     .filter((verdict) => !isKilled(verdict))
     .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line)
-    .map(({ file, line, original, replacement, status }) => {
+    .map(({ file, range, original, replacement, status }) => {
       const note = status === "Survived" ? "" : ` [${status}]`;
-      return `${file}:${line} ${brief(original)} → ${brief(replacement)}${note}\n`;
+      return `${file}:${range.split("-")[0]} ${brief(original)} → ${brief(replacement)}${note}\n`;
     })
     .join("");
 }

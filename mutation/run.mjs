@@ -4,12 +4,14 @@
 //   --sample <n>        Only so many mutants of each package, drawn at random.
 //   --seed <text>       Which sample is drawn. Default 1.
 //   --survivors         Only the mutants that no earlier run of the same source has killed.
+//                       It also takes up a run that was stopped.
+//   --report            Tries no mutant, and prints what the earlier runs found.
 //   --budget <seconds>  Counts a mutant as alive after this much CPU time, and skips the tests that
 //                       take over a quarter of it. So scores are lower bounds. Default 2; 0 for none.
 //   --concurrency <n>   How many processes. By default, one for each core.
 //   --compare           Gives every mutant to our runner, with no budget, and to Stryker's Jest
 //                       runner. Fails if one kills a mutant that the other doesn't.
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -21,6 +23,7 @@ import { markOf } from "./runner/order.mjs";
 import { drawSample } from "./sample.mjs";
 import { runWarm } from "./stryker.mjs";
 import { findSources, findTests, THRESHOLDS } from "./targets.mjs";
+import { currentVerdicts, logVerdict, readLog } from "./verdict-log.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -31,6 +34,7 @@ const { values: options, positionals } = parseArgs({
     sample: { type: "string" },
     seed: { type: "string", default: "1" },
     survivors: { type: "boolean" },
+    report: { type: "boolean" },
     budget: { type: "string", default: "2" },
     concurrency: { type: "string", default: `${availableParallelism()}` },
     compare: { type: "boolean" },
@@ -48,11 +52,12 @@ if (!(sampleSize >= 1)) throw new Error(`The sample is not a number of mutants: 
 if (options.compare && (options.sample || options.survivors)) {
   throw new Error("--compare tries every mutant, so it takes neither --sample nor --survivors");
 }
-const results = reports.loadResults();
+mkdirSync(reports.FOLDER, { recursive: true });
+const log = readLog();
 
 const all = await listMutants(targets, sources);
 const chosen = drawSample(all, sampleSize, options.seed);
-const earlier = reports.verdictsByKey(results, sources);
+const earlier = currentVerdicts(log, sources);
 const mutants = chosen.filter((mutant) => {
   const verdict = options.survivors && earlier.get(keyOf(mutant));
   return !verdict || !reports.isKilled(verdict);
@@ -63,28 +68,45 @@ const mutate = (mutants.length === all.length ? targets : mutants).map(({ file, 
 const job = { mutants, mutate, sources, tests, concurrency: Number(options.concurrency) };
 
 function killsIn(file) {
-  const killed = results[file]?.mutants.filter(reports.isKilled) ?? [];
+  const killed = log.filter((verdict) => verdict.file === file && reports.isKilled(verdict));
   return killed.map(({ line, range, replacement, killer }) => {
     const [, column] = range.split(/[:-]/);
     return { line, mark: markOf(column, replacement), killer };
   });
 }
 
+/** The test files that have changed since one of the mutants was last tried. They go first. */
+function editedTests() {
+  const times = mutants.map((mutant) => earlier.get(keyOf(mutant))?.at ?? Infinity);
+  const oldest = times.reduce((a, b) => Math.min(a, b));
+  return tests.filter((file) => statSync(file).mtimeMs > oldest);
+}
+
+function tryMutants() {
+  return runWarm({
+    ...job,
+    kills: Object.fromEntries([...sources.keys()].map((file) => [file, killsIn(file)])),
+    edited: editedTests(),
+    budget: options.budget * 1000 || undefined,
+    onVerdict: (verdict) => logVerdict(verdict, sources),
+  });
+}
+
 /** Prints the survivors and the scores, and resolves to whether every package has its threshold. */
 async function score() {
-  const kills = Object.fromEntries([...sources.keys()].map((file) => [file, killsIn(file)]));
-  const budget = options.budget * 1000 || undefined;
-  const tried = mutants.length ? await runWarm({ ...job, kills, budget }) : [];
-  reports.saveResults(results, tried, sources);
+  if (mutants.length && !options.report) await tryMutants();
 
-  const known = reports.verdictsByKey(results, sources);
-  const verdicts = chosen.map((mutant) => known.get(keyOf(mutant)));
+  const known = currentVerdicts(readLog(), sources);
+  const verdicts = chosen.flatMap((mutant) => known.get(keyOf(mutant)) ?? []);
   const survivors = reports.listSurvivors(verdicts);
   const scores = reports.scores(verdicts, all);
+  const tooLong = !options.report && survivors.split("\n").length > 60;
   writeFileSync(reports.SURVIVORS, survivors);
-  console.log(survivors.split("\n").length > 60 ? `Survivors: ${reports.SURVIVORS}` : survivors);
+  console.log(tooLong ? `Survivors: ${reports.SURVIVORS}` : survivors);
   console.table(Object.fromEntries(scores.map(({ name, ...row }) => [name, row])));
-  return scores.every(({ score, needs }) => score >= needs);
+  const untried = chosen.length - verdicts.length;
+  if (untried) console.log(`${untried} mutants have not been tried. --survivors tries them.`);
+  return !untried && scores.every(({ score, needs }) => score >= needs);
 }
 
 const passed = options.compare ? await compareRunners(job) : await score();

@@ -5,38 +5,43 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import jestConfig from "../jest.config.mjs";
 import { keyOf } from "./mutant.mjs";
-import { DURATIONS, editedSinceLastRun, toVerdicts } from "./results.mjs";
+import { mutantResults } from "./reporter.mjs";
+import { DURATIONS, toVerdict } from "./results.mjs";
 
 async function run({ mutate, sources, concurrency }, plugin, options) {
   const stryker = new Stryker({
     mutate,
-    plugins: [plugin, resolve("mutation/quoted-methods.mjs")],
+    plugins: [plugin, resolve("mutation/quoted-methods.mjs"), resolve("mutation/reporter.mjs")],
     ignorers: ["quoted-methods"],
     concurrency,
     ignorePatterns: ["/*", "!/packages", "!/mocks", "!/package.json", "dist"],
     tempDirName: `mutation/.temp/${process.pid}`,
     cleanTempDir: "always",
     disableTypeChecks: false,
-    reporters: [process.stdout.isTTY ? "progress" : "progress-append-only"],
+    reporters: [process.stdout.isTTY ? "progress" : "progress-append-only", "each-result"],
     dryRunTimeoutMinutes: 30,
     testRunnerNodeArgs: ["--max-semi-space-size=64"],
     warnings: { slow: false },
     ...options,
   });
-  return toVerdicts(await stryker.runMutationTest(), sources);
+  return (await stryker.runMutationTest()).map((result) => toVerdict(result, sources));
 }
 
-/** Resolves to our runner's verdict on each of the job's `mutants`. */
+/** Resolves to our runner's verdict on each of the job's `mutants`, and tells `onVerdict` each. */
 export async function runWarm(job) {
-  const { mutants, sources, tests, kills = {}, budget } = job;
+  const { mutants, sources, tests, kills = {}, edited = [], budget, onVerdict } = job;
   const wanted = new Set(mutants.map(keyOf));
+  mutantResults.on("result", (result) => {
+    const verdict = toVerdict(result, sources);
+    if (wanted.has(keyOf(verdict))) onVerdict?.(verdict);
+  });
   const verdicts = await run(job, resolve("mutation/runner/plugin.mjs"), {
     testRunner: "warm",
     warm: {
       wanted: [...wanted],
       tests,
       sources: [...sources.keys()],
-      edited: tests.filter(editedSinceLastRun),
+      edited,
       kills,
       durationsFile: resolve(DURATIONS),
       budget,
