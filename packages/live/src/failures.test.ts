@@ -17,11 +17,11 @@ const ignore = () => {};
 const settle = (ms = 10) => jest.advanceTimersByTimeAsync(ms);
 
 async function listen(source) {
-  const heard = { seen: [], errors: [] };
+  const heard = { seen: [], errors: [], statuses: [] };
   heard.stop = cleanOn(source, (message) => void heard.seen.push(message), {
     scope,
     onError: (error) => heard.errors.push(error),
-    onStatus: (status) => (heard.status = status),
+    onStatus: (status) => heard.statuses.push((heard.status = status)),
   });
   await settle();
   return heard;
@@ -121,6 +121,63 @@ describe("sse", () => {
   });
 
   test.each([
+    ["retry: 5000", 5000],
+    ["retry: +5000", 1000],
+    ["retry: 5000.5", 1000],
+    ["timeout: 5000", 1000],
+  ])("after the line %j, waits %d ms before every attempt", async (line, ms) => {
+    jest.setSystemTime(0);
+    const times = [];
+    const fetch = async () => answer(times.push(Date.now()) === 1 ? `${line}\n\n` : "");
+    await hear(null, { fetch, retryDelay: 1000 });
+    await settle(2 * ms);
+    expect(times).toEqual([0, ms, 2 * ms]);
+  });
+
+  test.each([
+    ["http://ann:secret@127.0.0.1/a", "http://127.0.0.1/a answered"],
+    ["http://127.0.0.1/users/@ann", "http://127.0.0.1/users/@ann answered"],
+    ["http://ann:se/cret@127.0.0.1/a", '"http://…" is not a URL'],
+    ["http://ann:se#cret@127.0.0.1/a", '"http://…" is not a URL'],
+    ["http://no host/?token=se@cret", '"http://…" is not a URL'],
+    ["127:secret@127.0.0.1/a", '"127.0.0.1/a" is not a URL'],
+  ])("names %s with no credentials: %s", async (url, text) => {
+    const { errors } = await hear(answer("", { status: 500 }), {}, url);
+    expect(errors[0].message).toContain(`: ${text}`);
+  });
+
+  test("takes the named events of a list that also has a falsy value", async () => {
+    const reply = answer("event: add\ndata: 1\n\ndata: 2\n\n");
+    expect((await hear(reply, { events: ["add", false] })).seen).toEqual([1]);
+  });
+
+  test("gives what decode threw as the cause", async () => {
+    const { errors } = await hear(answer("data: {\n\n"));
+    expect(errors[0]).toMatchObject({ code: "INVALID_MESSAGE", cause: { name: "SyntaxError" } });
+  });
+
+  test("reports a server that is silent for idleTimeout as CHANNEL_CLOSED", async () => {
+    const fetch = (_, { signal }) =>
+      new Promise((_, reject) => signal.addEventListener("abort", reject));
+    const { errors } = await hear(null, { fetch, idleTimeout: 5 });
+    expect(errors[0].message).toContain(`CHANNEL_CLOSED: ${ADDRESS} was silent for 5 ms`);
+  });
+
+  describe("when the global fetch rejects", () => {
+    beforeEach(() => setGlobal("fetch", () => Promise.reject(new TypeError("Failed"))));
+
+    test.each(["secret@", ":secret@"])("blames the credentials %s in the URL", async (user) => {
+      const { errors } = await listen(sse(ADDRESS.replace("//", `//${user}`)));
+      expect(errors[0].message).toContain(`INVALID_OPTIONS: ${ADDRESS} has credentials`);
+    });
+
+    test("gives the reason why a fetchConfig can't be sent as the cause", async () => {
+      const { errors } = await listen(sse(ADDRESS, { fetchConfig: { body: "a GET has none" } }));
+      expect(errors[0].cause.message).toContain("GET");
+    });
+  });
+
+  test.each([
     ["page", "document", { baseURI: "http://127.0.0.1/app/" }],
     ["worker", "location", { href: "http://127.0.0.1/app/worker.js" }],
   ])("takes a relative URL from its %s", async (_, name, value) => {
@@ -146,11 +203,9 @@ describe("webSocket", () => {
     socket.addEventListener = (type, listener) => (listeners[type] = listener);
     const WebSocket = jest.fn(() => socket);
     const heard = await listen(webSocket(url, { WebSocket, retryDelay: Infinity, ...options }));
-    const fire = (...events) => {
-      for (const [type, event] of events) listeners[type](event);
-      return settle();
-    };
-    return Object.assign(heard, { socket, WebSocket, fire });
+    const emit = (...events) => events.forEach(([type, event]) => listeners[type](event));
+    const fire = (...events) => (emit(...events), settle());
+    return Object.assign(heard, { socket, WebSocket, emit, fire });
   }
   const OPEN = ["open"];
   const frame = (data) => ["message", { data }];
@@ -175,6 +230,12 @@ describe("webSocket", () => {
     expect(errors[0].message).toMatch(new RegExp(`^CHANNEL_CLOSED: ${ADDRESS} ${what}(\n|\\.|$)`));
   });
 
+  test("takes a close with 1008 for a refusal, which isn't retried", async () => {
+    const heard = await hear();
+    await heard.fire(OPEN, close(1008));
+    expect(heard).toMatchObject({ status: "closed", errors: [{ code: "CHANNEL_REFUSED" }] });
+  });
+
   test("gives the socket's error as the cause", async () => {
     const error = new Error("refused");
     const { fire, errors } = await hear();
@@ -190,6 +251,57 @@ describe("webSocket", () => {
       throw new DOMException("No", name);
     });
     expect((await hear({ WebSocket })).status).toBe(status);
+  });
+
+  test("says what to check if the constructor refuses its arguments", async () => {
+    const cause = new DOMException("No", "SyntaxError");
+    const WebSocket = jest.fn(() => {
+      throw cause;
+    });
+    const { errors } = await hear({ WebSocket });
+    expect(errors[0].message).toContain(`${ADDRESS} can't be opened: check the URL's scheme`);
+    expect(errors[0].cause).toBe(cause);
+  });
+
+  test.each([undefined, { name: "ProxySecurityError" }, { name: "SecurityErrorEvent" }])(
+    "passes on %p from the constructor as it is, and retries",
+    async (thrown) => {
+      const WebSocket = jest.fn(() => {
+        throw thrown;
+      });
+      const { errors, status } = await hear({ WebSocket });
+      expect([errors, status]).toEqual([[thrown], "retrying"]);
+    },
+  );
+
+  test("fails for good where there is no WebSocket class", async () => {
+    setGlobal("WebSocket", undefined);
+    const heard = await hear({ WebSocket: undefined });
+    expect(heard).toMatchObject({ status: "closed", errors: [{ code: "INVALID_OPTIONS" }] });
+  });
+
+  test("asks for binary frames as ArrayBuffers", async () => {
+    expect((await hear()).socket.binaryType).toBe("arraybuffer");
+  });
+
+  test("is never open if the handshake fails", async () => {
+    const { fire, statuses } = await hear();
+    await fire(close(1006));
+    expect(statuses).toEqual(["connecting", "retrying"]);
+  });
+
+  test("delivers a frame that arrives while the one before is being handled", async () => {
+    const decode = (data) => (data === "a" && heard.emit(frame("b")), data);
+    const heard = await hear({ decode });
+    await heard.fire(OPEN, frame("a"));
+    expect(heard.seen).toEqual(["a", "b"]);
+  });
+
+  test("sets no timer for the error that closing a socket in its handshake fires", async () => {
+    const { emit, stop } = await hear();
+    stop();
+    emit(["error", {}]);
+    expect(jest.getTimerCount()).toBe(0);
   });
 
   test("delivers the frames before a close, skips blank ones, and takes none after", async () => {
@@ -241,6 +353,7 @@ describe("bad input says what is wrong", () => {
     ["scope must be what createScope returns", () => cleanOn(ignore, ignore, { scope: 1 })],
     ["a positive number of ms, but got -1", () => sse(ADDRESS, { idleTimeout: -1 })],
     ["a name or a list of names, but got true", () => sse(ADDRESS, { events: true })],
+    ["headers must be headers or a function that gives them", () => sse(ADDRESS, { headers: "a" })],
     ["decode must be a function, but got string", () => sse(ADDRESS, { decode: "json" })],
   ])("%s", (text, make) => {
     expect(make).toThrow(/^INVALID_OPTIONS/);

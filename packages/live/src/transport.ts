@@ -75,7 +75,8 @@ export async function resolveAddress<Query = Dictionary, Message = unknown>(
     const whole = new URL(`${given}`, globalThis.document?.baseURI ?? globalThis.location?.href);
     return Symbol.toStringTag in URL.prototype ? whole : asWritten(whole, `${given}`);
   } catch {
-    const shown = withoutSecrets(`${given}`);
+    // A password with an unescaped "/" or "#" ends up here, and nothing shows where it stops.
+    const shown = withoutSecrets(`${given}`.replace(/\/\/.*@.*/s, "//…"));
     const message = `"${shown}" is not a URL (outside a page, it must be absolute)`;
     throw new HeadwaterError("INVALID_OPTIONS", undefined, message);
   }
