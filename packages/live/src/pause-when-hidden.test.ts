@@ -73,3 +73,57 @@ test.each([
   expect(signals).toHaveLength(1);
   expect(fetchBooks).toHaveBeenCalledTimes(1);
 });
+
+test("a tab that opens in the background hears of no status until it is shown", async () => {
+  const onStatus = jest.fn();
+  await show(false);
+  await follow({ pauseWhenHidden: true, onStatus });
+  await show(true);
+  expect(onStatus.mock.calls).toEqual([["connecting"], ["open"]]);
+});
+
+test("hiding and showing the app doesn't open a channel that has ended", async () => {
+  const connect = jest.fn(async function* () {});
+  cleanOn(connect, () => books, { scope, pauseWhenHidden: true });
+  await settle();
+  await show(false);
+  await show(true);
+  expect(connect).toHaveBeenCalledTimes(1);
+});
+
+test("a change of network while the app is visible is no gap", async () => {
+  await follow();
+  setAppState({ online: false });
+  setAppState({ online: true });
+  await settle();
+  expect([signals.length, fetchBooks.mock.calls.length]).toEqual([1, 1]);
+});
+
+describe("with a channel that is slow to open", () => {
+  let open, onReconnect;
+  beforeEach(async () => {
+    onReconnect = jest.fn();
+    const slow = (args) => new Promise((resolve) => (open = () => resolve(changes(args))));
+    cleanOn(slow, () => books, { scope, pauseWhenHidden: true, onReconnect });
+    await show(false);
+  });
+
+  test("it cleans when the channel has opened, and not as soon as the app is back", async () => {
+    await show(true);
+    expect(onReconnect).not.toHaveBeenCalled();
+    open();
+    await settle();
+    expect(onReconnect).toHaveBeenCalledTimes(1);
+  });
+
+  test("it still cleans if origins load meanwhile, after a logout with no refetch", async () => {
+    const loadSomething = () => scope.get(origin(() => 1)).read();
+    scope.reset({ refetch: false });
+    await loadSomething();
+    await show(true);
+    await loadSomething();
+    open();
+    await settle();
+    expect(onReconnect).toHaveBeenCalledTimes(1);
+  });
+});

@@ -19,6 +19,29 @@ describe("live", () => {
     expect(scope.get(live(ignore)).tags).toContain("live");
   });
 
+  test("takes any one value as its query", async () => {
+    const { source, calls } = manual();
+    scope.get(live(source)).query(7).subscribe(ignore);
+    await nextTasks();
+    expect(calls.map(({ query }) => query)).toEqual([7]);
+  });
+
+  test("tells no status at a reset if it has never connected", async () => {
+    const onStatus = jest.fn();
+    scope.get(live(never, { onStatus })).setData("a");
+    scope.reset();
+    await nextTasks();
+    expect(onStatus).not.toHaveBeenCalled();
+  });
+
+  test("isn't loaded by an opening at which onStatus logs out", async () => {
+    const onStatus = (status) => status === "open" && scope.reset({ refetch: false });
+    const log = scope.get(live(manual().source, { initialState: { data: [] }, onStatus }));
+    log.subscribe(ignore);
+    await nextTasks();
+    expect(log.state.loaded).toBe(false);
+  });
+
   test("doesn't take a message twice when it rejoins a connection that has brought no other", async () => {
     const { source, send, calls } = manual();
     cleanOn(source, ignore, { scope });
@@ -74,6 +97,20 @@ describe("cleanOn", () => {
     expect(onReconnect).toHaveBeenCalledTimes(1);
   });
 
+  test("doesn't count a reset as a gap, since providers read again anyway", async () => {
+    const onReconnect = jest.fn();
+    cleanOn(manual().source, ignore, { scope, onReconnect });
+    await nextTasks();
+    scope.reset();
+    await nextTasks();
+    expect(onReconnect).not.toHaveBeenCalled();
+  });
+
+  test("says that it needs a scope that isn't disposed", () => {
+    scope.dispose();
+    expect(() => cleanOn(never, ignore, { scope })).toThrow("cleanOn needs a live scope");
+  });
+
   test("stays disconnected after a logout with no refetch, though a selector runs", async () => {
     const { source, calls } = manual();
     cleanOn(source, ignore, { scope });
@@ -108,9 +145,17 @@ test.each([
 ])("a warning says %p, but not in production", (text, make) => {
   const warn = jest.spyOn(console, "warn").mockImplementation(ignore);
   make();
+  expect(warn).toHaveBeenCalledTimes(1);
   jest.replaceProperty(process.env, "NODE_ENV", "production");
   make();
   expect(warn.mock.calls).toEqual([[expect.stringContaining(text)]]);
+});
+
+test("an option that is null is left out with no warning", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(ignore);
+  channel(never, { retryDelay: null, perQuery: null });
+  sse(ADDRESS, { maxEventSize: null });
+  expect(warn).not.toHaveBeenCalled();
 });
 
 describe("where URL takes any text and adds a slash, as React Native's does", () => {
@@ -134,7 +179,10 @@ describe("where URL takes any text and adds a slash, as React Native's does", ()
     expect(await request(ADDRESS)).toEqual(["CHANNEL_CLOSED", ADDRESS, ADDRESS]);
   });
 
-  test.each(["/stream", "/stream?from=12:00", "127.0.0.1:80"])("%s is refused", async (url) => {
-    expect(await request(url)).toEqual(["INVALID_OPTIONS"]);
-  });
+  test.each(["/stream", "/stream?from=12:00", "/rooms/team:7", "127.0.0.1:80"])(
+    "%s is refused",
+    async (url) => {
+      expect(await request(url)).toEqual(["INVALID_OPTIONS"]);
+    },
+  );
 });

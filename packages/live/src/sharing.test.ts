@@ -1,7 +1,7 @@
 import { createScope, write } from "@headwater/core";
 import { manual } from "../test/manual-channel";
 import { nextTasks } from "../test/stream-server";
-import { live } from "./index";
+import { cleanOn, live } from "./index";
 
 let scope;
 beforeEach(() => (scope = createScope()));
@@ -61,4 +61,104 @@ test("a refusal that a subscriber's read has heard isn't read a second time", as
   const error = new Error("refused");
   await fail(error);
   expect([log.state.error, started.mock.calls.length, calls.length]).toEqual([error, 1, 1]);
+});
+
+test("a provider that joins a quiet connection is loaded with its initial data", async () => {
+  const { source } = manual();
+  cleanOn(source, ignore, { scope });
+  await nextTasks();
+  const log = scope.get(live(source, { initialState: { data: [] } }));
+  log.subscribe(ignore);
+  await nextTasks();
+  expect(log.state).toMatchObject({ data: [], loaded: true, loading: false });
+});
+
+test("a reset replaces a connection that two users share", async () => {
+  const { source, calls } = manual();
+  cleanOn(source, ignore, { scope });
+  cleanOn(source, ignore, { scope });
+  await nextTasks();
+  scope.reset();
+  await nextTasks();
+  expect(calls.map(({ signal }) => signal.aborted)).toEqual([true, false]);
+});
+
+test("stopping the user of a failed connection leaves the next one to be shared", async () => {
+  const { source, fail, calls } = manual({ shouldRetry: () => false });
+  const stop = cleanOn(source, ignore, { scope, onError: ignore });
+  await fail(new Error("refused"));
+  cleanOn(source, ignore, { scope });
+  stop();
+  cleanOn(source, ignore, { scope });
+  await nextTasks();
+  expect(calls).toHaveLength(2);
+});
+
+describe("a cleanOn that another's onStatus stops", () => {
+  function stoppedWhen(isTime) {
+    const { source } = manual();
+    const statuses = [];
+    cleanOn(source, ignore, { scope, onStatus: (status) => isTime(status) && stop() });
+    const stop = cleanOn(source, ignore, { scope, onStatus: (status) => statuses.push(status) });
+    return statuses;
+  }
+
+  test("at the opening isn't told of that opening", async () => {
+    const statuses = stoppedWhen((status) => status === "open");
+    await nextTasks();
+    expect(statuses).toEqual(["connecting", "closed"]);
+  });
+
+  test("during a reset doesn't connect again", async () => {
+    let isResetting = false;
+    const statuses = stoppedWhen(() => isResetting);
+    await nextTasks();
+    isResetting = true;
+    scope.reset();
+    await nextTasks();
+    expect(statuses).toEqual(["connecting", "open", "closed"]);
+  });
+});
+
+describe("a provider that comes back", () => {
+  /** Subscribes while `during` runs, and waits until the provider has disconnected. */
+  async function visit(provider, during = nextTasks) {
+    const stop = provider.subscribe(ignore);
+    await during();
+    stop();
+    await nextTasks();
+  }
+
+  test("shares the connection if it has no place in the stream to resume from", async () => {
+    const { source, send, calls } = manual();
+    cleanOn(source, ignore, { scope });
+    const log = scope.get(live(source, { initialState: { data: [] }, reduce: append }));
+    await visit(log);
+    await send("a");
+    await visit(log);
+    expect([log.state.data, calls.length]).toEqual([["a"], 1]);
+  });
+
+  test("keeps its place through a visit to a connection that has brought nothing", async () => {
+    const { source, send, calls } = manual();
+    const latest = scope.get(live(source));
+    await visit(latest, () => send("a"));
+    const stop = cleanOn(source, ignore, { scope });
+    await visit(latest);
+    stop();
+    await visit(latest);
+    expect(calls.map(({ lastMessage }) => lastMessage)).toEqual([undefined, undefined, "a"]);
+  });
+
+  test("leaves the first connection to be shared when its own second one closes", async () => {
+    const { source, send, calls } = manual();
+    cleanOn(source, ignore, { scope });
+    const log = scope.get(live(source, { reduce: append }));
+    await visit(log, () => send("a"));
+    await send("b");
+    await visit(log);
+    cleanOn(source, ignore, { scope });
+    await nextTasks();
+    expect(calls.map(({ signal }) => signal.aborted)).toEqual([false, true]);
+  });
 });

@@ -28,9 +28,13 @@ class ScriptedRequest {
     return settle();
   }
 
-  write(text) {
+  receive(text) {
     this.responseText += text;
     this.#reach(3);
+  }
+
+  write(text) {
+    this.receive(text);
     return settle();
   }
 
@@ -148,6 +152,13 @@ describe("the response", () => {
     expect(heard.errors).toMatchObject([{ code: "CHANNEL_CLOSED", complete: true }]);
   });
 
+  test("keeps a byte order mark that isn't at its start", async () => {
+    const { request, seen } = await listen();
+    await request.answer();
+    await request.write("data: a\uFEFFb\n\n");
+    expect(seen).toEqual(["a\uFEFFb"]);
+  });
+
   test.each([
     [300, "CHANNEL_REFUSED"],
     [401, "CHANNEL_REFUSED"],
@@ -172,6 +183,7 @@ describe("the response", () => {
     await request.fail();
     expect(errors).toMatchObject([{ code: "CHANNEL_CLOSED", cause: { name: "TypeError" } }]);
     expect(errors[0].message).toContain("can't be reached");
+    expect(errors[0].cause.message).toBe("Network request failed");
   });
 
   test("that breaks off gives the events that had come, and is resumed after them", async () => {
@@ -199,4 +211,26 @@ describe("the response", () => {
       expect(request.abort).toHaveBeenCalled();
     },
   );
+
+  test.each(["\n\n", "\r\r"])(
+    "isn't ended for its size just after %j, within an event",
+    async (end) => {
+      const { request, seen } = await listen({ decode: (text) => text.length });
+      await request.answer();
+      await request.write(`data: ${"a".repeat(2 ** 22)}${end}d`);
+      await request.write(`ata: b${end}`);
+      expect(seen).toEqual([2 ** 22, 1]);
+    },
+  );
+
+  test("isn't ended for its size before all the text that has come is read", async () => {
+    const decode = (text) => {
+      if (text !== "b") request.receive("data: b\n\n");
+      return text.length;
+    };
+    const { request, seen } = await listen({ decode });
+    await request.answer();
+    await request.write(`data: ${"a".repeat(2 ** 22)}\n\n`);
+    expect(seen).toEqual([2 ** 22, 1]);
+  });
 });

@@ -137,6 +137,16 @@ describe("a tab that joins late", () => {
     expect(first.seen).toEqual([...before.filter(Boolean), "c"]);
   });
 
+  test("isn't given the old message from which the holder resumed", async () => {
+    await openTab();
+    await publish("a");
+    news.emit("error", new Error("dropped"));
+    await settle();
+    const late = await openTab();
+    await publish("b");
+    expect([late.seen, connections().length]).toEqual([["b"], 1]);
+  });
+
   test("gives the others nothing twice", async () => {
     await openTab();
     const second = await openTab();
@@ -200,6 +210,15 @@ describe("when the holder leaves", () => {
     expect([connections().length, wires.size, end.mock.calls.length]).toEqual([0, 0, 1]);
   });
 
+  test("the others get no message for the end of a stream that was quiet until then", async () => {
+    const next = () => once(news, "change").then(() => ({ done: true, value: "result" }));
+    const connect = () => ({ [Symbol.asyncIterator]: () => ({ next }) });
+    await openTab({ connect });
+    const other = await openTab({ connect });
+    await publish();
+    expect(other.seen).toEqual([]);
+  });
+
   test("a stream that ends gives no message for its end", async () => {
     const connect = async function* () {
       if (!log.length) yield (await once(news, "change"), "last");
@@ -249,6 +268,28 @@ describe("a tab that comes back behind the new holder", () => {
   test("finds its place by the cursor, where messages are equal", async () => {
     const slow = await fallBehind(["first", "first"]);
     expect(slow.seen).toEqual(["first", "first", "first"]);
+  });
+
+  test("finds its place by the cursor, where it has had no message", async () => {
+    const [holder] = [await openTab(), await openTab()];
+    const slow = await openTab({ retryDelay: LATE });
+    await publish(undefined);
+    holder.close();
+    await settle();
+    await publish("a", "b");
+    await settle(LATE);
+    expect([slow.seen, connections().length]).toEqual([["a", "b"], 1]);
+  });
+
+  test("finds its place after any number of heartbeats", async () => {
+    async function* connect(args) {
+      for await (const message of follow(args)) {
+        yield message;
+        if (message === "a") numbers(2500).forEach(() => args.saveCursor());
+      }
+    }
+    const slow = await fallBehind(["a"], { connect });
+    expect([slow.seen, connections().length]).toEqual([["first", "a"], 1]);
   });
 
   test("finds its place by the last message, where there is no cursor", async () => {
@@ -307,6 +348,46 @@ test("a holder of version 1 is understood, and notes of others are ignored", asy
   expect(heard).toMatchObject([fixture.hello]);
   expect(tab).toMatchObject({ seen: ["a", "b"], errors: [] });
   expect(attempts).toEqual([]);
+});
+
+test("a tab hears of a gap when another holder than its own says that it is ready", async () => {
+  await openTab({ perQuery: false });
+  const tab = await openTab({ perQuery: false });
+  new BroadcastChannel(fixture.name).postMessage({ version: 1, from: "another", type: "ready" });
+  await settle();
+  expect(tab).toMatchObject({ status: "open", errors: [{ code: "CHANNEL_CLOSED" }] });
+});
+
+test("a holder doesn't answer the last message of the holder before it", async () => {
+  await openTab({ perQuery: false });
+  const earlier = Object.assign(new BroadcastChannel(fixture.name), { onmessage: jest.fn() });
+  earlier.postMessage(fixture.step);
+  await settle();
+  expect(earlier.onmessage).not.toHaveBeenCalled();
+});
+
+test("tabs share under a wrapping channel that gives them no saveCursor", async () => {
+  const [inner, seen, onError] = [shared(), [], jest.fn()];
+  const wrapper = (args) => inner({ ...args, saveCursor: undefined });
+  for (const scope of [newScope(), newScope()]) {
+    cleanOn(wrapper, (message) => void seen.push(message), { scope, onError });
+  }
+  await settle();
+  await publish(undefined, "a");
+  expect([seen, onError.mock.calls]).toEqual([["a", "a"], []]);
+});
+
+test("a wrapping channel can end a holder's iterator, though the source's has no return", async () => {
+  const connect = () => ({ [Symbol.asyncIterator]: () => ({ next: ignore }) });
+  let result;
+  async function* wrapper(args) {
+    const messages = await shared({ connect })(args);
+    result = await messages[Symbol.asyncIterator]().return();
+    yield "ended";
+  }
+  cleanOn(wrapper, ignore, { scope: newScope() });
+  await settle();
+  expect(result).toEqual({ done: true, value: undefined });
 });
 
 describe("bad input", () => {
