@@ -182,16 +182,31 @@ export class Saver {
       const parsed = keys.parse(key);
       return parsed.kind === "cleaned" ? parsed.address : [];
     });
-    const isOutdated = (key: string): boolean => {
-      const parsed = keys.parse(key);
-      if (parsed.kind !== "entry" || parsed.version > keys.version) return false;
-      return cleaned.some((ancestor) => isWithin(parsed.address, ancestor));
-    };
     try {
-      const covered = cleaned.length ? await keysUnder(storage, keys.prefix) : [];
-      await deleteKeys(storage, [...covered.filter(isOutdated), ...unsaved]);
+      const outdated = cleaned.length ? await this.#reachedBy(cleaned) : [];
+      await deleteKeys(storage, [...outdated, ...unsaved]);
     } catch {
       // The storage is out of order altogether, which has been reported.
     }
+  }
+
+  /** The keys of the entries that the marks of cleans at these addresses would have made stale. */
+  async #reachedBy(cleaned: string[]): Promise<string[]> {
+    const { storage, keys } = this;
+    const roots = cleaned.map((address) => JSON.stringify([JSON.parse(address)[0]]));
+    const reached: string[] = [];
+    const judge = async (key: string): Promise<void> => {
+      const parsed = keys.parse(key);
+      if (parsed.kind !== "entry" || parsed.version > keys.version) return;
+      const holdsIt = (ancestor: string): boolean => isWithin(parsed.address, ancestor);
+      // Only an entry's text names its cover, which is always of the same family.
+      const isReached =
+        cleaned.some(holdsIt) ||
+        (roots.some(holdsIt) &&
+          cleaned.includes(readEntry(key, parsed.address, await storage.get(key)).cover!));
+      if (isReached) reached.push(key);
+    };
+    await Promise.allSettled((await keysUnder(storage, keys.prefix)).map(judge));
+    return reached;
   }
 }
