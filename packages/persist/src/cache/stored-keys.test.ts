@@ -1,20 +1,24 @@
-import { deserialize, origin, serialize } from "@headwater/core";
-import { testStorage, unique } from "../../test/support";
+import { deserialize } from "@headwater/core";
+import {
+  CLEARED,
+  childEntry,
+  copyOf,
+  entryOf,
+  keyOf,
+  LOGOUT,
+  makeSource,
+  PREFIX,
+  recordsIn,
+  SCANNED,
+} from "../../test/saved-cache";
+import { testStorage } from "../../test/support";
 import { browsers, makeCart } from "../../test/tabs";
 import { timedBrowser } from "../../test/timed-browser";
 
 const newBrowser = browsers();
 const { wait } = timedBrowser();
 
-const PREFIX = "headwater/cache/default/";
-const LOGOUT = "headwater/logout/default";
-const SCANNED = `${PREFIX}scanned`;
 const DAY = 86_400_000;
-
-const keyOf = (id, slot = 1) => `${PREFIX}1/${slot}/${JSON.stringify([id])}`;
-const entryOf = (id, fields?) =>
-  serialize({ id, keys: [], queries: [], data: "saved", updatedAt: Date.now() - 10, ...fields });
-const makeSource = () => origin(() => "fetched", { id: unique("source") });
 
 async function openOn(texts, options?) {
   const storage = testStorage(texts);
@@ -101,6 +105,11 @@ describe("an entry", () => {
     });
   });
 
+  test("from the future is left as it is if it may be a store", async () => {
+    const text = entryOf("a", { updatedAt: Date.now() + DAY });
+    expect((await openOn({ [keyOf("a")]: text })).texts.get(keyOf("a"))).toBe(text);
+  });
+
   test("under a store's address is neither its state nor a child's data", async () => {
     const cart = makeCart();
     const text = entryOf(cart.id, { keys: ["1"], queries: [1], data: { items: ["x"] } });
@@ -153,6 +162,13 @@ describe("migrate", () => {
     ]);
   });
 
+  test("isn't given an entry that has expired", async () => {
+    const migrate = jest.fn(() => "migrated");
+    const texts = { [keyOf("a")]: entryOf("a", { span: 0 }) };
+    const tab = await openOn(texts, { version: 2, migrate, maxAge: 5 });
+    expect([migrate.mock.calls, tab.texts.size]).toEqual([[], 0]);
+  });
+
   test("gives a state one stamp, the latest of its old shape", async () => {
     const stamps = { set: 5, gone: 5, parts: new Map([["a", { set: 9, gone: 7 }]]) };
     const { texts } = await openOn(
@@ -172,9 +188,66 @@ test.each(["eager", "lazy"])(
   },
 );
 
+describe("the mark of a clean", () => {
+  const MARK = keyOf("a", "cleaned");
+
+  test.each([0, 60_000])("that is %i ms old is left as it is", async (age) => {
+    const { texts, storage } = await openOn({ [MARK]: `${Date.now() - age}` });
+    expect([texts.has(MARK), storage.sets]).toEqual([true, []]);
+  });
+
+  test("from the future is set to the present", async () => {
+    const { texts } = await openOn({ [MARK]: `${Date.now() + DAY}` });
+    expect(texts.get(MARK)).toBe(`${Date.now()}`);
+  });
+
+  test("is deleted once all that it covers has been fetched again", async () => {
+    const entry = entryOf("a", { span: 0 });
+    const { texts } = await openOn({ [MARK]: `${Date.now() - DAY}`, [keyOf("a")]: entry });
+    expect([...texts.keys()]).toEqual([keyOf("a")]);
+  });
+});
+
+test("a damaged mark of a clear is set to the present, and later saves bear the right time", async () => {
+  const [tab, source] = [await openOn({ [CLEARED]: "soon" }), makeSource()];
+  expect(tab.texts.get(CLEARED)).toBe(`${Date.now()}`);
+  await wait();
+  tab.get(source).setData("new");
+  await tab.saved.flush();
+  expect(deserialize(tab.texts.get(keyOf(source.id))).savedAt).toBe(Date.now());
+});
+
+describe("maxSize, at start-up,", () => {
+  const sizeOf = (...entries) => entries.flat().join("").length;
+  const child = (n, savedAgo, fields?) =>
+    childEntry("a", n, { savedAt: Date.now() - savedAgo, ...fields });
+  async function keptOf(entries, maxSize) {
+    const { texts } = await openOn(Object.fromEntries(entries), { maxSize });
+    return [...texts];
+  }
+
+  test("keeps entries that fill it exactly", async () => {
+    const entries = [child(1, 1), child(2, 2)];
+    expect(await keptOf(entries, sizeOf(...entries))).toEqual(entries);
+  });
+
+  test("keeps the newest entry if that alone fills it exactly", async () => {
+    const [newer, older] = [child(1, 1), child(2, 2)];
+    expect(await keptOf([newer, older], sizeOf(newer))).toEqual([newer]);
+  });
+
+  test("goes by when an entry was saved, and not when it was fetched", async () => {
+    const [edited, other] = [child(1, 1, { updatedAt: Date.now() - DAY }), child(2, 2)];
+    expect(await keptOf([other, edited], sizeOf(edited) + 10)).toEqual([edited]);
+  });
+
+  test("spares what may be an older release's store", async () => {
+    const state = [keyOf("cart"), entryOf("cart")];
+    expect(await keptOf([state, child(1, 1)], 0)).toEqual([state]);
+  });
+});
+
 describe("the records of logouts", () => {
-  const copyOf = (count, at) => JSON.stringify({ version: 1, count, at });
-  const recordsIn = (texts) => [...texts.keys()].filter((key) => key.startsWith(`${LOGOUT}/`));
   async function spanOf(tab) {
     const source = makeSource();
     const read = tab.get(source).read();

@@ -240,3 +240,21 @@ test.each([
 ])("persist's %s (%#)", (problem, options) => {
   expect(() => newBrowser().start(options)).toThrow(`INVALID_OPTIONS: persist's ${problem}`);
 });
+
+test("a mistyped option is warned of, but not in production", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  newBrowser().start({ maxage: 5 });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/persist .*"maxage".*"maxAge"/)]]);
+  jest.replaceProperty(process.env, "NODE_ENV", "production");
+  newBrowser().start({ maxsize: 5 });
+  expect(warn).toHaveBeenCalledTimes(1);
+});
+
+test("a scope that is disposed leaves no listener on the page", async () => {
+  const [added, removed] = [jest.fn(), jest.fn()];
+  Object.defineProperty(globalThis, "addEventListener", { value: added });
+  Object.defineProperty(globalThis, "removeEventListener", { value: removed });
+  (await newBrowser().open()).scope.dispose();
+  expect(added).toHaveBeenCalledWith("pagehide", expect.any(Function));
+  expect(removed.mock.calls).toEqual(expect.arrayContaining(added.mock.calls));
+});
