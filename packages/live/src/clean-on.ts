@@ -90,6 +90,7 @@ class Cleaner implements User, Member {
   }
 
   #setStatus(status: ChannelStatus): void {
+    if (status === "open") hubOf(this.#scope).idle.delete(this);
     if (status === this.#status) return;
     this.#status = status;
     contain(() => this.options.onStatus?.(status));
@@ -146,7 +147,6 @@ class Cleaner implements User, Member {
   }
 
   opened(): void {
-    hubOf(this.#scope).idle.delete(this);
     this.#setStatus("open");
     if (!this.#gap) return;
     this.#gap = false;

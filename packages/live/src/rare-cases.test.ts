@@ -186,3 +186,18 @@ describe("where URL takes any text and adds a slash, as React Native's does", ()
     },
   );
 });
+
+test("a cleanOn that has rejoined an open connection stays closed once that is refused", async () => {
+  const { source, calls, fail } = manual({ shouldRetry: () => false });
+  const load = () => scope.get(origin(() => 1)).read();
+  cleanOn(source, ignore, { scope, onError: ignore });
+  await nextTasks();
+  scope.reset({ refetch: false });
+  cleanOn(source, ignore, { scope, onError: ignore });
+  await nextTasks();
+  await load();
+  await fail(new Error("Forbidden"));
+  await load();
+  await nextTasks();
+  expect(calls).toHaveLength(2);
+});
