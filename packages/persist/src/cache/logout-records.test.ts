@@ -248,6 +248,18 @@ describe("a tab that is told of a logout with the stamp 20", () => {
     expect(storage.texts.get(LOGOUT)).toBe(copyOf(2, base + 20));
   });
 
+  test("spares the state that was saved after it, before its count was raised", async () => {
+    const [cart, { open, storage, channel }] = [makeCart(), newBrowser()];
+    recordLogout(storage, 1, base + 10);
+    await open({ syncs: true });
+    recordLogout(storage, 1, base + 20);
+    const next = await newBrowser(storage).open({ syncs: true });
+    next.get(cart).at("items").set(["Bob's"]);
+    await next.saved.stop();
+    await tell(channel, base + 20);
+    expect((await open()).get(cart).get().items).toEqual(["Bob's"]);
+  });
+
   test("shows the state that the next user has saved by then", async () => {
     const [cart, elsewhere, { open, storage, channel }] = [makeCart(), newBrowser(), newBrowser()];
     recordLogout(elsewhere.storage, 1, base + 20);

@@ -9,6 +9,7 @@ import {
   makeSource,
   PREFIX,
   refuse,
+  viewOf,
   watch,
 } from "../../test/saved-cache";
 import { dataKeys, deferred, settle, testStorage, unique } from "../../test/support";
@@ -42,6 +43,16 @@ test("a provider that isn't saved never uses the storage, or waits for it", asyn
   await wait();
   expect([storage.before.mock.calls, printed.mock.calls]).toEqual([[], []]);
 });
+
+test.each(["memory", "browser-storage", "live"])(
+  "a %s provider isn't saved, though it has the tag",
+  async (kind) => {
+    const { saved, get, storage } = await openTab({ tags: "saved" });
+    await get(makeSource({ tags: ["saved", kind] })).read();
+    await saved.flush();
+    expect(storage.sets).toEqual([]);
+  },
+);
 
 test("data from a server's snapshot is saved with its date", async () => {
   const { saved, scope, source, stored } = await openTab();
@@ -117,10 +128,14 @@ describe("clear", () => {
   });
 
   test("called twice keeps its mark, and holds back later data, until both have ended", async () => {
-    const { saved, provider, storage, stored } = await openTab();
+    const storage = viewOf(testStorage());
+    const { saved, provider, stored } = await openTab({}, storage);
     const [first, second] = [saved.clear(), saved.clear()];
     let listings = 0;
-    const release = hold(storage, (method) => method === "keys" && listings++);
+    const release = hold(
+      storage,
+      (method, key) => method === "keys" && key === PREFIX && listings++,
+    );
     await settle();
     provider.setData("later");
     const flushed = saved.flush();
