@@ -229,3 +229,125 @@ describe("a list", () => {
     expect([ours.data, theirs.data, ours.updatedAt]).toEqual([rows(4), rows(4), 31]);
   });
 });
+
+describe("a merge with the copy from before a change gives just that change:", () => {
+  test.each([
+    ["a deleted key", { a: 1, b: 1 }, { b: 1 }],
+    ["an object where a plain value was", { a: 1 }, { a: { b: 1 } }],
+    ["a record where a plain item was", ["a"], [{ title: "a" }]],
+    ["a tuple where a plain value was", "none", [1, 2, 3]],
+    ["a list of records where a plain value was", "none", rows(1, 2)],
+    ["an addition to a saved list", rows(1), rows(1, 2)],
+  ])("%s", (_, from, to) => {
+    const base = start(from, 5);
+    const later = changed(base, to, 9);
+    expect(bothWays(base, later)).toEqual([later, later]);
+  });
+});
+
+test("a list that has all of another's edits keeps its date in their merge", () => {
+  const first = changed(start(rows(1), 5), rows(1, 2), 10);
+  const second = changed(first, rows(1, 2, 3), 20);
+  expect(mergeVersions(first, second)).toEqual(second);
+});
+
+test("a deletion that both tabs know of is no news", () => {
+  const version = changed(start({ a: 1 }, 5), {}, 9);
+  expect(mergeVersions(version, { ...version })).toBe(version);
+});
+
+test("a merge that keeps a value which can't be written out is dated as a mix", () => {
+  const ours = start({ run: () => {}, n: 0 }, 5);
+  const theirs = changed(start({ run: "z", n: 0 }, 5), { run: "z", n: 1 }, 9);
+  expect(mergeVersions(ours, theirs)).toMatchObject({
+    data: { ...ours.data, n: 1 },
+    updatedAt: 10,
+  });
+});
+
+describe("what outlasts a deletion", () => {
+  test("of an object is the keys that were set after it", () => {
+    const [early, late] = [changed(start(null), { a: 1 }, 10), changed(start(null), { b: 1 }, 30)];
+    expect(merged(merged(early, late), changed(early, null, 20)).data).toEqual({ b: 1 });
+  });
+
+  const base = changed(start([]), rows(1), 10);
+  const later = changed(changed(base, rows(1, 2), 25), rows(1, 2, 3), 30);
+  const deleted = changed(base, null, 20);
+
+  test("of a list is every item that was added after it", () => {
+    expect(merged(later, deleted).data).toEqual(rows(2, 3));
+  });
+
+  test("isn't joined by the deleted items when an old copy is heard", () => {
+    expect(merged(merged(later, deleted), base).data).toEqual(rows(2, 3));
+  });
+});
+
+describe("an object that loses 1,001 keys", () => {
+  const objectOf = (keys) => Object.fromEntries(keys.map((key) => [key, 1]));
+  const others = Array.from({ length: 1000 }, (_, n) => `key${n}`);
+  const withKey = (key) =>
+    changed(start({}), objectOf([...others.slice(0, 500), key, ...others.slice(500)]), 2);
+
+  test("forgets the earliest deletion", () => {
+    const { parts } = changed(changed(withKey("a"), objectOf(others), 5), {}, 9).stamps;
+    expect([parts.size, parts.has("a")]).toEqual([1000, false]);
+  });
+
+  test("at once forgets the last by name, so that every tab forgets the same", () => {
+    const { parts } = changed(withKey("z"), {}, 9).stamps;
+    expect([parts.size, parts.has("z")]).toEqual([1000, false]);
+  });
+});
+
+test("a list that loses 1,001 items forgets the one that was added first, wherever it stood", () => {
+  const many = Array.from({ length: 1000 }, (_, n) => n);
+  const full = changed(
+    changed(start([]), ["old"], 5),
+    [...many.slice(0, 500), "old", ...many.slice(500)],
+    10,
+  );
+  expect(changed(full, [], 20).stamps.list).toMatchObject({
+    floor: 5.001,
+    removed: { size: 1000 },
+  });
+});
+
+describe("a list that was put there whole", () => {
+  test("isn't mixed with another of the same stamp", () => {
+    expect(merged(start(["a"], 5), start(["b"], 5)).data).toEqual(["b"]);
+  });
+
+  test("is replaced by a later tuple", () => {
+    const tuple = changed(start(null), [1, 2, 3], 20);
+    expect(merged(start([7, 8, 9], 10), tuple)).toEqual(tuple);
+  });
+
+  test("is joined by the records of a tab that made the list later", () => {
+    const { data } = merged(start(rows(1), 10), changed(start(null), rows(2), 20));
+    expect(new Set(data)).toEqual(new Set(rows(1, 2)));
+  });
+
+  test("as the initial state gives way to an edit of another initial list", () => {
+    expect(merged(start(["x"]), changed(start(["a"]), ["a", "b"], 10)).data).toEqual(["a", "b"]);
+  });
+
+  test("as a copy of one tab's edit adds nothing to a mix that has that edit", () => {
+    const base = start(["a", "b", "c"]);
+    const first = changed(base, ["A", "b", "c"], 10);
+    const mix = merged(first, changed(base, ["a", "b", "c", "d"], 30));
+    expect(merged(mix, start(first.data, 20)).data).toEqual(["A", "b", "c", "d"]);
+  });
+});
+
+test("of two new arrays that mix records and plain values, the later wins", () => {
+  const made = (id, at) => changed(start(null), [row(id), id], at);
+  expect(merged(made(1, 10), made(2, 20)).data).toEqual([row(2), 2]);
+});
+
+test("an initial item that the other tab never had isn't taken for one that it removed", () => {
+  const ours = changed(start(rows(1)), rows(1, 3), 10);
+  const theirs = changed(start(rows(2)), rows(2, 4), 20);
+  expect(new Set(merged(ours, theirs).data)).toEqual(new Set(rows(1, 2, 3, 4)));
+});

@@ -1,36 +1,17 @@
-import { deserialize, serialize } from "@headwater/core";
-import { quotaError, testStorage } from "../../test/support";
-import { browsers, makeCart } from "../../test/tabs";
-import { timedBrowser } from "../../test/timed-browser";
+import { addSerializer } from "@headwater/core";
+import {
+  copyOf,
+  itemsIn,
+  keyOf,
+  keysIn,
+  NOTICE,
+  STATES,
+  storedCarts,
+} from "../../test/stored-carts";
+import { deferred, quotaError, testStorage } from "../../test/support";
+import { makeCart } from "../../test/tabs";
 
-const newBrowser = browsers();
-const { wait } = timedBrowser();
-
-/** Replacing a copy takes a lock, which is granted as time passes. */
-const flush = (tab) => Promise.all([tab.saved.flush(), wait()]);
-
-const STATES = "headwater/cache/default/state/1/";
-const keyOf = (cart, rest) => `${STATES}${cart.id}/${rest}`;
-function copyOf(cart, items, age = 10, fields?) {
-  const at = Date.now() - age;
-  const entry = { id: cart.id, keys: [], queries: [], data: { items }, updatedAt: at };
-  return serialize({ ...entry, span: 0, savedAt: at, stamps: { set: at, gone: at }, ...fields });
-}
-const keysIn = ({ texts }) => [...texts.keys()].filter((key) => key.startsWith(STATES));
-const itemsIn = (storage) =>
-  keysIn(storage).map((key) => deserialize(storage.texts.get(key)).data.items);
-
-/** A tab on a storage that holds these copies of the cart, by the rest of their keys. */
-async function openOn(cart, copies, options?) {
-  const storage = testStorage();
-  for (const [rest, text] of Object.entries(copies)) storage.texts.set(keyOf(cart, rest), text);
-  const tab = newBrowser(storage).start(options);
-  const items = tab.get(cart).at("items");
-  await tab.saved.ready;
-  await wait();
-  await flush(tab);
-  return { ...tab, storage, items };
-}
+const { browser, newBrowser, wait, flush, notify, openOn } = storedCarts();
 
 test("copies are merged as they are read, and replaced by one at the next save", async () => {
   const cart = makeCart();
@@ -159,4 +140,180 @@ test("a tab that stops before the restore ends is given no state", async () => {
   const store = tab.get(cart);
   await Promise.all([tab.saved.stop(), tab.saved.ready]);
   expect(store.state.data.items).toEqual([]);
+});
+
+test("one of two copies that is replaced after the listing is found under its new key", async () => {
+  const cart = makeCart();
+  const storage = testStorage({
+    [keyOf(cart, "1/0/old")]: copyOf(cart, ["old"], 20),
+    [keyOf(cart, "1/0/a")]: copyOf(cart, ["a"]),
+  });
+  storage.before = (method, key) =>
+    method === "get" &&
+    key === keyOf(cart, "1/0/old") &&
+    storage.texts.delete(keyOf(cart, "1/0/a")) &&
+    storage.texts.set(keyOf(cart, "1/0/b"), copyOf(cart, ["b"]));
+  const tab = await newBrowser(storage).open();
+  expect(tab.get(cart).state.data.items).toEqual(["b"]);
+});
+
+test("a copy that the storage fails to give is reported", async () => {
+  const cart = makeCart();
+  const storage = testStorage({ [keyOf(cart, "1/0/a")]: copyOf(cart, ["a"]) });
+  const cause = new Error("unreadable");
+  storage.before = (method, key) => key?.startsWith(STATES) && Promise.reject(cause);
+  const { errors } = await newBrowser(storage).open({ restore: "lazy" });
+  expect(errors).toMatchObject([{ code: "STORAGE_FAILED", cause }]);
+});
+
+test("each store's copy is migrated from its own state", async () => {
+  const carts = [makeCart(), makeCart()];
+  const copies = carts.map((cart) => [keyOf(cart, "1/0/a"), copyOf(cart, [cart.id])]);
+  const { open } = newBrowser(testStorage(Object.fromEntries(copies)));
+  const { get } = await open({ version: 2, migrate: (data) => data });
+  expect(carts.map((cart) => get(cart).get().items)).toEqual(carts.map(({ id }) => [id]));
+});
+
+test("an older version's copy that is dropped leaves this version's as it is", async () => {
+  const cart = makeCart();
+  const copies = { "2/0/b": copyOf(cart, ["b"], 20), "1/0/a": copyOf(cart, ["a"]) };
+  const tab = await openOn(cart, copies, { version: 2 });
+  expect([tab.items.get(), itemsIn(tab.storage), tab.errors]).toEqual([["b"], [["b"]], []]);
+});
+
+test("a copy that needs a missing serializer is kept only until its user has logged out", async () => {
+  const cart = makeCart();
+  const remove = addSerializer("URL", {
+    test: (value) => value instanceof URL,
+    encode: String,
+    decode: (text) => new URL(text),
+  });
+  const text = copyOf(cart, [new URL("about:blank")]);
+  remove();
+  const tab = await openOn(cart, {});
+  tab.scope.reset();
+  await flush(tab);
+  for (const rest of ["1/0/last", "1/1/next"]) tab.storage.texts.set(keyOf(cart, rest), text);
+  await notify();
+  expect(keysIn(tab.storage)).toEqual([keyOf(cart, "1/1/next")]);
+});
+
+test("saving one store leaves the keys of another alone, whose next save still replaces its copy", async () => {
+  const [cart, other] = [makeCart(), makeCart()];
+  const tab = await openOn(cart, { "1/0/a": copyOf(cart, ["a"]) });
+  tab.storage.before = jest.fn();
+  tab.get(other).at("items").set(["other"]);
+  await flush(tab);
+  const keys = tab.storage.before.mock.calls.map(([, key]) => key);
+  expect(keys.filter((key) => key?.includes(cart.id))).toEqual([]);
+  tab.items.set(["b"]);
+  await flush(tab);
+  expect(itemsIn(tab.storage)).toEqual([["other"], ["b"]]);
+});
+
+describe("with no room for a new key", () => {
+  async function saveInFull({ storage, items, ...tab }) {
+    storage.before = (method, key) =>
+      method === "set" && !storage.texts.has(key) && Promise.reject(quotaError());
+    storage.sets.length = browser.posted.length = 0;
+    items.set(["last"]);
+    await flush(tab);
+  }
+
+  test("a first save fails, with no other key tried", async () => {
+    const tab = await openOn(makeCart(), {});
+    await saveInFull(tab);
+    expect(tab.errors).toMatchObject([{ code: "STORAGE_FAILED" }]);
+    expect(tab.storage.sets).toHaveLength(1);
+  });
+
+  test("one of two copies is written over, the other is deleted, and other tabs are told", async () => {
+    const cart = makeCart();
+    const copies = { "1/0/a": copyOf(cart, ["a"]), "1/0/b": copyOf(cart, ["b"], 20) };
+    const tab = await openOn(cart, copies);
+    await saveInFull(tab);
+    expect([itemsIn(tab.storage), browser.posted]).toEqual([[["last"]], [NOTICE]]);
+  });
+
+  test.each([
+    ["this tab", (tab) => (tab.items.set(["b"]), flush(tab))],
+    [
+      "another tab",
+      ({ storage }, cart) => {
+        storage.texts.delete(keyOf(cart, "1/0/a"));
+        storage.texts.set(keyOf(cart, "1/0/b"), copyOf(cart, ["b"]));
+        return notify();
+      },
+    ],
+  ])("a save goes straight to the copy that %s last made", async (_, replace) => {
+    const cart = makeCart();
+    const tab = await openOn(cart, { "1/0/a": copyOf(cart, ["a"]) });
+    await replace(tab, cart);
+    await saveInFull(tab);
+    expect([itemsIn(tab.storage), tab.storage.sets.length]).toEqual([[["last"]], 2]);
+  });
+});
+
+test("a save ends after a second try if the storage keeps nothing that it is given", async () => {
+  const tab = await openOn(makeCart(), {});
+  tab.storage.set = jest.fn(async () => {
+    if (tab.storage.set.mock.calls.length > 5) throw new Error("It never ends");
+  });
+  tab.items.set(["a"]);
+  await flush(tab);
+  expect(tab.storage.set).toHaveBeenCalledTimes(2);
+});
+
+test("a failed save is tried again before anything is read, since the page may be closing", async () => {
+  const tab = await openOn(makeCart(), {});
+  tab.storage.before = () => Promise.reject(quotaError());
+  tab.items.set(["a"]);
+  await flush(tab);
+  tab.storage.before = (method) => method !== "set" && deferred().promise;
+  browser.page.dispatchEvent(new Event("pagehide"));
+  await wait();
+  expect(itemsIn(tab.storage)).toEqual([["a"]]);
+});
+
+describe("a notice", () => {
+  test("is heeded each time", async () => {
+    const cart = makeCart();
+    const tab = await openOn(cart, {});
+    for (const item of ["a", "b"]) {
+      tab.storage.texts.set(keyOf(cart, `1/0/${item}`), copyOf(cart, [item]));
+      await notify();
+      expect(tab.items.get()).toEqual([item]);
+    }
+  });
+
+  test("is heeded though another store is made before the reading", async () => {
+    const cart = makeCart();
+    const tab = await openOn(cart, {});
+    tab.storage.texts.set(keyOf(cart, "1/0/a"), copyOf(cart, ["a"]));
+    setTimeout(() => tab.get(makeCart()), 10);
+    await notify();
+    expect(tab.items.get()).toEqual(["a"]);
+  });
+
+  test("is ignored by a tab that is stopping", async () => {
+    const tab = await openOn(makeCart(), {});
+    const held = deferred();
+    tab.storage.before = jest.fn(() => held.promise);
+    tab.items.set(["a"]);
+    const stopping = tab.saved.stop();
+    await notify();
+    expect(tab.storage.before.mock.calls.map(([method]) => method)).toEqual(["set"]);
+    held.resolve();
+    await Promise.all([stopping, wait()]);
+  });
+
+  test("comes only from the tab that saved", async () => {
+    const [cart, { open }] = [makeCart(), newBrowser()];
+    const tabs = [await open({ syncs: true }), await open({ syncs: true })];
+    const [ours] = tabs.map((tab) => tab.get(cart));
+    await wait();
+    ours.at("open").set(true);
+    await wait(500);
+    expect(browser.posted.filter((message) => message.event)).toEqual([NOTICE]);
+  });
 });

@@ -1,49 +1,11 @@
-import { origin, serialize } from "@headwater/core";
+import { origin } from "@headwater/core";
 import { syncTabs } from "@headwater/persist";
-import { deferred, pages, unique } from "../../test/support";
+import { unique } from "../../test/support";
+import { syncedTabs } from "../../test/synced-tabs";
 import { makeCart } from "../../test/tabs";
-import { timedBrowser } from "../../test/timed-browser";
 
-const newPage = pages();
-const browser = timedBrowser();
+const { browser, openTabs } = syncedTabs();
 const ignore = () => {};
-
-/** Tabs with one provider, whose requests the test answers. */
-async function openTabs(count, options = {}) {
-  const [channel, requests, errors] = [unique("tabs"), [], []];
-  const books = origin(() => (requests.push(deferred()), requests.at(-1).promise), {
-    id: unique("books"),
-  });
-  const scopes = Array.from({ length: count }, newPage);
-  const onError = (error) => errors.push(error);
-  const stops = scopes.map((scope) => syncTabs({ channel, scope, onError, ...options }));
-  const twins = scopes.map((scope) => scope.get(books));
-  await browser.wait();
-  return {
-    requests,
-    errors,
-    scopes,
-    stops,
-    twins,
-    shown: () => twins.map(({ state }) => state.data),
-    /** Has every tab read after one clean. The first gets the lock. */
-    async readAll() {
-      twins[0].cleanCache();
-      await browser.wait();
-      for (const twin of twins) twin.read().catch(ignore);
-      await browser.wait();
-    },
-    answer(value) {
-      requests.at(-1).resolve(value);
-      return browser.wait();
-    },
-    send(message) {
-      const wire = new BroadcastChannel(`headwater/tabs/${channel}`);
-      wire.postMessage(serialize({ version: 1, ...message }));
-      return browser.wait();
-    },
-  };
-}
 
 describe("when three tabs read after one clean", () => {
   test("one fetches for all, and they date the data alike", async () => {
