@@ -1,10 +1,10 @@
-import { origin } from "@headwater/core";
+import { addPlugin, batch, origin } from "@headwater/core";
 import { syncTabs } from "@headwater/persist";
 import { unique } from "../../test/support";
 import { syncedTabs } from "../../test/synced-tabs";
 import { makeCart } from "../../test/tabs";
 
-const { browser, openTabs } = syncedTabs();
+const { browser, openTabs, takePosted } = syncedTabs();
 const ignore = () => {};
 
 describe("when three tabs read after one clean", () => {
@@ -101,6 +101,35 @@ describe("when three tabs read after one clean", () => {
     expect(twins[1].state).toMatchObject({ loading: true, data: undefined });
   });
 
+  test("a waiting read doesn't take a result that has the very stamp of the clean", async () => {
+    const { readAll, sendData, twins } = await openTabs(3);
+    const at = Date.now();
+    await readAll();
+    await sendData("old", { at });
+    expect(twins[1].state).toMatchObject({ loading: true, data: undefined });
+  });
+
+  test("a waiting read that is cancelled and begun again still takes the result", async () => {
+    const { readAll, answer, twins, shown } = await openTabs(3);
+    await readAll();
+    twins[1].cancel();
+    twins[1].read().catch(ignore);
+    await browser.wait();
+    await answer("Emma");
+    expect(shown()).toEqual(["Emma", "Emma", "Emma"]);
+  });
+
+  test("a waiting tab's plugins are told when the fetch began", async () => {
+    const { readAll, answer, scopes } = await openTabs(3);
+    const incoming = jest.fn((_provider, data, _order, _fetchedOn) => data);
+    addPlugin({ incoming }, scopes[1]);
+    await readAll();
+    await answer("Emma");
+    const { startedAt, updatedAt } = takePosted().at(-1);
+    expect(startedAt).toBeLessThan(updatedAt);
+    expect(incoming.mock.calls.map((call) => call[3])).toEqual([startedAt]);
+  });
+
   test("each fetches for itself in a page that is refused locks", async () => {
     browser.locks.request = () => Promise.reject(new DOMException("No", "SecurityError"));
     const { readAll, requests } = await openTabs(3);
@@ -116,6 +145,26 @@ test("reads of different queries don't wait for each other", async () => {
   twins.forEach((twin, page) => twin.query({ page }).read().catch(ignore));
   await browser.wait();
   expect(requests).toHaveLength(2);
+});
+
+test("one tick's reads of a batch are one request, though their locks are granted one by one", async () => {
+  const { scopes } = await openTabs(1);
+  const { request } = browser.locks;
+  let delay = 0;
+  browser.locks.request = async (...args) => {
+    await new Promise((resolve) => setTimeout(resolve, (delay += 50)));
+    return request(...args);
+  };
+  const fetch = jest.fn((queries) => queries);
+  const books = scopes[0].get(batch(fetch, { id: unique("books") }));
+  for (const ids of [
+    [1, 2, 3],
+    [4, 5],
+  ]) {
+    for (const id of ids) void books.query({ id }).read();
+    await browser.wait(500);
+  }
+  expect(fetch.mock.calls.map(([queries]) => queries.length)).toEqual([3, 2]);
 });
 
 describe("a message of data", () => {
@@ -228,3 +277,24 @@ test.each([undefined, { channel: 1 }, { channel: "shop", maxWait: -1 }])(
     expect(() => syncTabs(options)).toThrow("INVALID_OPTIONS: syncTabs needs a channel's name");
   },
 );
+
+test("syncTabs refuses a tag that is no text", () => {
+  expect(() => syncTabs({ channel: "shop", tags: [1] })).toThrow("syncTabs's tags must be strings");
+});
+
+describe("a misspelt option of syncTabs", () => {
+  async function warningsFor(options) {
+    const warn = jest.spyOn(console, "warn").mockImplementation(ignore);
+    await openTabs(1, options);
+    return warn.mock.calls.flat();
+  }
+
+  test("gets a warning that names the right one", async () => {
+    expect(await warningsFor({ maxwait: 5 })).toEqual([expect.stringMatching(/syncTabs.*maxWait/)]);
+  });
+
+  test("gets none in production", async () => {
+    jest.replaceProperty(process, "env", { ...process.env, NODE_ENV: "production" });
+    expect(await warningsFor({ onreset: ignore })).toEqual([]);
+  });
+});
