@@ -14,6 +14,16 @@ test("an entry is written in format 1, and opens again with its failure", () => 
   });
 });
 
+test("a payload that looks like the header of a later version is still written in format 1", () => {
+  const payload = { version: fields.createdAt, text: "a" };
+  expect(writeStored({ id: "a", ...fields, payload })).toMatch(/^{"format":1}\n.+{"version":2,/);
+});
+
+test("an entry of format 2 opens though its line end has become CRLF", () => {
+  const text = textOf().replace('1}\n{"version":1', '2}\r\n{"version":2');
+  expect(readStored("a", text)).toMatchObject(fields);
+});
+
 test.each([
   ["it has no format", 7],
   ["it has no format", `x${textOf()}`],

@@ -1,57 +1,10 @@
 import { deserialize } from "@headwater/core";
-import { outbox, persist } from "@headwater/persist";
-import { counted, deferred, pages, testStorage, unique } from "../../test/support";
+import { persist } from "@headwater/persist";
+import { NOTHING, outboxTabs } from "../../test/outbox-tabs";
+import { testStorage } from "../../test/support";
 import { makeCart } from "../../test/tabs";
-import { timedBrowser } from "../../test/timed-browser";
 
-const newPage = pages();
-const browser = timedBrowser();
-const { wait } = browser;
-
-/** One outbox, in as many tabs as the test opens. The test answers each request in `calls`. */
-function setUp() {
-  const [storage, name, calls] = [testStorage(), unique("edits"), []];
-  const list = counted(() => []);
-
-  async function open({ handler = {}, ...options } = {}) {
-    const [scope, errors] = [newPage(), []];
-    const action = (item, args) => {
-      calls.push({ ...deferred(), ...args, item, scope });
-      return calls.at(-1).promise;
-    };
-    const optimistic = (edit, item) => edit(list.provider, (items) => [...items, item]);
-    const handlers = { add: { action, optimistic, ...handler } };
-    const onError = (error) => errors.push(error);
-    const send = outbox({ name, storage, scope, handlers, onError, ...options });
-    const twin = scope.get(list.provider);
-    twin.subscribe(() => {});
-    await wait();
-    const payloads = ({ state }) => state.data.map(({ payload }) => payload);
-    const shown = () => ({
-      list: twin.state.data,
-      pending: payloads(send.pending),
-      failed: payloads(send.failed),
-    });
-    const add = async (item) => (await Promise.all([send.add(item), wait()]))[0];
-    return { send, scope, errors, shown, add };
-  }
-
-  return {
-    storage,
-    name,
-    calls,
-    list,
-    open,
-    sent: () => calls.map(({ item }) => item),
-    accept: () => (calls.at(-1).resolve(), wait()),
-    refuse: (status) => (calls.at(-1).reject({ status }), wait()),
-    /** Makes every call of one method of the storage fail. */
-    breaks(broken) {
-      storage.before = (method) => method === broken && Promise.reject(new Error("busy"));
-    },
-  };
-}
-const NOTHING = { list: [], pending: [], failed: [] };
+const { browser, wait, setUp } = outboxTabs();
 
 describe("two tabs", () => {
   test("both show every entry, and one sends them, in order and once", async () => {
