@@ -252,16 +252,19 @@ export class Queue {
     }
   }
 
-  /** Gives nothing if a logout has taken away the entry's edit of a store. A resend will make that. */
+  /**
+   * Gives nothing if a logout or a stop has taken the entry off the screen, and with it any edit of a
+   * store. The entry then stays stored, and a resend will make that edit.
+   */
   async #concludeOwn(item: Item): Promise<Concluded | undefined> {
     const { prefix, screen, notify } = this.settings;
     while (screen.lifting) await screen.lifting;
-    const replicators = this.#isClosed ? [] : screen.replicatorsOf(item.id);
+    const replicators = screen.replicatorsOf(item.id);
     const isOfSharedStore = replicators.some(({ by }) => by === "messages");
     if (isOfSharedStore) notify({ event: "delivering", key: prefix + item.id }, true);
     // The edit must build on the last sender's, whose message may be late.
     for (const each of replicators) await each.pull?.();
-    if (replicators.length && this.#isClosed) return undefined;
+    if (this.#isClosed) return undefined;
     const at = newStamp();
     await this.#conclude(item, { at, isOwn: true });
     for (const each of replicators) await each.flush?.();
