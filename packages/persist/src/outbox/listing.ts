@@ -27,7 +27,8 @@ export class Listing {
   constructor(scope: ScopeHandle, label: string, loaded: () => Promise<unknown>) {
     // A definition in the default scope would outlive a request's scope, since roots are never released.
     const provider: EntryList = defineIn(scope, () =>
-      origin(async () => (await loaded(), this.#entries()), {
+      // The outbox begins to load a microtask after it is made, and a read may come before that.
+      origin(async () => (await Promise.resolve().then(loaded), this.#entries()), {
         initialState: { data: [] as OutboxEntry[] },
         tags: "outbox",
         // The devtools show this in place of an id.
