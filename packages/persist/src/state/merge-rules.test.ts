@@ -1,4 +1,4 @@
-import { wholeAt } from "./stamp-tree";
+import { isStamps, wholeAt } from "./stamp-tree";
 import { mergeVersions, stampChange } from "./versions";
 
 const start = (data, at = 0) => ({ data, stamps: wholeAt(at), updatedAt: at });
@@ -336,8 +336,8 @@ describe("a list that was put there whole", () => {
   test("as a copy of one tab's edit adds nothing to a mix that has that edit", () => {
     const base = start(["a", "b", "c"]);
     const first = changed(base, ["A", "b", "c"], 10);
-    const mix = merged(first, changed(base, ["a", "b", "c", "d"], 30));
-    expect(merged(mix, start(first.data, 20)).data).toEqual(["A", "b", "c", "d"]);
+    const mix = merged(first, changed(base, ["a", "b"], 30));
+    expect(merged(mix, start(first.data, 20)).data).toEqual(["A", "b"]);
   });
 });
 
@@ -350,4 +350,37 @@ test("an initial item that the other tab never had isn't taken for one that it r
   const ours = changed(start(rows(1)), rows(1, 3), 10);
   const theirs = changed(start(rows(2)), rows(2, 4), 20);
   expect(new Set(merged(ours, theirs).data)).toEqual(new Set(rows(1, 2, 3, 4)));
+});
+
+test("a plain item that becomes a record keeps the stamp of that edit in a merge", () => {
+  const base = changed(start([]), ["a"], 5);
+  const later = changed(base, [{ title: "a" }], 9);
+  expect(bothWays(base, later)).toEqual([later, later]);
+});
+
+test("a repeated item has a key of its own, though it is added along with another", () => {
+  const base = changed(start([]), ["a"], 5);
+  const later = changed(base, ["a", "b", "a"], 9);
+  expect(merged(base, later).data).toEqual(["a", "b", "a"]);
+});
+
+test("a list whose stamps are of fewer items than it has loses none to a change", () => {
+  const short = { ...changed(start([]), ["a"], 5), data: ["a", "b", "c"] };
+  const later = changed(short, ["a", "b", "c", "d"], 9);
+  expect(later.stamps.list.items.map(({ added }) => added)).toEqual([5, 5, 5, 9]);
+});
+
+test("an equal copy of a value that has no paths is no change", () => {
+  const stamps = wholeAt(5);
+  expect(stampChange({ at: new Date(1) }, { at: new Date(1) }, stamps, 9)).toBe(stamps);
+});
+
+test.each([
+  ["objects", (inner) => ({ inner })],
+  ["lists", (inner) => [inner]],
+])("a change inside 70 levels of %s has stamps that other tabs accept", (_, wrap) => {
+  const nested = (leaf) => Array.from({ length: 70 }).reduce(wrap, leaf);
+  const base = start(nested(1), 5);
+  const later = changed(base, nested(2), 9);
+  expect([isStamps(later.stamps), mergeVersions(base, later).data]).toEqual([true, nested(2)]);
 });

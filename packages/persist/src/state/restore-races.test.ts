@@ -160,6 +160,17 @@ describe("a logout", () => {
     expect([...tab.storage.texts.values()].join()).not.toContain("secret");
   });
 
+  test("in a tab that doesn't sync voids the save by which this one learns of it", async () => {
+    const [cart, { open, storage }] = [makeCart(), newBrowser()];
+    const [tab, other] = [await open(), await open()];
+    const items = tab.get(cart).at("items");
+    other.scope.reset();
+    await flush(other);
+    items.set(["a"]);
+    await flush(tab);
+    expect([keysIn(storage), tab.errors]).toMatchObject([[], [{ code: "LOGGED_OUT" }]]);
+  });
+
   test("in a tab that doesn't sync stops this one's saves once it is known", async () => {
     const [cart, { open, storage }] = [makeCart(), newBrowser()];
     const [tab, other] = [await open(), await open()];
