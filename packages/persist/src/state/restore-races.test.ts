@@ -62,6 +62,40 @@ describe("a change that is made before the restore", () => {
   });
 });
 
+describe("a store that was changed before persist is called", () => {
+  /** Changes a cart, persists it with no further change, and gives it as the next page finds it. */
+  async function reloaded(cart, browser, change, options = {}) {
+    const { scope } = browser.start({ saves: false });
+    change(scope.get(cart), scope);
+    const saved = persist({ storage: browser.storage, scope, ...options });
+    await wait(200);
+    await saved.stop();
+    return (await browser.open()).get(cart).get();
+  }
+  const open = (store) => store.at("open").set("changed");
+
+  test.each(["eager", "lazy"])("is saved when the restore is %s", async (restore) => {
+    const state = await reloaded(makeCart(), newBrowser(), open, { restore });
+    expect(state).toEqual({ items: [], open: "changed", notes: {} });
+  });
+
+  test("is saved along with what an earlier page left", async () => {
+    const cart = makeCart();
+    const state = await reloaded(cart, newBrowser(storageWith(cart, savedCart(cart, 10))), open);
+    expect(state).toMatchObject({ items: ["saved"], open: "changed" });
+  });
+
+  test.each([
+    ["it was only read", (store) => store.read(), {}],
+    ["a logout has come since", (store, scope) => (open(store), scope.reset()), {}],
+    ["it lacks the tag", open, { tags: "saved" }],
+  ])("isn't saved if %s", async (_, change, options) => {
+    const browser = newBrowser();
+    await reloaded(makeCart(), browser, change, options);
+    expect(keysIn(browser.storage)).toEqual([]);
+  });
+});
+
 test("a change that is made after the restore loses to a later stamp, which is an open tab's", async () => {
   const [cart, { open, storage }] = [makeCart(), newBrowser()];
   const tab = await open();

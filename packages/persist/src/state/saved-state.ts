@@ -1,5 +1,5 @@
-import { HeadwaterError, type PluginProvider, type ScopeHandle } from "@headwater/core";
-import { later, providerAt } from "@headwater/core/addon";
+import { HeadwaterError, type PluginProvider, type Scope, type ScopeHandle } from "@headwater/core";
+import { later, metaOf, providerAt } from "@headwater/core/addon";
 import type { SavedEntry } from "../cache/cache-format";
 import type { RestoreSettings } from "../cache/restore";
 import { BATCH_MS } from "../cache/saver";
@@ -48,6 +48,11 @@ export class SavedState {
       if ((notice as typeof NOTICE | null)?.version !== NOTICE.version) return;
       this.#stopReadTimer ??= later(NOTICE_DELAY_MS, () => this.refresh());
     });
+    // The app may have changed a store already, as while it waited to learn who is signed in.
+    for (const provider of (scope as Scope).providers.elements as PluginProvider[]) {
+      if (isStore(provider) && metaOf(provider).updatedAt)
+        this.#changed(replicasOf(scope).of(provider), "app");
+    }
   }
 
   /** Merges in what the storage has of every store. */
