@@ -136,6 +136,15 @@ test("a call whose scope is disposed of while it is being stored still resolves"
   expect([...storage.texts.keys()]).toEqual([keyOf(id)]);
 });
 
+test("in memory, a call rejects if its scope is disposed of before the delivery", async () => {
+  const { send, scope } = await setUp().open({ storage: { ...testStorage(), volatile: true } });
+  const rejected = jest.fn();
+  send.add("a").catch(rejected);
+  scope.dispose();
+  await wait();
+  expect(rejected.mock.calls).toMatchObject([[{ code: "OUTBOX_STOPPED" }]]);
+});
+
 describe("a change of user", () => {
   async function signedIn() {
     const app = setUp();

@@ -73,6 +73,15 @@ test("a delivered edit is saved without the edits that are still pending", async
   expect([await saved(), items()]).toEqual([["a"], ["a", "b"]]);
 });
 
+test("a delivered edit of a shared store reaches other tabs while a later one is pending", async () => {
+  const { open, accept } = shop();
+  const [{ add }, other] = [await open({ syncs: true }), await open({ syncs: true })];
+  await add("a");
+  await add("b");
+  await accept();
+  expect([other.items(), other.shown().pending]).toEqual([["a", "b"], ["b"]]);
+});
+
 test.each([
   ["saved", { saves: true }, ["sent"]],
   ["shared", { syncs: true }, DISGUISED],
