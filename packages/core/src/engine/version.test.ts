@@ -20,6 +20,11 @@ test.each([
   });
 });
 
+test("release 0.1.0 is refused when it looks for the cell of one of our providers", () => {
+  const ours = select(() => 1);
+  expect(() => ours[Symbol.for("headwater.cell")]).toThrow(`core ${version} met core 0.1.0`);
+});
+
 test("a scope of another release is refused", () => {
   const scope = { context: {}, roots: new Map(), "~version": "99.0.0" };
   expect(() => addPlugin({}, scope)).toThrow(`core ${version} met core 99.0.0`);

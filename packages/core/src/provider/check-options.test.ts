@@ -94,6 +94,25 @@ test("one mistake gives one warning, however many providers it reaches", () => {
   expect(warnings()).toEqual([expect.stringContaining("cacheTmie")]);
 });
 
+test("a mistake in a constructor's config is warned of for the root, and not for each child", () => {
+  class Careless extends Provider {
+    constructor(...args) {
+      super(...args);
+      this.config({ cacheTmie: 1 });
+    }
+  }
+  new Careless({ id: "p" }).query({ n: 1 });
+  expect(warnings()).toEqual([expect.stringMatching(/"p" has no option "cacheTmie"/)]);
+});
+
+test("a group's cache: undefined is warned of for a root, and not for its children", () => {
+  const provider = new Provider({ id: "p", tags: "uncached" });
+  provider.query({ n: 1 });
+  providers.getByTag("uncached").config({ cache: undefined });
+  provider.query({ n: 2 });
+  expect(warnings()).toEqual([expect.stringContaining('"p" was given cache: undefined')]);
+});
+
 test.each([
   ["origin", (o) => origin(one, o)],
   ["select", (o) => select(one, o)],

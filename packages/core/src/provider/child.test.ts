@@ -262,3 +262,15 @@ test("an origin's child has its parent's tags, which a later config doesn't chan
   provider.config({ tags: "b" });
   expect(provider.query({ n: 1 }).tags).toEqual(["a"]);
 });
+
+test("a child's base tags may differ from its parent's, in all or in part", () => {
+  class Shelf extends Provider {
+    get baseTags() {
+      const { room = "hall", shelf = "any" } = this.queryValue;
+      return [room, shelf];
+    }
+  }
+  const provider = new Shelf();
+  expect(provider.query({ room: "attic", shelf: "top" }).tags).toEqual(["attic", "top"]);
+  expect(provider.query({ shelf: "top" }).tags).toEqual(["hall", "top"]);
+});

@@ -46,6 +46,35 @@ test("options that it doesn't heed get one warning, for all its children and sco
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/"user".*ignores staleTime, select\./)]]);
 });
 
+describe("the warning of unheeded options", () => {
+  async function warningsOf(more) {
+    const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+    await fromQueryOptions(() => ({ queryKey: [], queryFn: () => 1, ...more })).read();
+    return warn.mock.calls.flat();
+  }
+
+  test("says where such options go", async () => {
+    expect(await warningsOf({ staleTime: 5 })).toEqual([
+      expect.stringContaining("staleTime and retries to fromQueryOptions, as its second argument"),
+    ]);
+  });
+
+  test.each(["queryKeyHashFn", "_meta"])("names %s, which resembles a heeded one", async (name) => {
+    expect(await warningsOf({ [name]: String })).toEqual([
+      expect.stringContaining(`ignores ${name}.`),
+    ]);
+  });
+
+  test("isn't given if all are heeded", async () => {
+    expect(await warningsOf({ meta: {} })).toEqual([]);
+  });
+
+  test("isn't given in production", async () => {
+    jest.replaceProperty(process, "env", { ...process.env, NODE_ENV: "production" });
+    expect(await warningsOf({ staleTime: 5 })).toEqual([]);
+  });
+});
+
 test.each([undefined, { queryKey: [] }, { queryKey: [], queryFn: Symbol("skipToken") }])(
   "a read of %p fails, and names the provider",
   async (given) => {

@@ -1,6 +1,6 @@
-import { createScope, defaultScope, enableHotReload, origin } from "@headwater/core";
-import { providers, storeManager } from "@headwater/core";
-import { isolateTests } from "../../test/support/manual";
+import { addPlugin, createScope, defaultScope, enableHotReload, origin } from "@headwater/core";
+import { providers, select, storeManager } from "@headwater/core";
+import { flush, isolateTests, served, shown } from "../../test/support/manual";
 
 isolateTests();
 beforeAll(enableHotReload);
@@ -43,4 +43,58 @@ test("the earlier provider's interval stops, and a logout still empties it", asy
   expect(old.meta.stale).toBe(false);
   providers.reset();
   expect(old.state.data).toBeUndefined();
+});
+
+test("a clean of the earlier provider doesn't start its interval again", () => {
+  jest.useFakeTimers();
+  const old = declare("news", "old", { cleanCacheInterval: 100 });
+  declare("news", "new");
+  old.cleanCache();
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+test("in production, a provider declared again gets another id", () => {
+  jest.replaceProperty(process, "env", { ...process.env, NODE_ENV: "production" });
+  declare("loans", "old");
+  expect(declare("loans", "new").id).toMatch(/^loans-\d+_\d+$/);
+});
+
+describe("in a scope that has replaced a twin", () => {
+  let scope, server, old;
+  beforeEach(() => {
+    scope = createScope();
+    server = served("private", { id: "inbox" });
+    old = scope.get(server.provider);
+  });
+  afterEach(() => scope.dispose());
+
+  const replace = () => scope.get(declare("inbox", "new"));
+
+  test("plugins hear that its children are gone, but not its id", () => {
+    const removed = jest.fn();
+    addPlugin({ removed }, scope);
+    const child = old.query(1);
+    replace();
+    expect(removed.mock.calls).toEqual([[child.id]]);
+  });
+
+  test.each(["reset", "dispose"])("%s empties the earlier twin and its children", async (end) => {
+    const family = [old, old.query(1)];
+    await Promise.all(family.map((each) => each.read()));
+    replace();
+    scope[end]();
+    expect(family.map(({ state }) => state.data)).toEqual([undefined, undefined]);
+  });
+
+  test("a selector over the earlier twin gets the next user's data after a logout", async () => {
+    const error = jest.spyOn(console, "error").mockImplementation(() => {});
+    const seen = shown(scope.get(select(({ get }) => get(old))));
+    await flush();
+    replace();
+    server.data = "the next user's";
+    scope.reset();
+    await flush();
+    expect(seen).toEqual([undefined, "private", undefined, "the next user's"]);
+    expect(error).not.toHaveBeenCalled();
+  });
 });

@@ -56,6 +56,13 @@ test("queries is one object, which gains the queries that are added later", () =
   expect(queries.byId(1)).toBe(provider.query({ id: 1 }));
 });
 
+test("a child that has a listener can be given a named query", () => {
+  const child = new Provider().query({ shelf: 1 });
+  child.on("cleanCache", () => {});
+  child.addQuery("byId", (id) => ({ id }));
+  expect(child.queries.byId(2).queryValue).toEqual({ shelf: 1, id: 2 });
+});
+
 test("a named query's parser is for its children only, and without one they keep their parent's", () => {
   const [inherited, parse] = [() => 1, () => 2];
   const provider = new Provider({ parse: inherited })
