@@ -3,6 +3,8 @@ const HIDDEN = "[hidden]";
 export const SECRET_NAME =
   /auth(?!or(?!iz)|enticate)|token|secret|passw|pwd|cookie|session|credential|signature|jwt|api.?key|(?:^|[-_])(?:key|sig)$/i;
 const USER_INFO = /^((?:[a-z][a-z\d+.-]*:)?\/\/)([^/?#]*)@/i;
+/** A password with an unescaped `/`, `?` or `#` reads as a bad port, and nothing shows its end. */
+const UNESCAPED_PASSWORD = /^([^/]*\/\/)[^/?#:[]*:(?!\d*[/?#]).*@.*/;
 const PARAMETER = /([?&#])([^=&#]+)=([^&#]*)/g;
 
 /** Shorter values would match ordinary words and numbers. */
@@ -10,7 +12,8 @@ const MIN_SECRET_LENGTH = 6;
 
 /** A URL without its user and password, and with the values of secret parameters hidden. */
 export function publicUrl(url: string): string {
-  return splitUserInfo(url).url.replace(PARAMETER, (whole, joint: string, name: string) =>
+  const bare = splitUserInfo(url).url.replace(UNESCAPED_PASSWORD, `$1${HIDDEN}`);
+  return bare.replace(PARAMETER, (whole, joint: string, name: string) =>
     SECRET_NAME.test(name) ? `${joint}${name}=${HIDDEN}` : whole,
   );
 }

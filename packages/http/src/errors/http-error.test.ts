@@ -73,3 +73,16 @@ test("a logger that copies its fields misses the headers and cause, which can be
   delete error.cause;
   expect([error.headers, error.cause]).toEqual([{}, undefined]);
 });
+
+test.each([
+  ["https://ann:ab/cdef@shelf.test/books", "https://[hidden]"],
+  ["https://ann:12a#cdef@shelf.test/books", "https://[hidden]"],
+  ["//ann:a?b@c/d@shelf.test", "//[hidden]"],
+  ["https://shelf.test:8080/users/@ann", "https://shelf.test:8080/users/@ann"],
+  ["https://[::1]:8080/users/@ann", "https://[::1]:8080/users/@ann"],
+  ["https://shelf.test/a:b/@ann", "https://shelf.test/a:b/@ann"],
+  ["https://shelf.test:port/books", "https://shelf.test:port/books"],
+])("%s is shown as %s, since a password may be unescaped", (url, shown) => {
+  const error = new HttpError(new TypeError(`Failed to parse URL from ${url}`), { url });
+  expect([error.url, error.message]).toEqual([shown, `Failed to parse URL from ${shown}`]);
+});
