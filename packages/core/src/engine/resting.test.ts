@@ -1,8 +1,8 @@
 // When a provider that keeps failing, or being reset, comes to rest, and what ends that rest.
-import { createScope, origin, Provider, select } from "@headwater/core";
+import { createScope, derive, origin, Provider, select } from "@headwater/core";
 import { watch } from "@headwater/core/addon";
 import { firstLoad } from "@headwater/core/binding";
-import { deferred, isolateTests, manual, shown } from "../../test/support/manual";
+import { deferred, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
 
@@ -46,6 +46,28 @@ describe("failures", () => {
     await pass(ms);
     await mount(provider, 5);
     expect(calls).toHaveLength(requests);
+  });
+
+  test("don't keep a derive from loading its source once that has been cleaned", async () => {
+    const { provider, calls } = failing();
+    await mount(provider, 3);
+    const isOpen = scope.get(served(false).provider);
+    await repeat(1, () => shown(scope.get(derive(({ get }) => get(isOpen) && get(provider)))));
+    provider.cleanCache();
+    await repeat(1, () => isOpen.setData(true));
+    expect(calls).toHaveLength(4);
+  });
+
+  test("that end have a selector follow, with no new fetch of its uncached source", async () => {
+    const fetcher = jest.fn().mockRejectedValueOnce(new Error("down")).mockResolvedValue("mail");
+    const mail = scope.get(origin(fetcher));
+    const news = served("news", { cache: false });
+    const page = scope.get(
+      select(async ({ get }) => [await get(news.provider), await get(mail).catch(() => "none")]),
+    );
+    await repeat(1, () => shown(page));
+    await repeat(1, () => mail.read());
+    expect([page.state.data, news.reads]).toEqual([["news", "mail"], 1]);
   });
 
   test.each([

@@ -2,6 +2,7 @@
 import { createScope, derive, ensure, origin, paginate, Provider } from "@headwater/core";
 import { select, setAppState } from "@headwater/core";
 import { hold } from "@headwater/core/addon";
+import { begin } from "../../test/support/begin-write";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
 
 isolateTests();
@@ -165,6 +166,33 @@ describe("old data", () => {
     expect(server.reads).toBe(2);
   });
 
+  test("is fetched though a failed write has just edited it", async () => {
+    const { server, books } = await oldBooks();
+    await begin({ scope, optimistic: (edit) => edit(books, () => "Persuasion") }).fail();
+    await visit(books);
+    expect(server.reads).toBe(2);
+  });
+
+  test("is fetched for one selector's subscriber once another selector has reloaded", async () => {
+    const { server, books } = await oldBooks();
+    const slow = manual();
+    const authors = scope.get(slow.provider);
+    const shelf = over(books);
+    await shelf.read();
+    books.config({ staleTime: 5000 });
+    shown(scope.get(select(({ get }) => Promise.all([get(books), get(authors)]))));
+    await slow.answer(0, "Austen");
+    await pass(5000);
+    authors.cleanCache();
+    await flush();
+    shown(authors);
+    shown(shelf);
+    await flush();
+    expect(server.reads).toBe(1);
+    await slow.answer(1, "Brontë");
+    expect(server.reads).toBe(2);
+  });
+
   test("that waits for a selector's result is fetched though other subscribers leave", async () => {
     const error = jest.spyOn(console, "error").mockImplementation(() => {});
     const { server, books } = await oldBooks();
@@ -191,3 +219,18 @@ test.each([false, true])(
     expect([server.reads, selector.state.data]).toEqual([1, "Persuasion"]);
   },
 );
+
+test("data that is set after a subscriber came is new, though a selector's remounts later", async () => {
+  const server = served("Emma", { staleTime: 0 });
+  const books = scope.get(server.provider);
+  const selector = over(books);
+  await selector.read();
+  await flush();
+  const { stop } = shown(selector);
+  shown(books);
+  books.setData("Persuasion");
+  stop();
+  shown(selector);
+  await flush();
+  expect([server.reads, selector.state.data]).toEqual([1, "Persuasion"]);
+});

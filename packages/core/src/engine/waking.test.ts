@@ -1,5 +1,5 @@
 // What wakes an idle provider, and what leaves the selectors over it asleep.
-import { createScope, derive, paginate, Provider, select } from "@headwater/core";
+import { addPlugin, createScope, derive, paginate, Provider, select } from "@headwater/core";
 import { automatically, emptyProvider, hold } from "@headwater/core/addon";
 import { statusOf } from "@headwater/core/binding";
 import { begin } from "../../test/support/begin-write";
@@ -174,6 +174,14 @@ describe("after a logout with no refetch", () => {
     selector.setData("draft");
     await flush();
     expect(selector.state.data).toBe("draft");
+  });
+
+  test("a selector that a plugin reads at the logout gets its data", async () => {
+    const selector = over(mailbox().mail);
+    const onData = jest.fn();
+    addPlugin({ reset: () => void selector.read().then(onData) }, scope);
+    await logOutFrom(selector);
+    expect(onData.mock.calls).toEqual([["mail"]]);
   });
 
   test("a selector over a feed is woken by a clean of the feed's origin", async () => {

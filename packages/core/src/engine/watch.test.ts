@@ -17,6 +17,16 @@ test("a subscriber gets the state now and at each change, until it leaves", asyn
   ]);
 });
 
+test("a watcher isn't told of a change that was made before it came", () => {
+  const { provider } = manual();
+  const onChange = jest.fn();
+  together(() => {
+    provider.setData(1);
+    watch(provider, { onChange });
+  });
+  expect(onChange).not.toHaveBeenCalled();
+});
+
 test("a clean during the first read is not lost", async () => {
   const { provider, answer } = manual();
   const seen = shown(provider);
