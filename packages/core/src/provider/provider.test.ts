@@ -1,4 +1,5 @@
 import { createScope, defaultScope, Provider, queryKeyOf } from "@headwater/core";
+import { originalOf } from "@headwater/core/addon";
 import { ref } from "vue";
 import { isolateTests } from "../../test/support/manual";
 
@@ -38,6 +39,15 @@ test("a twin has its original's options, whatever its constructor passes on", ()
   const provider = new Fixed();
   provider.config({ cacheTime: 2 });
   expect(createScope().get(provider).options.cacheTime).toBe(2);
+});
+
+test("only a root's twin has an original", () => {
+  const provider = new Provider();
+  const twin = createScope().get(provider);
+  const [bare, heard] = [twin.query({ n: 1 }), twin.query({ n: 2 })];
+  heard.on("cleanCache", () => {});
+  expect(originalOf(twin)).toBe(provider);
+  expect([provider, bare, heard].filter(originalOf)).toEqual([]);
 });
 
 test("a child's twin gets all that the child was configured with", () => {
