@@ -1,6 +1,6 @@
 // What wakes an idle provider, and what leaves the selectors over it asleep.
 import { addPlugin, createScope, derive, paginate, Provider, select } from "@headwater/core";
-import { automatically, emptyProvider, hold } from "@headwater/core/addon";
+import { automatically, emptyProvider, hold, wasResetToIdle } from "@headwater/core/addon";
 import { statusOf } from "@headwater/core/binding";
 import { begin } from "../../test/support/begin-write";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
@@ -166,6 +166,20 @@ describe("after a logout with no refetch", () => {
     expect(starts).not.toHaveBeenCalled();
   });
 
+  test("a selector shares the read that wakes its source, and its failure", async () => {
+    const { provider, calls } = manual();
+    const mail = scope.get(provider);
+    const selector = over(mail);
+    const error = new Error("down");
+    await logOutFrom(selector);
+    mail.read();
+    await flush();
+    expect(status(selector)).toBe("pending");
+    calls[1].reject(error);
+    await flush();
+    expect([selector.state.error, calls.length]).toEqual([error, 2]);
+  });
+
   test("a selector keeps data that is set on it just after its source was read", async () => {
     const { mail } = mailbox();
     const selector = over(mail);
@@ -192,6 +206,13 @@ describe("after a logout with no refetch", () => {
     await flush();
     expect(selector.state.data).toEqual(["mail"]);
   });
+});
+
+test("a plugin can tell whether each reset has left the scope idle", () => {
+  const answers = [];
+  addPlugin({ reset: () => answers.push(wasResetToIdle(scope)) }, scope);
+  for (const refetch of [true, false, true]) scope.reset({ refetch });
+  expect(answers).toEqual([false, true, false]);
 });
 
 describe("when a source is removed", () => {

@@ -94,6 +94,12 @@ test("one mistake gives one warning, however many providers it reaches", () => {
   expect(warnings()).toEqual([expect.stringContaining("cacheTmie")]);
 });
 
+test("a group's mistake in an option that only origins take is warned of once", () => {
+  for (const id of ["a", "b"]) origin(one, { id, tags: "retried" });
+  providers.getByTag("retried").config({ retries: "three" });
+  expect(warnings()).toEqual([expect.stringContaining('"retries" of "a" should be a number')]);
+});
+
 test("a mistake in a constructor's config is warned of for the root, and not for each child", () => {
   class Careless extends Provider {
     constructor(...args) {

@@ -86,6 +86,12 @@ describe.each([
     expect([first.options.mine, second.options.mine]).toEqual([1, undefined]);
   });
 
+  test("may have children of their own after gaining a listener", () => {
+    const child = make({ cacheTime: 5 }).query({ n: 1 });
+    child.on("cleanCache", () => {});
+    expect(child.query({ m: 1 }).options.cacheTime).toBe(5);
+  });
+
   test("have their parent's tags at any depth", () => {
     const child = make({ tags: ["a", "b"] }).query({ n: 1 });
     expect(child.query({ m: 1 }).tags).toEqual(["a", "b"]);

@@ -1,4 +1,4 @@
-import { createScope, defaultScope, Provider, queryKeyOf } from "@headwater/core";
+import { createScope, defaultScope, Provider, queryKeyOf, select } from "@headwater/core";
 import { originalOf } from "@headwater/core/addon";
 import { ref } from "vue";
 import { isolateTests } from "../../test/support/manual";
@@ -15,6 +15,16 @@ test.each(["meta", "signal", "context", "_options", "_id", "_tags"])(
     expect(delete provider[name]).toBe(true);
   },
 );
+
+test("readMethod gets no arguments when a selector reads", async () => {
+  class Echo extends Provider {
+    readMethod(...args) {
+      return args;
+    }
+  }
+  const echo = new Echo();
+  expect(await select(({ get }) => get(echo)).read()).toEqual([]);
+});
 
 test("context is its scope's", () => {
   const context = { token: "t" };
