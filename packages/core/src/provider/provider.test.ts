@@ -123,3 +123,32 @@ test("providers with no id each get an automatic one", () => {
   const ids = [new Provider().id, new Provider({ id: null }).id];
   expect(ids).toEqual([expect.stringMatching(/^\d+_\d+$/), expect.stringMatching(/^\d+_\d+$/)]);
 });
+
+test("an automatic id is dated by the program's start, since a prerender may refuse the clock", () => {
+  const now = jest.spyOn(Date, "now");
+  const { id } = new Provider();
+  expect(now).not.toHaveBeenCalled();
+  expect(parseInt(id)).toBe(Math.floor(performance.timeOrigin));
+});
+
+test("a config of other options doesn't put off the next interval's clean", () => {
+  jest.useFakeTimers();
+  const provider = new Provider({ cleanCacheInterval: 100 });
+  const cleans = jest.fn();
+  provider.on("cleanCache", cleans);
+  jest.advanceTimersByTime(99);
+  provider.config({ cacheTime: 5 });
+  jest.advanceTimersByTime(1);
+  expect(cleans).toHaveBeenCalledTimes(1);
+});
+
+test("a new cleanCacheThrottle ends the open window", () => {
+  jest.useFakeTimers();
+  const provider = new Provider({ cleanCacheThrottle: 1000 });
+  const cleans = jest.fn();
+  provider.on("cleanCache", cleans);
+  provider.cleanCache();
+  provider.config({ cleanCacheThrottle: 10 });
+  provider.cleanCache();
+  expect(cleans).toHaveBeenCalledTimes(2);
+});
