@@ -7,6 +7,7 @@ import {
   paginate,
   providers,
   select,
+  together,
   write,
 } from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
@@ -119,6 +120,37 @@ test("only an updater that takes no argument fills a provider that has no data",
     },
   }).succeed("b");
   expect([await list.provider.read(), await detail.provider.read()]).toEqual([["a", "b"], "b"]);
+});
+
+describe.each([
+  ["a default", (rows = []) => [...rows, "saved"]],
+  ["a rest parameter", (...[rows]) => [...(rows ?? []), "saved"]],
+])("an updater that takes the data through %s", (_, update) => {
+  test("doesn't fill a provider that has no data", async () => {
+    const { provider } = served(["a", "saved"]);
+    await begin({ confirm: (edit) => edit(provider, update) }).succeed();
+    expect(await provider.read()).toEqual(["a", "saved"]);
+  });
+
+  test("doesn't make stale data fresh", async () => {
+    const { provider } = served(["a"]);
+    await provider.read();
+    provider.cleanCache();
+    await begin({ confirm: (edit) => edit(provider, update) }).succeed();
+    expect([provider.state.data, provider.meta.stale]).toEqual([["a", "saved"], true]);
+  });
+});
+
+test("a clean in the same step as the write's start leaves the answer stale", async () => {
+  const { provider } = served(["a"]);
+  await provider.read();
+  let pending;
+  together(() => {
+    pending = begin({ confirm: (edit) => edit(provider, () => ["saved"]) });
+    provider.cleanCache();
+  });
+  await pending.succeed();
+  expect([provider.state.data, provider.meta.stale]).toEqual([["saved"], true]);
 });
 
 test("an answer that comes after a later write's answer is checked by a fetch", async () => {

@@ -5,7 +5,14 @@ import { setData, settledData } from "../engine/set-data";
 import { engine } from "../engine/shared";
 import { because } from "../engine/wave";
 import { report } from "../values/errors";
-import { type Answering, editableOf, type Editor, editWith, updateFor } from "./editable";
+import {
+  type Answering,
+  editableOf,
+  type Editor,
+  editWith,
+  takesNoData,
+  updateFor,
+} from "./editable";
 import { hasData } from "./family-edit";
 import type { Layer, Update } from "./layer";
 import type { Layers } from "./layers";
@@ -111,7 +118,7 @@ export class Confirmation implements Answering {
     // Another write has removed it meanwhile.
     if (isOvertaken && !cell.state.loaded) return;
     // An updater that takes no argument needs no earlier data, so that may be stale or missing.
-    const replaces = !update.length;
+    const replaces = takesNoData(update);
     const isSure = (replaces ? this.#isUndisturbed(cell) : this.isCurrent(cell)) && !isOvertaken;
     if (!replaces && !cell.state.loaded) {
       if (process.env.NODE_ENV !== "production") checkEdited(cell);
@@ -137,7 +144,9 @@ export class Confirmation implements Answering {
   #editSelector(cell: Cell, update: Update): void {
     this.note(cell, false);
     if (!cell.state.loaded) return;
-    const data = update(settledData(cell));
+    const before = settledData(cell);
+    const data = update(before);
+    if (process.env.NODE_ENV !== "production") checkUpdated(cell, before, data);
     this.liftOwn(cell);
     setData(cell, data);
   }

@@ -42,6 +42,10 @@ export interface Editable {
 
 export const editableOf = (cell: Cell): Editable => cell.provider as Editable;
 
+/** A function's `length` leaves out `rows = []` and `...args`, which only its text shows. */
+export const takesNoData = (update: Update): boolean =>
+  !update.length && !/^[^)]*[=.]/.test(`${update}`);
+
 /** The updater of `edit.each`. */
 export type FamilyUpdate = (data: unknown, query: unknown) => unknown;
 

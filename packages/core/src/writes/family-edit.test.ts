@@ -126,3 +126,11 @@ test("an edit that succeeded before there was data isn't run for setData's updat
   provider.setData((rows) => rows ?? ["set"]);
   expect([provider.state.data, reported.mock.calls]).toEqual([["set"], []]);
 });
+
+test("a late child that has initial data gets the layers in the order of the writes", async () => {
+  const { provider } = served([], { initialState: { data: ["initial"] } });
+  begin({ optimistic: tagging(provider, "a") });
+  const child = provider.query({ page: 1 });
+  begin({ optimistic: tagging(provider, "b") });
+  expect(await child.read()).toEqual(["a1", "b1"]);
+});

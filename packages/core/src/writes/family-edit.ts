@@ -34,7 +34,8 @@ export class FamilyEdit {
   showAll(all: Iterable<FamilyEdit>): void {
     for (const cell of withDescendants(this.#top)) {
       if (this.#reached.has(cell) || !(hasData(cell) || cell.runs)) continue;
-      if (!hasData(cell)) for (const family of all) family.show(cell);
+      // A member made since an earlier edit began lacks that edit until it takes data in.
+      if (!cell.updatedAtMs) for (const family of all) family.show(cell);
       this.show(cell);
     }
   }

@@ -79,3 +79,22 @@ describe("a feed shows the answer, and is fetched all the same,", () => {
     expect(await feed.readMore()).toEqual([["saved", "a"], ["b"]]);
   });
 });
+
+test("an answer that changes a feed in place is warned of, and the feed is fetched", async () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const reported = jest.spyOn(console, "error").mockImplementation(() => {});
+  const { server, feed } = await firstPage();
+  server.data = ["saved", "a"];
+  await begin(saving(feed, (pages) => void pages[0].unshift("draft"))).succeed();
+  expect(feed.state.data).toEqual([["saved", "a"]]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("returned undefined")]]);
+  expect(reported).not.toHaveBeenCalled();
+});
+
+test("an answer that changes a feed in place passes in silence in production", async () => {
+  jest.replaceProperty(process, "env", { NODE_ENV: "production" });
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const { feed } = await firstPage();
+  await begin(saving(feed, (pages) => void pages[0].unshift("draft"))).succeed();
+  expect(warn).not.toHaveBeenCalled();
+});

@@ -2,6 +2,7 @@
 import type { Cell } from "../engine/model";
 import type { Answering } from "./editable";
 import type { Update } from "./layer";
+import { checkUpdated } from "./mistakes";
 
 /**
  * Stores a write's answer in a feed. The feed is then up to date if it can give each page to the
@@ -18,6 +19,7 @@ export function storeInFeed(answering: Answering, feed: Cell, update: Update): v
   const reachesPages = !feed.overlay && !feed.options.parse;
   (feed.provider as unknown as { setData(update: Update): void }).setData((pages) => {
     const next = update(pages) as unknown[];
+    if (process.env.NODE_ENV !== "production") checkUpdated(feed, pages, next);
     answering.note(feed, isCurrent && reachesPages && next?.length === (pages as unknown[]).length);
     return next;
   });

@@ -1,5 +1,5 @@
 // What a write says of a mistake, in development and in production.
-import { createScope, origin, Provider, write } from "@headwater/core";
+import { createScope, origin, Provider, select, write } from "@headwater/core";
 import { flush, isolateTests } from "../../test/support/manual";
 
 isolateTests();
@@ -44,6 +44,16 @@ describe.each([
     "a confirmed change in place",
     itself,
     (list) => ({ confirm: (edit) => edit(list, appendInPlace) }),
+    /returned undefined/,
+  ],
+  [
+    "a confirmed change in place of a select",
+    itself,
+    (list) => {
+      const copy = select(async ({ get }) => [...(await get(list))]);
+      copy.setData([1]);
+      return { confirm: (edit) => edit(copy, appendInPlace) };
+    },
     /returned undefined/,
   ],
   [
@@ -118,4 +128,11 @@ test("edit.remove of what isn't a record is an invalid option, and names the pro
     code: "INVALID_OPTIONS",
     providerId: "list",
   });
+});
+
+test("an edit may clear data that can't have been changed in place", async () => {
+  const selected = origin(() => "Emma");
+  await selected.read();
+  await save({ optimistic: (edit) => edit(selected, () => undefined) });
+  expect(warnings()).toEqual([]);
 });
