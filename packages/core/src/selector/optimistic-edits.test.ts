@@ -151,6 +151,22 @@ test("an edit shows beside the fallback for a failed source, while that is retri
   expect(seen.at(-1)).toEqual(["edited", "up"]);
 });
 
+test("a selector with no subscriber makes no preview of an edit", async () => {
+  const name = served("saved").provider;
+  const slow = manual();
+  slow.provider.setData("loaded");
+  const firstStep = jest.fn(() => [name, slow.provider]);
+  const join = new Selector(firstStep);
+  await join.read();
+  slow.provider.cleanCache();
+  edit(name, "edited");
+  firstStep.mockClear();
+  const read = join.read();
+  await slow.answer(0, "reloaded");
+  expect(await read).toEqual(["edited", "reloaded"]);
+  expect(firstStep).toHaveBeenCalledTimes(1);
+});
+
 test("an edit waits for a derive that has nothing to show yet", async () => {
   const { provider, answer } = manual();
   const { name, seen } = joinWith(derive(({ get }) => get(provider)));
@@ -224,7 +240,7 @@ describe("a feed of two pages, whose first is edited", () => {
     void feed.readMore();
     await answer(1, page(1, "second"));
     const requested = () => calls.slice(2).map(({ query }) => query.n ?? 0);
-    return { provider, requested };
+    return { provider, requested, answer };
   }
 
   test("while it reloads doesn't ask for the second before the first has come", async () => {
@@ -234,6 +250,18 @@ describe("a feed of two pages, whose first is edited", () => {
     edit(provider, page(0, "edited"));
     await flush();
     expect(requested()).toEqual([0]);
+  });
+
+  test("doesn't ask for that page when it starts again after other writes' cleans", async () => {
+    const { provider, requested, answer } = await twoPages();
+    edit(provider, page(0, "edited"));
+    await flush();
+    await write(() => {}, { cleans: [provider] });
+    await flush();
+    await write(() => {}, { cleans: [provider] });
+    await flush();
+    await answer(2, page(1, "second"));
+    expect(requested()).not.toContain(0);
   });
 
   test("doesn't ask for that page during the write, though cleans restart it", async () => {

@@ -27,3 +27,8 @@ test.each([
 ])("needsSerializer, given an error whose code is %s, says %s", (code, needs) => {
   expect(needsSerializer(Object.assign(new Error(), { code }))).toBe(needs);
 });
+
+test("a view of part of a buffer is written without the rest, which may be another request's", () => {
+  const view = new Uint8Array([1, 2, 3, 4]).subarray(1, 3);
+  expect([...new Uint8Array(deserialize(serialize(view)).buffer)]).toEqual([2, 3]);
+});

@@ -1,5 +1,6 @@
 // A write whose action awaits another write.
-import { providers, write } from "@headwater/core";
+import { activity, addPlugin, entity, onError, providers, write } from "@headwater/core";
+import { actWithin } from "@headwater/core/addon";
 import { begin } from "../../test/support/begin-write";
 import { deferred, flush, isolateTests, served, shown } from "../../test/support/manual";
 
@@ -80,4 +81,94 @@ test("a clean between the starts of two writes that settle together is honoured"
   }
   await write(action);
   expect([provider.state.data, provider.meta.stale]).toEqual(["saved", true]);
+});
+
+test("a clean that is left to an outer write which fails wakes a removed provider", async () => {
+  const list = await watchedList();
+  await write(() => {}, { removes: [list.provider] });
+  const { inner, outer } = nest(
+    { removes: [list.provider] },
+    { "~changes": () => [list.provider] },
+  );
+  list.data = ["restored"];
+  await inner.succeed();
+  await outer.fail();
+  expect(list.provider.state.data).toEqual(["restored"]);
+});
+
+test("writes that settle together clean what they name, and report no error", async () => {
+  const reported = jest.spyOn(console, "error").mockImplementation(() => {});
+  const [inner, outer] = [await watchedList(), await watchedList()];
+  await write(() => write(() => {}, { cleans: [inner.provider] }), { cleans: [outer.provider] });
+  await flush();
+  expect([inner.reads, outer.reads, reported.mock.calls]).toEqual([2, 2, []]);
+});
+
+test("a removal that is confirmed costs no fetch, and reports no error", async () => {
+  const reported = jest.spyOn(console, "error").mockImplementation(() => {});
+  const list = served([{ id: 1 }]);
+  const books = entity({ key: ({ id }) => id, in: [list.provider] });
+  shown(list.provider);
+  await flush();
+  const removing = (edit) => edit.remove(books.byId(1));
+  await begin({ optimistic: removing, confirm: removing }).succeed();
+  expect([list.provider.state.data, list.reads, reported.mock.calls]).toEqual([[], 1, []]);
+});
+
+describe("a write counts as part of an action", () => {
+  const pendingNames = () => activity.state.data.writes.map(({ name }) => name);
+
+  test("that begins it after an await, with the action's signal", async () => {
+    const seen = shown(activity);
+    let inner;
+    async function action({ signal }) {
+      await null;
+      await (inner = begin({ name: "inner", signal })).done;
+    }
+    void write(action, { name: "outer" });
+    await flush();
+    expect(pendingNames()).toEqual(["outer"]);
+    await inner.succeed();
+    seen.stop();
+  });
+
+  test("that returns its promise, though it had begun before", async () => {
+    const failed = [];
+    const stop = onError(({ write: record }) => failed.push(record.name));
+    const inner = begin({ name: "inner" });
+    write(() => inner.done, { name: "outer" }).catch(() => {});
+    await inner.fail();
+    stop();
+    expect(failed).toEqual(["outer"]);
+  });
+});
+
+describe("a write that an addon keeps open, and acts within later,", () => {
+  async function keptOpen() {
+    const list = await watchedList();
+    let record;
+    const remove = addPlugin({ wrote: (each) => (record = each) });
+    const outer = begin({ confirm: add(list.provider, "saved") });
+    remove();
+    return {
+      list,
+      outer,
+      record,
+      send: () => write(() => {}, { "~changes": () => [list.provider] }),
+    };
+  }
+
+  test("stores its answer with no fetch if the action is just another write", async () => {
+    const { list, outer, record, send } = await keptOpen();
+    await actWithin(record, undefined, send);
+    await outer.succeed();
+    expect([list.provider.state.data, list.reads]).toEqual([["saved"], 1]);
+  });
+
+  test("lets an action that goes on after its write read that write's change", async () => {
+    const { list, record, send } = await keptOpen();
+    list.data = ["sent"];
+    const action = async () => (await send(), list.provider.read());
+    expect(await actWithin(record, undefined, action)).toEqual(["sent"]);
+  });
 });

@@ -72,3 +72,10 @@ test("a write from before a reset doesn't open the next user's queue when it end
   await first.succeed();
   expect(action).toHaveBeenCalledTimes(1);
 });
+
+test("a write that an action begins in its own queue causes no warning in production", async () => {
+  jest.replaceProperty(process, "env", { NODE_ENV: "production" });
+  let inner;
+  await write(() => void (inner = write(() => "ran", { queue: "log" })), { queue: "log" });
+  expect([await inner, warn.mock.calls]).toEqual(["ran", []]);
+});

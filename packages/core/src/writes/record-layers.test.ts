@@ -111,6 +111,15 @@ describe("confirmRecord", () => {
     expect(provider.state.data).toEqual({ a: "saved", b: "", c: "" });
   });
 
+  test("doesn't store the write's other layers along with a later record", async () => {
+    const { provider, record, editing } = await notebook();
+    const guess = recordUpdate(record("a", "1"));
+    editing(guess, recordUpdate(record("b", "2")));
+    confirmRecord(provider, record("a", "saved"), guess);
+    confirmRecord(provider, record("c", "pushed"));
+    expect(confirmedDataOf(provider)).toEqual({ a: "saved", b: "", c: "pushed" });
+  });
+
   test("stores the record though the layer that it replaces has gone", async () => {
     const { provider, record, editing } = await notebook();
     const guess = recordUpdate(record("a", "1"));

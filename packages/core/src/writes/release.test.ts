@@ -1,4 +1,4 @@
-import { createScope, write } from "@headwater/core";
+import { addPlugin, createScope, Provider, providers, write } from "@headwater/core";
 import { collect, deferred, isolateTests, nextTask, served } from "../../test/support/manual";
 
 isolateTests();
@@ -37,4 +37,24 @@ test("the layer of a write that has succeeded keeps no other child alive", async
   await collect();
   expect(root.children.map(({ queryValue }) => queryValue)).toEqual([{ n: 1 }]);
   expect(kept.state.data).toBe(2);
+});
+
+test("a write's tag doesn't tell plugins of the children that a reset has forgotten", async () => {
+  class Searches extends Provider {
+    createChildMethod(options, query) {
+      return new Provider({ ...options, tags: ["search"] }, query);
+    }
+  }
+  const searches = new Searches();
+  const lastUsers = searches.query({ text: "private" });
+  lastUsers.setData([]);
+  providers.reset();
+  const current = searches.query({ text: "public" });
+  current.setData([]);
+  const cleaned = [];
+  const remove = addPlugin({ cleaned: ({ id }) => cleaned.push(id) });
+  await write(() => {}, { cleans: ["search"] });
+  remove();
+  expect(cleaned).toEqual([current.id]);
+  expect(lastUsers.state.loaded).toBe(false);
 });

@@ -1,6 +1,14 @@
-import { addPlugin, createScope, providers, select, write } from "@headwater/core";
+import { addPlugin, createScope, providers, select, Selector, write } from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
-import { collect, flush, isolateTests, manual, shown } from "../../test/support/manual";
+import {
+  collect,
+  deferred,
+  flush,
+  isolateTests,
+  manual,
+  served,
+  shown,
+} from "../../test/support/manual";
 
 isolateTests();
 
@@ -153,6 +161,24 @@ test("a reload that fails ends the wait, though another has begun since", async 
   calls[1].reject(new Error("down"));
   await flush();
   expect([pending.isDone, calls.length]).toEqual([true, 3]);
+});
+
+test("a selector's preview of a later edit doesn't end the wait for its result", async () => {
+  const name = served("saved").provider;
+  const lastStep = deferred();
+  const step = (_query, both) => (both[1] === "new" ? lastStep.promise : both);
+  let join;
+  const { answer, options } = await cleaning((source) =>
+    shown((join = new Selector([name, source], step))),
+  );
+  const pending = begin(options);
+  await pending.succeed();
+  begin({ optimistic: (edit) => edit(name, () => "draft") });
+  await answer(1, "new");
+  expect([join.state.data, pending.isDone]).toEqual([["draft", "old"], false]);
+  lastStep.resolve("joined");
+  await flush();
+  expect(pending.isDone).toBe(true);
 });
 
 test("once the wait is over, the write's input is released", async () => {
