@@ -1,4 +1,4 @@
-import { createScope, write } from "@headwater/core";
+import { createScope, providers, write } from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
 import { deferred, flush, isolateTests, served, shown } from "../../test/support/manual";
 
@@ -79,3 +79,22 @@ test("a write that an action begins in its own queue causes no warning in produc
   await write(() => void (inner = write(() => "ran", { queue: "log" })), { queue: "log" });
   expect([await inner, warn.mock.calls]).toEqual(["ran", []]);
 });
+
+test.each(["a reset", "its signal"])(
+  "a waiting write never starts after %s has called it off, however close its turn is",
+  async (how) => {
+    const startedAborted = [];
+    for (let hops = 0; hops < 8; hops++) {
+      const controller = new AbortController();
+      const first = write(() => {}, { queue: "books" });
+      const options = { queue: "books", signal: controller.signal };
+      write(({ signal }) => startedAborted.push(signal.aborted), options).catch(() => {});
+      await first;
+      for (let hop = 0; hop < hops; hop++) await undefined;
+      if (how === "a reset") providers.reset();
+      else controller.abort();
+      await flush();
+    }
+    expect(new Set(startedAborted)).toEqual(new Set([false]));
+  },
+);

@@ -199,6 +199,8 @@ async function perform<Result>(
         );
       }
       await turn(place.previous, signal);
+      // It may have been called off in the microtask since its turn came.
+      throwIfAborted(signal);
       call.waitingIn = undefined;
     }
     const [acting, inner] = act(current, signal, () => action({ signal, context: scope.context }));
