@@ -1,4 +1,4 @@
-import { select } from "@headwater/core";
+import { derive, select, Selector } from "@headwater/core";
 import { collectOnce, isolateTests, served } from "../../test/support/manual";
 
 isolateTests();
@@ -21,4 +21,9 @@ test("a selector's cached read of a child counts as a use of it, for gcTime", as
   await collectOnce();
   await books.provider.query({ id: 1 }).read();
   expect(books.reads).toBe(1);
+});
+
+test("every kind of selector has the tag selector", () => {
+  const kinds = [new Selector(() => 1), select(() => 1), derive(() => 1)];
+  expect(kinds.map(({ tags }) => tags)).toEqual(Array(3).fill(["selector"]));
 });

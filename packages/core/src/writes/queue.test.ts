@@ -98,3 +98,8 @@ test.each(["a reset", "its signal"])(
     expect(new Set(startedAborted)).toEqual(new Set([false]));
   },
 );
+
+test("an action may return another write when neither has a queue", async () => {
+  const action = async ({ signal }) => (await flush(), signal.aborted);
+  expect(await write(() => write(action))).toBe(false);
+});
