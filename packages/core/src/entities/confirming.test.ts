@@ -169,9 +169,12 @@ describe("an answer for a record that no place holds", () => {
     expect(books.byId(3).state.data).toEqual(book(3));
   });
 
-  test("is dropped, if the updater builds on the record", async () => {
+  test.each([
+    ["the record", like],
+    ["a default for the record", (row = {}) => ({ ...row, likes: 1 })],
+  ])("is dropped, if the updater builds on %s", async (_, update) => {
     const { books } = await library();
-    await begin({ confirm: (edit) => edit(books.byId(3), like) }).succeed();
+    await begin({ confirm: (edit) => edit(books.byId(3), update) }).succeed();
     expect(await books.byId(3).read()).toBeUndefined();
   });
 });

@@ -7,7 +7,7 @@ import { noteRevised } from "../snapshot/provenance";
 import type { Dictionary } from "../values/plain";
 import { share } from "../values/share";
 import { weakRef } from "../values/weak-ref";
-import type { Settle } from "../writes/editable";
+import { type Settle, takesNoData } from "../writes/editable";
 import type { Update } from "../writes/layer";
 import { baseOf, Layers, type RecordAt, type Writer } from "../writes/layers";
 import type { RecordAnswer } from "./answer";
@@ -227,7 +227,7 @@ export class Records {
   confirm(key: string, update: Update | undefined, beganAt: Tick): RecordAnswer {
     const entry = this.#entries.get(key)!;
     // An updater that takes no argument needs no earlier record.
-    const canUpdate = update && (entry.data || !update.length);
+    const canUpdate = update && (entry.data || takesNoData(update));
     const changes = canUpdate && (changesOf(update, entry.data ?? {}) ?? {});
     const holders = entry.holders(!update);
     const places = new Map(holders.map(([cell, { spots }]) => [cell, !spots.get(key)![0]!.length]));
