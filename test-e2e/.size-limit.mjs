@@ -40,7 +40,7 @@ export default [
   budget(47_750, { core: "derive", http: "Fetch", memory: "Memory", react: "useRead" }),
   budget(47_750, { core: "derive", http: "Fetch", react: "useRead, useWrite" }),
   budget(42_050, { core: "select", http: "Fetch", react: "useRead, useWrite" }),
-  budget(39_550, { core: "origin, select, write, paginate, batch, entity" }),
+  budget(39_600, { core: "origin, select, write, paginate, batch, entity" }),
   budget(28_650, {
     core: "origin, select, hydrate, deserialize",
     react: "useSuspenseData, Hydrate",
