@@ -23,7 +23,8 @@ export function rank(tests, { id, file, line, mark }, kills) {
   const promise = (test) => {
     let odds = 1 + (nearness.get(test.name) ?? 0);
     if (packageOf(test.file) === packageOf(file)) odds *= 4;
-    if (dirname(test.file) === dirname(file)) odds *= 3;
+    // In core, 19 kills of 20 are by a test in the mutant's own folder.
+    if (dirname(test.file) === dirname(file)) odds *= 20;
     if (stemOf(test.file) === stemOf(file)) odds *= 10;
     if (test.edited) odds *= 20;
     // A mutant that runs as its module loads is likeliest to show in the code that follows it.
