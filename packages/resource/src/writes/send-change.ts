@@ -103,13 +103,14 @@ class RecordWrite {
     // The write has happened, so a bad answer must not fail it. The next read will report that.
     const rows = told && (await model.rowsOf([{ ...stored, ...told }]).catch(() => undefined));
     const values = { ...sent, ...rows?.[0] };
-    if (values.id === undefined) return { ...values, ...told };
-    const known = values.id as Id;
+    // Even a bad answer tells which record now exists.
+    const known = (values.id ?? told?.id) as Id | undefined;
+    if (known === undefined) return values;
     const before = cachedRecord(placesOf(this.root, known), known);
     const record = this.kind === "create" ? values : { ...before, ...values };
     const isWhole = (this.kind === "update" && before) || (rows && model.isWhole(record));
     this.#confirm({ id: known, values, whole: isWhole ? record : undefined }, call);
-    return record;
+    return values.id === undefined ? { ...values, ...told } : record;
   }
 
   /** Puts the change into the data that is held, which shows until it has been read again. */
@@ -122,6 +123,8 @@ class RecordWrite {
       for (const [provider, place] of placesOf(root, change.id)) {
         const { data } = provider.state;
         const guess = this.#guesses.get(provider);
+        // A partial record can't take the guess's place, so the guess stays until the next read.
+        if (guess && this.kind === "create" && !change.whole) continue;
         const isEdited = guess || provider.meta.pendingWrites;
         if (!isEdited && place.apply(data, [change]) === data) continue;
         confirmRecord(provider, { place, key: `${change.id}`, change }, guess);
