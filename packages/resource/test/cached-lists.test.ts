@@ -27,6 +27,12 @@ describe("an optimistic write", () => {
       { id: 4, quantity: 10 },
       [1, 3, 4, 2],
     ],
+    [
+      "leaves a row before its new equals",
+      { sort: "quantity" },
+      { id: 4, quantity: 3 },
+      [4, 1, 3, 2],
+    ],
     ["leaves a row among its equals", { sort: "quantity" }, { id: 1, name: "Pin" }, [4, 1, 3, 2]],
     ["brings a row onto a full page", { sort: "quantity", limit: 2 }, { quantity: 1 }, [4, -1]],
     [
@@ -139,4 +145,77 @@ test.each([
   await things.byId(read).read();
   await things.update({ id: written, name: "Pin" });
   expect(things.byId(read).state.data.name).toBe("Pin");
+});
+
+describe("a list that the server sorts in its own way", () => {
+  async function loaded() {
+    // By code unit, the capitals would come first.
+    const rows = ["a", "B", "c", "D", "e"].map((name, at) => ({ id: at + 1, name }));
+    const adapter = { ...memoryAdapter(rows), find: () => rows };
+    const things = resource("things", {
+      fields: { id: Number, name: String, size: Number },
+      adapter,
+    });
+    const list = things.find({ sort: "name" });
+    await list.read();
+    return { things, names: () => list.state.data.map(({ name }) => name).join("") };
+  }
+
+  test.each([
+    ["another field changes", "update", { id: 2, size: 1 }, "aBcDe"],
+    ["a row is deleted", "delete", 5, "aBcD"],
+    ["a row is added", "create", { name: "z", size: 1 }, "aBcDez"],
+    ["one row moves", "update", { id: 1, name: "z" }, "BcDez"],
+  ])("keeps that order when %s", async (_, method, given, expected) => {
+    const { things, names } = await loaded();
+    await things[method](given);
+    expect(names()).toBe(expected);
+  });
+});
+
+test("a record joins a list as its stale copy, if there is no fresh one", async () => {
+  const { items, list, hold } = await loaded({ where: { quantity: 7 } });
+  await items.byId(2).read();
+  items.byId(2).cleanCache();
+  hold("update");
+  void items.update({ id: 2, quantity: 7 }, { optimistic }).catch(() => {});
+  expect(list.state.data).toMatchObject([{ id: 2, name: "Nut", quantity: 7 }]);
+});
+
+test("a first that found nothing stays null until a record meets its filter", async () => {
+  const { items } = shop();
+  const first = items.first({ where: { quantity: 7 } });
+  await first.read();
+  await items.update({ id: 2, quantity: 6 });
+  expect(first.state.data).toBeNull();
+  await items.update({ id: 2, quantity: 7 });
+  expect(first.state.data).toMatchObject({ id: 2, quantity: 7 });
+});
+
+test("a write sets the data of only the lists that it changes", async () => {
+  const { items, list } = await loaded({ where: { quantity: 3 } });
+  const onSet = jest.fn();
+  list.on("setData", onSet);
+  await items.update({ id: 2, name: "Pin" });
+  expect(onSet).not.toHaveBeenCalled();
+  await items.update({ id: 1, name: "Pin" });
+  expect(onSet).toHaveBeenCalledTimes(1);
+});
+
+test("a write leaves alone the data that was set under an invalid query", async () => {
+  const { items, list } = await loaded({});
+  const invalid = items.find({ where: { quantity: "many" } });
+  invalid.setData([{ id: 2 }]);
+  await items.delete(2);
+  expect([invalid.state.data, idsIn(list.state.data)]).toEqual([[{ id: 2 }], [1, 3, 4]]);
+});
+
+test("a deleted row doesn't return when the optimistic write that hid it fails", async () => {
+  const { items, list, hold } = await loaded({ where: { quantity: 3 } });
+  const held = hold("update");
+  const hiding = items.update({ id: 1, quantity: 4 }, { optimistic }).catch(() => {});
+  await items.delete(1);
+  held.fail(new Error("refused"));
+  await hiding;
+  expect(idsIn(list.state.data)).toEqual([3]);
 });

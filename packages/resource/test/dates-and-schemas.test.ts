@@ -41,3 +41,9 @@ test("a date in a Zod schema doesn't hide the types of its other fields", async 
   const things = resource("things", { schema, adapter: memoryAdapter() });
   expect(await things.create({ size: "3" })).toEqual({ id: 1, size: 3 });
 });
+
+test("a time with no zone, as a datetime-local input gives it, is local time", async () => {
+  expect((await events().create({ at: "2030-01-02T10:20" })).at).toEqual(
+    new Date(2030, 0, 2, 10, 20),
+  );
+});

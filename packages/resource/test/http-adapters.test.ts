@@ -73,6 +73,9 @@ describe("overrideAdapter", () => {
 
   test.each([
     ["categories", {}, "categories", "category"],
+    ["users", {}, "users", "user"],
+    ["chests", {}, "chests", "chest"],
+    ["priests", {}, "priests", "priest"],
     ["boxes", {}, "boxes", "box"],
     ["staff", { singularName: "person", pluralName: "people" }, "people", "person"],
     ["news", { singularName: (name) => `${name}Item` }, "news", "newsItem"],

@@ -64,6 +64,18 @@ test.each([
   ["a page gets back the row that was pushed off", page, [add(6, 1), rank(1, 11)], [1, 2, 3]],
   ["a page doesn't grow past its limit", page, [remove(2), add(6, 1)], [6, 1, 2]],
   ["a page keeps two other new rows", page, [remove(1), add(6, 2), add(7, 1)], [7, 6, 1]],
+  [
+    "a new row that was moved shows once",
+    sorted,
+    [rank(1, 99), add(6, 25), rank(6, 45)],
+    [1, 2, 3, 4, 6, 5],
+  ],
+  [
+    "a new row that was deleted stays away",
+    sorted,
+    [rank(1, 99), add(6, 25), remove(6)],
+    [1, 2, 3, 4, 5],
+  ],
   ["several moves stay sorted", sorted, [rank(3, 0), rank(1, 99), rank(5, 1)], [5, 2, 3, 4, 1]],
 ])("when the first of several writes fails, %s", async (_, query, writes, ids) => {
   const { list, begin } = await board(query);

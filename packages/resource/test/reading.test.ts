@@ -168,6 +168,18 @@ describe("include", () => {
     expect(await items.byId(9, { include }).read()).toBeNull();
   });
 
+  test("the order of the relations doesn't make another provider", () => {
+    const relations = { boss: belongsTo("staff", "bossId"), team: hasMany("staff", "bossId") };
+    const { staff } = createResources(
+      { adapter: memoryAdapter() },
+      { staff: { fields: {}, relations } },
+    );
+    expect(staff.find({ include: ["team", "boss"] })).toBe(
+      staff.find({ include: ["boss", "team"] }),
+    );
+    expect(() => staff.find({ include: ["bos"] })).toThrow("its relations (boss, team)");
+  });
+
   test("it follows a write to the related resource, without reading its own rows again", async () => {
     const { items, categories, adapter } = shop();
     const list = items.find({ include: ["category"] });
@@ -280,6 +292,12 @@ describe("scopes", () => {
     expect(adapter.find).not.toHaveBeenCalled();
     await browser.get(items).delete(4);
     expect(await idsOf(browser.get(items).find(queries[1]))).toEqual([3, 2, 1]);
+  });
+
+  test("memoryAdapter isn't shared by default", async () => {
+    const { items } = shop();
+    await items.delete(1, { scope: createScope() });
+    expect(await idsOf(items)).toEqual([1, 2, 3, 4]);
   });
 
   test("memoryAdapter keeps each scope's records apart, unless they are shared", async () => {

@@ -81,3 +81,46 @@ test("a record joins a list as its fresh copy, though a stale list holds it too"
   items.update({ id: 2, quantity: 7 }, { optimistic }).catch(ignore);
   expect(sevens.state.data).toEqual([{ id: 2, name: "Wing nut", quantity: 7 }]);
 });
+
+test("a form's blank id is left to the server where ids are text", async () => {
+  const create = jest.fn((record) => ({ ...record, id: "a" }));
+  const { things } = await loaded([], { id: { id: String }, create });
+  expect(await things.create({ id: "", name: "Pin" })).toEqual({ id: "a", name: "Pin" });
+  expect(create.mock.calls[0][0]).toEqual({ name: "Pin" });
+});
+
+test('a new record with no id yet isn\'t the record "undefined"', async () => {
+  const { things } = await loaded([], { id: { id: String } });
+  const record = things.byId("undefined");
+  await record.read();
+  const created = things.create({ name: "Pin" }, { optimistic });
+  expect(record.state.data).toBeNull();
+  await created;
+  expect(record.meta.stale).toBe(false);
+});
+
+test('where ids have no type, a write to "07" doesn\'t reach the record 7', async () => {
+  const adapter = memoryAdapter([7, "07"].map((id) => ({ id, name: "Nut" })));
+  const things = resource("things", { fields: { name: String }, adapter });
+  await things.byId(7).read();
+  await things.delete("07");
+  expect(things.byId(7).state.data).toEqual({ id: 7, name: "Nut" });
+});
+
+test('where ids have no type, a write to "7" reaches the record that was read as 7', async () => {
+  const things = resource("things", {
+    fields: { name: String },
+    adapter: memoryAdapter([{ id: 7 }]),
+  });
+  await things.byId(7).read();
+  await things.delete("7");
+  expect(things.byId(7).state.data).toBeNull();
+});
+
+test("a reset forgets which records were deleted", async () => {
+  const { items, adapter } = shop();
+  await items.delete(1);
+  providers.reset();
+  adapter.get.mockReturnValueOnce({ id: 1, name: "Another user's" });
+  expect(await items.byId(1).read()).toEqual({ id: 1, name: "Another user's" });
+});

@@ -124,3 +124,27 @@ test.each([
   await use(`${name}s`);
   expect(warn).toHaveBeenCalledTimes(1);
 });
+
+test("one condition that json-server can't take keeps the limit from it", async () => {
+  await declare(() => [])
+    .find({ where: { n: 1, size: null }, limit: 1 })
+    .read();
+  expect(`${server.requests[0].query}`).toBe("n=1");
+});
+
+test("json-server isn't given the limit where a field has both equal and in", async () => {
+  await declare(() => [])
+    .find({ where: { n: { equal: 1, in: [2] } }, limit: 1 })
+    .read();
+  expect(`${server.requests[0].query}`).toBe("n=1");
+});
+
+test("json-server is told the direction of each sort key", async () => {
+  await declare(() => [])
+    .find({ sort: ["name", "-id"] })
+    .read();
+  expect(Object.fromEntries(server.requests[0].query)).toEqual({
+    _sort: "name,id",
+    _order: "asc,desc",
+  });
+});
