@@ -131,7 +131,10 @@ export class StatePath<Stored = unknown, Shown = Stored> extends Provider<Shown>
 
   #end(change: "readSuccess" | "readCancel" | "readError", error?: unknown): void {
     this.#load = undefined;
-    this.#holder.status(change, error);
+    // A load or a write that ends well doesn't make the stored value readable.
+    if (this.#unreadable && change !== "readError") {
+      this.#holder.status("readError", this.#unreadable.error);
+    } else this.#holder.status(change, error);
   }
 
   get #stored(): unknown {
@@ -181,13 +184,16 @@ export class StatePath<Stored = unknown, Shown = Stored> extends Provider<Shown>
     const { onRead } = this.#handlers;
     try {
       this.#holder.show((onRead ? onRead(value) : value) as Shown);
-      if (this.#unreadable) this.#holder.status("readSuccess");
+      if (!this.#unreadable) return;
       this.#unreadable = undefined;
+      this.#holder.status("readSuccess");
     } catch (error) {
       // The store has changed all the same, and its other paths must still follow.
       this.#unreadable = { error };
       this.#holder.status("readError", error);
     }
+    // Either status ends `loading`, but a load in flight goes on.
+    if (this.#load) this.#holder.status("readStart");
   }
 
   override read(): Promise<Shown> {
@@ -214,7 +220,7 @@ export class StatePath<Stored = unknown, Shown = Stored> extends Provider<Shown>
   }
 
   override resetMethod(): void {
-    this.#load = this.#unreadable = undefined;
+    this.#load = undefined;
   }
 
   override get initialState(): InitialState<Shown> {
