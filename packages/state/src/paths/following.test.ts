@@ -109,3 +109,26 @@ describe("after the provider of a path has been collected", () => {
     expect(onRead).not.toHaveBeenCalled();
   });
 });
+
+test("paths and their handlers work where there is no FinalizationRegistry", () => {
+  const { FinalizationRegistry } = globalThis;
+  Object.assign(globalThis, { FinalizationRegistry: undefined });
+  try {
+    jest.isolateModules(() => {
+      const store = jest.requireActual("@headwater/state").createState({ initial: { n: 1 } });
+      const doubled = store.at("n", { onRead: (n) => n * 2 });
+      store.at("n").set(2);
+      expect(doubled.get()).toBe(4);
+    });
+  } finally {
+    Object.assign(globalThis, { FinalizationRegistry });
+  }
+});
+
+test("a path follows what a reducer makes of a write to another path", () => {
+  const store = createState({ initial: { price: 1, total: 2 } });
+  store.addReducer((state) => ({ ...state, total: state.price * 2 }));
+  const total = store.at("total");
+  store.at("price").set(5);
+  expect(total.get()).toBe(10);
+});

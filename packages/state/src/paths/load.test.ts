@@ -95,3 +95,11 @@ test("scope.settled waits for a load, and selectors follow it", async () => {
   expect(await settled).toEqual(["a"]);
   expect(await size.read()).toBe(1);
 });
+
+test("a load that a subscriber cancels as it begins never calls its fetcher", async () => {
+  const items = makeCart().at("items");
+  items.subscribe((state) => state.loading && items.cancel());
+  const fetcher = jest.fn(() => ["a"]);
+  await expect(items.load(fetcher)).rejects.toMatchObject({ name: "AbortError" });
+  expect(fetcher).not.toHaveBeenCalled();
+});

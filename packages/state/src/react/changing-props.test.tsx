@@ -1,4 +1,6 @@
 /** @jest-environment jsdom */
+import { createScope } from "@headwater/core";
+import { DataScope } from "@headwater/react";
 import { createState } from "@headwater/state";
 import { connect, useUiState } from "@headwater/state/react";
 import { act, render, renderHook } from "@testing-library/react";
@@ -49,4 +51,44 @@ test("a UI state's initial value passes middleware as a default", () => {
   const store = createState({ initial: {}, middleware: [recorder(seen)] });
   renderHook(() => useUiState("form", "text", "hi", { store }));
   expect(seen).toMatchObject([{ type: expect.stringContaining("default"), payload: "hi" }]);
+});
+
+test("a second user of a UI state dispatches nothing", () => {
+  const seen = [];
+  const store = createState({ initial: {}, middleware: [recorder(seen)] });
+  for (const initial of ["a", "b"])
+    renderHook(() => useUiState("form", "text", initial, { store }));
+  expect(seen).toMatchObject([{ payload: "a" }]);
+});
+
+test("a UI state's initial value that middleware holds back doesn't replace what was typed", () => {
+  let release;
+  const delay = () => (next) => (action) =>
+    action.type.startsWith("@default/") ? (release = () => next(action)) : next(action);
+  const store = createState({ initial: {}, middleware: [delay] });
+  const { result } = renderHook(() => useUiState("form", "text", "", { store }));
+  act(() => result.current.updateValue("typed"));
+  act(() => void release());
+  expect(result.current.value).toBe("typed");
+});
+
+test("connect's actions reach the new scope when the scope changes", () => {
+  const store = createState({ initial: 0, actions: { add: (n) => n + 1 } });
+  const Button = connect(store)(({ actions }) => <button onClick={() => actions.add()} />);
+  const scopes = [createScope(), createScope()];
+  const page = (scope) => (
+    <DataScope value={scope}>
+      <Button />
+    </DataScope>
+  );
+  const { rerender, container } = render(page(scopes[0]));
+  rerender(page(scopes[1]));
+  act(() => container.firstChild.click());
+  expect(scopes.map((scope) => scope.get(store).get())).toEqual([0, 1]);
+});
+
+test("connect refuses a map's result with the store's id and INVALID_OPTIONS", () => {
+  jest.spyOn(console, "error").mockImplementation(() => {});
+  const Connected = connect(createState({ id: "mapped", initial: {} }), () => 1)(() => null);
+  expect(() => render(<Connected />)).toThrow('INVALID_OPTIONS in "mapped"');
 });

@@ -1,9 +1,11 @@
 /** @jest-environment jsdom */
 import { createScope, defaultScope, providers, serialize } from "@headwater/core";
 import { DataScope } from "@headwater/react";
+import { addMiddleware } from "@headwater/state";
 import { useExpose, useExposed, useView } from "@headwater/state/react";
 import { act, render, renderHook } from "@testing-library/react";
-import { StrictMode, useState } from "react";
+import { StrictMode, useEffect, useState } from "react";
+import { deferred } from "../../test/fixtures";
 
 describe("useExpose", () => {
   function Player({ start = 0 }) {
@@ -53,6 +55,28 @@ describe("useExpose", () => {
     act(() => providers.reset());
     expect(result.current.time).toBe(1);
     expect(serialize(defaultScope.dehydrate())).not.toContain("player");
+  });
+
+  test("may unmount after its scope has been disposed of", () => {
+    const scope = createScope();
+    const wrapper = ({ children }) => <DataScope value={scope}>{children}</DataScope>;
+    const { unmount } = render(<Player />, { wrapper });
+    scope.dispose();
+    expect(unmount).not.toThrow();
+  });
+
+  test("offers a new value before the browser can paint", () => {
+    const log = [];
+    function Tool({ name }) {
+      useEffect(() => void log.push(`painted ${name}`));
+      useExpose("tool", name);
+      return null;
+    }
+    const { rerender } = render(<Tool name="pen" />);
+    const remove = addMiddleware(() => (next) => (action) => (log.push("offered"), next(action)));
+    rerender(<Tool name="brush" />);
+    remove();
+    expect(log).toEqual(["painted pen", "offered", "painted brush"]);
   });
 
   test("stays in its scope", () => {
@@ -106,6 +130,22 @@ describe("useView", () => {
     expect(log).toHaveLength(1);
     rerender({ id: 1, more: make(2) });
     expect(log).toHaveLength(4);
+  });
+
+  const aborted = new DOMException("Aborted", "AbortError");
+  test.each([
+    ["reports a failure", new Error("offline"), false, "rejected"],
+    ["reports a failure that comes after leaving", new Error("offline"), true, "rejected"],
+    ["reports an abort that isn't its own", aborted, false, "rejected"],
+    ["keeps quiet about the abort that leaving causes", aborted, true, "fulfilled"],
+  ])("%s", async (_, error, leaves, status) => {
+    const { promise, reject } = deferred();
+    // What the hook chains on is the promise whose rejection would go unhandled.
+    const then = jest.spyOn(promise, "then");
+    const { unmount } = renderHook(() => useView({ initialize: () => promise }));
+    if (leaves) unmount();
+    reject(error);
+    expect(await Promise.allSettled([then.mock.results[0].value])).toMatchObject([{ status }]);
   });
 
   test("ends up entered under StrictMode", () => {

@@ -35,6 +35,18 @@ describe("an action that holds values from useStore", () => {
     expect(payload.map((item) => shown.indexOf(item))).toEqual([0, 1]);
   });
 
+  test("may be nested deeper than the call stack goes", () => {
+    let chain = null;
+    for (let at = 0; at < 20_000; at++) chain = { next: chain };
+    expect(picking().pick(chain) === chain).toBe(true);
+  });
+
+  test("keeps the identity of its parts that hold none", () => {
+    const { shown, pick } = picking();
+    const tags = ["new"];
+    expect(pick({ item: shown[0], tags }).tags).toBe(tags);
+  });
+
   test("is read afresh when its payload is changed and sent again", () => {
     const { items, shown, pick } = picking();
     const payload = { item: shown[0] };

@@ -42,6 +42,15 @@ describe("useUiState", () => {
     expect(strictly(() => useUiState(name, "text", "")).result.current.value).toBe("typed");
   });
 
+  test("with retain, outlasts a later user that doesn't ask for it", async () => {
+    const store = newStore();
+    for (const retain of [true, false]) {
+      const { unmount } = renderHook(() => useUiState("form", "text", "a", { store, retain }));
+      await act(async () => unmount());
+    }
+    expect(store.get()).toEqual({ form: { text: "a" } });
+  });
+
   test("keeps a value from before mounting through StrictMode's second mount", async () => {
     const store = newStore({ form: { text: "from the server" } });
     const { result } = strictly(() => useUiState("form", "text", "", { store }));
@@ -126,6 +135,7 @@ describe("handleInputChange", () => {
 
   test.each([
     ["text", "", {}, type("007"), "007"],
+    ["digits in a field of text", "", {}, type("42"), "42"],
     ["a number", 0, { type: "number" }, type("1.50"), 1.5],
     ["an emptied number", 1, { type: "number", defaultValue: 1 }, type(""), ""],
     ["a number that is still being typed", 0, {}, type("1."), "1."],
@@ -140,6 +150,7 @@ describe("handleInputChange", () => {
       [],
     ],
     ["a multiple choice", [], { multiple: true, children: options }, choose, ["b"]],
+    ["a named field of a plain value", "", { name: "b" }, type("x"), "x"],
     ["a named field of an object", { a: 1, b: "" }, { name: "b" }, type("x"), { a: 1, b: "x" }],
   ])("takes %s", (_, initial, props, change, expected) => {
     const store = newStore();
@@ -164,6 +175,23 @@ describe("useUiValues", () => {
     expect(result.current.values).toEqual({ a: 2, b: "typed", extra: true });
     act(result.current.resetValues);
     expect(result.current.values).toEqual({ a: 1, b: "" });
+  });
+
+  test("takes changes as an object, and shares the initial values again after a reset", () => {
+    const store = newStore();
+    const { result } = strictly(() => useUiValues("form", { a: 1, b: 2 }, { store }));
+    act(() => result.current.updateValues({ a: 5 }));
+    expect(store.get()).toEqual({ form: { a: 5, b: 2 } });
+    act(result.current.resetValues);
+    expect(store.get()).toEqual({ form: { a: 1, b: 2 } });
+  });
+
+  test("writes to the new namespace when that changes", () => {
+    const store = newStore();
+    const { result, rerender } = strictly((name) => useUiValues(name, { a: 1 }, { store }), "old");
+    rerender("new");
+    act(() => result.current.updateValues({ a: 2 }));
+    expect(store.get()).toEqual({ new: { a: 2 } });
   });
 
   test("shares a namespace with useUiState, and each keeps what it uses", () => {

@@ -181,6 +181,13 @@ describe("run", () => {
     },
   );
 
+  test("that has ended keeps its signal unaborted through a cancel", async () => {
+    const cart = makeCart();
+    const signal = await cart.run((args) => args.signal);
+    cart.cancel();
+    expect(signal.aborted).toBe(false);
+  });
+
   test("that has ended can't write after a reset", async () => {
     const cart = makeCart();
     const dispatch = await cart.run((args) => args.dispatch);

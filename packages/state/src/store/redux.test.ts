@@ -99,6 +99,24 @@ describe("logger", () => {
     expect(out.lines).toContainEqual(["error", error]);
   });
 
+  test("prints how long the action took", () => {
+    const out = fakeConsole();
+    let now = 1000;
+    const clock = jest.spyOn(performance, "now").mockImplementation(() => now);
+    createState({ initial: 0, middleware: [logger({ console: out })] }).dispatch(
+      () => (now += 2.5),
+    );
+    clock.mockRestore();
+    expect(out.lines[0][1]).toMatch(/ in 2\.50 ms$/);
+  });
+
+  test.each([undefined, { payload: 1 }])("leaves %p for the store to refuse", (action) => {
+    const out = fakeConsole();
+    const store = createState({ initial: 0, middleware: [logger({ console: out })] });
+    expect(() => store.dispatch(action)).toThrow("an action needs a string type");
+    expect(out.lines).toEqual([]);
+  });
+
   test("leaves out what its filter refuses", () => {
     const out = fakeConsole();
     const cart = makeCart({

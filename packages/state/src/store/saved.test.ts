@@ -50,3 +50,9 @@ test.each([
   await saved.stop();
   expect(twin.get().items).toEqual([]);
 });
+
+test("resetState of a store that nothing has changed keeps it out of snapshots", () => {
+  const scope = createScope();
+  scope.get(makeCart()).resetState();
+  expect(scope.dehydrate().entries).toEqual([]);
+});
