@@ -47,3 +47,11 @@ test("a time with no zone, as a datetime-local input gives it, is local time", a
     new Date(2030, 0, 2, 10, 20),
   );
 });
+
+test("a record keeps its id where the schema doesn't declare one, so writes find it", async () => {
+  const schema = z.object({ name: z.string() });
+  const things = resource("things", { schema, adapter: memoryAdapter([{ id: 7, name: "Nut" }]) });
+  expect(await things.find().read()).toEqual([{ id: 7, name: "Nut" }]);
+  await things.update({ id: 7, name: "Pin" });
+  expect(things.find().state.data).toEqual([{ id: 7, name: "Pin" }]);
+});
