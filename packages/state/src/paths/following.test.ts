@@ -1,6 +1,6 @@
 import { write } from "@headwater/core";
 import { createState } from "@headwater/state";
-import { deferred } from "../../test/fixtures";
+import { changesOf, deferred } from "../../test/fixtures";
 
 const ignore = () => {};
 
@@ -131,4 +131,17 @@ test("a path follows what a reducer makes of a write to another path", () => {
   const total = store.at("total");
   store.at("price").set(5);
   expect(total.get()).toBe(10);
+});
+
+test("a store can change between a path's collection and its finalizer", () => {
+  const store = createState({ initial: { n: 1 } });
+  store.at("n");
+  const deref = jest.spyOn(WeakRef.prototype, "deref").mockReturnValue(undefined);
+  try {
+    const changes = changesOf(store);
+    store.dispatch(() => ({ n: 2 }));
+    expect(changes).toMatchObject([{ data: { n: 2 } }]);
+  } finally {
+    deref.mockRestore();
+  }
 });

@@ -92,3 +92,11 @@ test("a logout that ends a load and makes the value readable leaves nothing load
   expect(path.state).toMatchObject({ loading: false, error: null, data: 1 });
   await expect(load).rejects.toMatchObject({ name: "AbortError" });
 });
+
+test("an action straight after a logout doesn't bring back the loading that it ended", () => {
+  const { scope, store, path } = open(-1);
+  void path.load(() => deferred().promise);
+  scope.reset();
+  store.dispatch(() => ({ n: 1 }));
+  expect(path.state).toMatchObject({ loading: false, error: null, data: 1 });
+});

@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { createScope } from "@headwater/core";
 import { DataScope } from "@headwater/react";
-import { createState } from "@headwater/state";
+import { addMiddleware, createState } from "@headwater/state";
 import { connect, useUiState } from "@headwater/state/react";
 import { act, render, renderHook } from "@testing-library/react";
 import { recorder } from "../../test/fixtures";
@@ -91,4 +91,16 @@ test("connect refuses a map's result with the store's id and INVALID_OPTIONS", (
   jest.spyOn(console, "error").mockImplementation(() => {});
   const Connected = connect(createState({ id: "mapped", initial: {} }), () => 1)(() => null);
   expect(() => render(<Connected />)).toThrow('INVALID_OPTIONS in "mapped"');
+});
+
+test('middleware knows the store of UI state as "headwater-ui"', () => {
+  const ids = [];
+  const remove = addMiddleware(
+    ({ id }) =>
+      (next) =>
+      (action) => (ids.push(id), next(action)),
+  );
+  renderHook(() => useUiState("named", "text", ""));
+  remove();
+  expect(ids).toEqual(["headwater-ui"]);
 });
