@@ -112,8 +112,42 @@ describe("UI state", () => {
     expect(result.current.value).toEqual([2]);
   });
 
+  test.each([
+    ["a ticked checkbox", { type: "checkbox", value: "3", checked: true }, [1, 2, 3]],
+    [
+      "a checkbox that is no number",
+      { type: "checkbox", value: "XL", checked: true },
+      [1, 2, "XL"],
+    ],
+    [
+      "a select",
+      { type: "select-multiple", selectedOptions: [{ value: "2" }, { value: "3" }] },
+      [2, 3],
+    ],
+  ])("a list that began with numbers gets them from %s", (_, target, expected) => {
+    const name = freshId();
+    const { result } = renderHook(() => useUiState(name, "sizes", [1, 2]));
+    act(() => result.current.handleInputChange({ target }));
+    expect(result.current.value).toEqual(expected);
+  });
+
   // React 18 has no Activity.
   if (React.Activity) {
+    test("is kept while its user is hidden", async () => {
+      const store = createState({ initial: {} });
+      const Field = () => useUiState("form", "text", "a", { store }).value;
+      const page = (mode) => (
+        <React.Activity mode={mode}>
+          <Field />
+        </React.Activity>
+      );
+      const { rerender, container } = render(page("visible"));
+      act(() => store.at("form").set({ text: "typed" }));
+      await act(async () => rerender(page("hidden")));
+      await act(async () => rerender(page("visible")));
+      expect(container.textContent).toBe("typed");
+    });
+
     test("is cleared when its last user unmounts while hidden", async () => {
       const store = createState({ initial: {} });
       const Field = () => useUiState("form", "text", "a", { store }).value;

@@ -1,5 +1,5 @@
 // Who is using which UI state, so that it can be cleared when the last of them has gone.
-import { useEffect, useInsertionEffect, useState } from "react";
+import { useEffect, useInsertionEffect, useState, version } from "react";
 import { pathAction } from "../paths/path-actions";
 import { own } from "../values/plain";
 import type { LooseStore } from "./own-store";
@@ -13,6 +13,9 @@ interface Namespace {
 }
 
 const stores = /* @__PURE__ */ new WeakMap<LooseStore, Map<string, Namespace>>();
+
+/** The users whose effects have run, and are yet to be cleaned up. */
+const mounted = /* @__PURE__ */ new WeakSet<object>();
 
 function namespaceOf(store: LooseStore, name: string): Namespace {
   if (!stores.has(store)) stores.set(store, new Map());
@@ -48,14 +51,21 @@ function sweep(store: LooseStore, name: string, key: Key): void {
   for (const path of paths) store.dispatch(pathAction("delete", path));
 }
 
+/** Before 19.2, React skips an insertion effect's cleanup when it unmounts a suspended tree. */
+const skipsCleanups = (): boolean => /^(18|19\.[01])\./.test(version);
+
 /** Keeps a key, or with none a whole namespace, for as long as the component is mounted. */
 export function useClaim(store: LooseStore, name: string, key: Key, retain: boolean): void {
-  const [user] = useState({ mounts: 0 });
+  const [user] = useState({});
   // Insertion effects count the users: StrictMode doesn't repeat them, and all of one commit's have
   // run before its other effects, so state passes from a component to the one that replaces it.
   useInsertionEffect(() => {
     join(store, name, key, user);
-    return () => leave(store, name, key, user);
+    return () => {
+      leave(store, name, key, user);
+      // A hidden Activity has no effect left to sweep, and an insertion effect may change no state.
+      if (!mounted.has(user)) void Promise.resolve().then(() => sweep(store, name, key));
+    };
   }, [store, name, key, user]);
 
   useEffect(() => {
@@ -63,14 +73,16 @@ export function useClaim(store: LooseStore, name: string, key: Key, retain: bool
   }, [store, name, key, retain]);
 
   useEffect(() => {
-    // React 18 skips an insertion effect's cleanup in a tree that is suspended, and a hidden
-    // Activity never runs it. So this effect has the last word, unless it is run again at once.
-    const mount = ++user.mounts;
+    mounted.add(user);
     join(store, name, key, user);
     return () => {
+      mounted.delete(user);
       sweep(store, name, key);
+      // Hiding an Activity also comes here, and must keep the state.
+      if (!skipsCleanups()) return;
+      // This effect has the last word, unless it is run again at once.
       void Promise.resolve().then(() => {
-        if (user.mounts !== mount || !isUser(store, name, key, user)) return;
+        if (mounted.has(user) || !isUser(store, name, key, user)) return;
         leave(store, name, key, user);
         sweep(store, name, key);
       });
