@@ -17,6 +17,7 @@ import { includesOf, memberFor } from "./include";
 import type { Row } from "./model/model";
 import { normalize } from "./query/normalize";
 import { deletedIdsOf, forgetDeletedIds } from "./writes/deleted-ids";
+import { forgetGuesses } from "./writes/guess";
 import { type ResourceWriteOptions, sendChange } from "./writes/send-change";
 
 interface Including {
@@ -121,6 +122,7 @@ export class ResourceProvider extends Provider<unknown, MemberQuery, MemberOptio
 
   override resetMethod(): void {
     forgetDeletedIds(this);
+    forgetGuesses(this);
   }
 
   find(query?: Including | null): Source {

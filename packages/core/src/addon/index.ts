@@ -10,7 +10,7 @@ export { appState, declaredAppState, onAppState, type AppStateListener } from ".
 export { automatically } from "../engine/call-context";
 export { backoff, delay, later } from "../engine/delay";
 export { shareByDefault } from "../engine/share-by-default";
-export { confirmRecord, recordUpdate } from "../writes/record-layers";
+export { confirmRecord, recordUpdate, replaceUpdates } from "../writes/record-layers";
 export type { RecordChange, RecordPlace, Update } from "../writes/layer";
 export { actWithin } from "../writes/write";
 export type { OriginWriteOptions } from "../writes/write-options";

@@ -169,11 +169,11 @@ export class Write implements WriteRecord {
     writer.stacks.clear();
   }
 
-  /** Tells the providers that took its layers themselves. */
+  /** Tells the providers that took its layers themselves, and the origin that made it. */
   settleEdits(succeeded: boolean): KnockOn[] {
     const due: KnockOn[] = [];
-    for (const settle of this.#onSettled) {
-      contain(() => because(this, () => due.push(...(settle(succeeded) ?? []))));
+    for (const settle of [...this.#onSettled, this.parts.options["~ended"] as Settle | undefined]) {
+      contain(() => because(this, () => due.push(...(settle?.(succeeded) ?? []))));
     }
     return due;
   }

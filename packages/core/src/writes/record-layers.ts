@@ -3,10 +3,11 @@
 import { cellOf } from "../engine/cell";
 import { setData, settledData } from "../engine/set-data";
 import type { Source } from "../engine/source";
+import { together } from "../engine/wave";
 import { contain } from "../values/errors";
 import type { Layer, RecordChange, RecordPlace, Update } from "./layer";
 import { Index } from "./layer-list";
-import type { Layers, RecordAt, RecordUpdate, Shortcuts } from "./layers";
+import type { Layers, RecordAt, RecordUpdate, Shortcuts, Writer } from "./layers";
 
 /** Past this many changed records, one replay costs less than working each out again. */
 const MAX_REDONE = 8;
@@ -93,4 +94,20 @@ export function confirmRecord<Change>(
   if (replaced) layers!.lift(replaced);
   if (records) records.expected = { data, record };
   setData(cell, data);
+}
+
+/** Gives a provider's layers other updates, each in place of its key. The layers keep their order. */
+export function replaceUpdates(provider: Source, updates: ReadonlyMap<Update, Update>): void {
+  const stack = cellOf(provider).overlay as Layers | undefined;
+  const layers = [...(stack?.layers ?? [])] as Layer<Writer>[];
+  const first = layers.findIndex(({ update }) => updates.has(update));
+  if (first < 0) return;
+  together(() => {
+    for (const layer of layers.slice(first)) {
+      const update = updates.get(layer.update);
+      stack!.lift(layer);
+      stack!.stack(update ? { ...layer, update } : layer);
+    }
+    stack!.refresh();
+  });
 }

@@ -67,6 +67,8 @@ export interface OriginWriteOptions<Answer = unknown> extends WriteOptions<Answe
    * unlike those in `cleans` they are spared if `confirm` edits them.
    */
   "~changes"?: (() => readonly Source[]) | undefined;
+  /** Called as the write ends, in the wave that keeps or takes back its edits. */
+  "~ended"?: ((succeeded: boolean) => void) | undefined;
 }
 
 /** The names of `write`'s options, for `checkOptionNames`. */

@@ -7,6 +7,9 @@ import { ListPlace } from "./list-place";
 
 type Place = RecordPlace<Change>;
 
+/** A provider that may hold a record, and how it does. */
+export type Holder = [Member, Place];
+
 const asList = (data: unknown): Row[] => (Array.isArray(data) ? data : data ? [data as Row] : []);
 
 /** The place of data that is one record or `null`, where a replay costs no more than a shortcut. */
@@ -31,11 +34,11 @@ function createPlace(root: Member, member: Member): Place | undefined {
 const places = new WeakMap<Member, Place | undefined>();
 
 /** The loaded lists of a resource, and the provider of this one record, each with its place. */
-export function placesOf(root: Member, id: Id | undefined): [Member, Place][] {
+export function placesOf(root: Member, id: Id | undefined): Holder[] {
   const records = id === undefined ? [] : recordsOf(root, id);
   const members = [listsOf(root), ...ownListsOf(root), ...records];
   for (const member of members) for (const child of member.children) members.push(child);
-  return [root, ...members].flatMap((member): [Member, Place][] => {
+  return [root, ...members].flatMap((member): Holder[] => {
     if (!member.state.loaded) return [];
     if (!places.has(member)) places.set(member, createPlace(root, member));
     const place = places.get(member);
@@ -44,7 +47,7 @@ export function placesOf(root: Member, id: Id | undefined): [Member, Place][] {
 }
 
 /** A cached copy of a record, a fresh one if there is any. */
-export function cachedRecord(holders: readonly [Member, Place][], id: Id): Row | undefined {
+export function cachedRecord(holders: readonly Holder[], id: Id): Row | undefined {
   let found: Row | undefined;
   for (const [{ state, meta }] of holders) {
     const rows = asList(state.data);

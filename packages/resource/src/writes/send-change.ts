@@ -5,10 +5,8 @@ import {
   confirmRecord,
   inScope,
   type OriginWriteOptions,
-  recordUpdate,
   scopeOf,
   throwIfAborted,
-  type Update,
 } from "@headwater/core/addon";
 import type { AdapterCall } from "../adapters/adapter";
 import { callOf, listsOf, type Member, recordsOf, rootOf } from "../family";
@@ -19,6 +17,7 @@ import type { Row } from "../model/model";
 import { markUnsaved } from "../related-keys";
 import type { Change } from "./change";
 import { deletedIdsOf } from "./deleted-ids";
+import { Guess } from "./guess";
 import { cachedRecord, placesOf } from "./places";
 
 /** The options of one `create`, `update` or `delete`: those of `write`, and headers. */
@@ -41,8 +40,7 @@ class RecordWrite {
   /** Unknown for a new record that leaves it to the server. */
   readonly #id: Id | undefined;
   readonly #values: Row | null;
-  /** The updates that show the change until the answer comes. */
-  readonly #guesses = new Map<Member, Update>();
+  guess: Guess | undefined;
 
   constructor(
     readonly root: Member,
@@ -71,17 +69,12 @@ class RecordWrite {
     const id = this.#id ?? (numeric ? -++placeholders : `pending-${++placeholders}`);
     const values = this.#values;
     const holders = placesOf(this.root, this.#id);
-    const before = this.kind === "create" ? { id } : cachedRecord(holders, id);
-    const change = { id, values, whole: before && { ...before, ...values } };
-    if (this.kind === "create") markUnsaved(change.whole!);
-    for (const [provider, place] of holders) {
-      const update = recordUpdate({ place, key: `${id}`, change });
-      // An earlier write may be hiding the row, and may yet be taken back.
-      const { data } = provider.state;
-      if (!provider.meta.pendingWrites && update(data) === data) continue;
-      this.#guesses.set(provider, update);
-      edit(provider, update);
-    }
+    const isNew = this.kind === "create";
+    const before = isNew ? undefined : cachedRecord(holders, id);
+    const whole = isNew ? { id, ...values } : before && { ...before, ...values };
+    if (isNew) markUnsaved(whole!);
+    this.guess = new Guess(this.root, before, { id, values, whole });
+    this.guess.show(edit, holders);
   }
 
   async send(call: AdapterCall): Promise<unknown> {
@@ -122,7 +115,7 @@ class RecordWrite {
       deletedIdsOf(root)[change.values ? "forget" : "add"](change.id);
       for (const [provider, place] of placesOf(root, change.id)) {
         const { data } = provider.state;
-        const guess = this.#guesses.get(provider);
+        const guess = this.guess?.updates.get(provider);
         // A partial record can't take the guess's place, so the guess stays until the next read.
         if (guess && this.kind === "create" && !change.whole) continue;
         const isEdited = guess || provider.meta.pendingWrites;
@@ -169,5 +162,6 @@ function beginChange(
     scope,
     optimistic: optimistic === true ? (edit) => current.showEarly(edit) : optimistic || undefined,
     "~changes": () => cleans,
+    "~ended": (succeeded) => current.guess?.end(succeeded),
   } as OriginWriteOptions);
 }
