@@ -85,3 +85,32 @@ test("a refused change is taken back in all lists at once, and other rows stay",
   await rename.refuse();
   expect([shown(), frames]).toEqual([[["77 Nut", "77 Peg"]], [0, 0]]);
 });
+
+test("a row that a later write deletes stays away when an earlier change is refused", async () => {
+  const { begin, shown } = await withLists({ quantity: 77 });
+  const rename = await begin("update", { id: 2, name: "Pin" });
+  await begin("update", { id: 2, quantity: 77 });
+  await begin("delete", 2);
+  await begin("update", { id: 2, quantity: 77, fragile: true });
+  await rename.refuse();
+  expect(shown()).toEqual([[]]);
+});
+
+test("a record that is made again under its id takes nothing from a refused delete", async () => {
+  const { begin, lists } = await withLists({ quantity: 77 });
+  await begin("update", { id: 2, fragile: true });
+  const remove = await begin("delete", 2);
+  await begin("create", { id: 2, name: "Pin", quantity: 77 });
+  await remove.refuse();
+  expect(lists[0].state.data).toEqual([{ id: 2, name: "Pin", quantity: 77 }]);
+});
+
+test("a write that is refused after a logout leaves the next user's changes alone", async () => {
+  const { items, begin, shown, lists } = await withLists({ quantity: 77 });
+  const old = await begin("create", { id: 2, name: "Old", quantity: 1 });
+  providers.reset();
+  await Promise.all([items.find().read(), lists[0].read()]);
+  await begin("update", { id: 2, quantity: 77 });
+  await old.refuse();
+  expect(shown()).toEqual([["77 Nut"]]);
+});
