@@ -37,7 +37,9 @@ export function useWrite<Input = void, Result = unknown>(
 ): WriteResult<Input, Result> {
   const { scope } = useEnvironment();
   const tracker = useMemo(() => createWriteTracker<Input, Result>(scope), [scope]);
-  const status = useSyncExternalStore(tracker.subscribe, tracker.get, tracker.get);
+  // A new function for each render. Given the same one, React 19.2 doesn't look again when it
+  // reveals an Activity, and would miss a write that ended, or a logout, while that was hidden.
+  const status = useSyncExternalStore(tracker.subscribe, () => tracker.get(), tracker.get);
   const latest = useLatest({ action, options });
   const run = useCallback(
     (input: Input) => tracker.run(latest.current.action, input, latest.current.options),
