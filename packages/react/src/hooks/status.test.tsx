@@ -3,8 +3,8 @@
 import { watchConsole } from "../test-support/console.cjs";
 import { manualOrigin, settle } from "../test-support/manual-origin";
 import { origin, providers } from "@headwater/core";
-import { useData, useRead, useReads } from "@headwater/react";
-import { StrictMode } from "react";
+import { useData, useDataLoadingError, useRead, useReads } from "@headwater/react";
+import { StrictMode, useLayoutEffect } from "react";
 import { probe } from "../test-support/probe";
 
 const logs = watchConsole();
@@ -86,4 +86,61 @@ test("rows that useData keeps on show follow their provider", async () => {
   hook.update(2);
   await settle(() => provider.query({ id: 1 }).setData("edited"));
   expect([hook.value, provider.query({ id: 1 }).meta.subscribers]).toEqual(["edited", 0]);
+});
+
+test("useRead's refresh fetches again", async () => {
+  const { provider, requests } = manualOrigin();
+  const hook = probe(() => {
+    const { data, refresh } = useRead(provider);
+    return { data, refresh };
+  });
+  await requests[0].resolve("one");
+  await settle(() => void hook.value.refresh());
+  await requests[1].resolve("two");
+  expect(hook.value.data).toBe("two");
+});
+
+test("useReads leaves a status that is a key of the app's own state", () => {
+  const { provider } = manualOrigin({ initialState: { status: "draft" } });
+  expect(probe(() => useReads([provider])[0].status).value).toBe("draft");
+});
+
+test("useReads shows a change of status alone, as at a logout before any data", async () => {
+  const { provider } = manualOrigin();
+  const hook = probe(() => statusesOf(useReads([provider])));
+  await settle(() => provider.cancel());
+  expect(hook.value).toBe("pending");
+  await settle(() => providers.reset({ refetch: false }));
+  expect(hook.value).toBe("idle");
+});
+
+test("useReads turns idle if a logout comes between its commit and its effects", async () => {
+  const { provider } = manualOrigin();
+  const hook = probe(() => {
+    const states = useReads([provider]);
+    useLayoutEffect(() => void providers.reset({ refetch: false }), []);
+    return statusesOf(states);
+  });
+  await settle();
+  expect(hook.value).toBe("idle");
+});
+
+test.each([
+  ["useReads", (provider) => useReads([provider])[0].error],
+  ["useDataLoadingError", (provider) => useDataLoadingError(provider)[2]],
+])("%s shows that an error has gone, though nothing else changed", async (_, useHook) => {
+  const { provider, requests } = manualOrigin();
+  const hook = probe(() => useHook(provider));
+  await requests[0].reject(new Error("down"));
+  expect([hook.value.message, logs.errors().length]).toEqual(["down", 1]);
+  await settle(() => providers.reset({ refetch: false }));
+  expect(hook.value).toBeNull();
+});
+
+test("useReads shows that a provider has loaded, though its data is as it was", async () => {
+  const { provider } = manualOrigin({ initialState: { data: "same" } });
+  const hook = probe(() => useReads([provider])[0].loaded);
+  await settle(() => providers.reset({ refetch: false }));
+  await settle(() => provider.setData("same"));
+  expect(hook.value).toBe(true);
 });

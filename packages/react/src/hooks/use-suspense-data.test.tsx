@@ -217,6 +217,15 @@ describe.each([
     expect([text(), requests.length]).toEqual(["B", 2]);
   });
 
+  test("a logout suspends again even if the data was undefined", async () => {
+    const { provider, requests } = manualOrigin();
+    await show(() => useSuspenseData(provider));
+    await requests[0].resolve(undefined);
+    expect(document.body.textContent).toBe("undefined");
+    await settle(() => providers.reset({ refetch: false }));
+    expect(document.body.textContent).toContain("waiting");
+  });
+
   test("a transition keeps the old screen until the new provider has loaded", async () => {
     const { provider, requests } = manualOrigin();
     let choose;

@@ -1,5 +1,6 @@
 import { createScope, derive, origin, providers, requireScopes } from "@headwater/core";
-import { DataScope, Hydrate, useData, useSuspenseData } from "@headwater/react";
+import { DataScope, Hydrate, useData, useScoped, useSuspenseData } from "@headwater/react";
+import * as React from "react";
 import { renderToString } from "react-dom/server.node";
 
 /** What a module of providers declares, each time that it is evaluated. */
@@ -40,4 +41,21 @@ describe.each([
       expect(copy[name].state.loaded).toBe(false);
     }
   });
+});
+
+test("a hook from a second copy of this package finds the first copy's DataScope", () => {
+  let second;
+  jest.doMock("react", () => React);
+  jest.isolateModules(() => (second = jest.requireActual("@headwater/react")));
+  jest.dontMock("react");
+  const { books } = evaluate();
+  const scope = createScope();
+  const Page = () => String(second.useScoped(books) === scope.get(books));
+  const page = (
+    <DataScope value={scope}>
+      <Page />
+    </DataScope>
+  );
+  expect(second.useScoped).not.toBe(useScoped);
+  expect(renderToString(page)).toBe("true");
 });

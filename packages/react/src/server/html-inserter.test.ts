@@ -22,6 +22,7 @@ test.each([
   "|<![<b>]^<b>",
   // Not in an attribute.
   '<p a="|><b>">^<b>',
+  '<p a="b|><b>">^<b>',
   "<p a='|><b>'>^<b>",
   '<p a= "|><b>">^<b>',
   '<p a=b c="|><b>">^<b>',
@@ -38,6 +39,8 @@ test.each([
   "<template>|<b></b><b></template>^<b>",
   "<svg>|<svg/><g></g></svg>^<b>",
   "<svg a=b/>|<g></svg>^<b>",
+  "<svg a>|<g></svg>^<b>",
+  "<svg><|g></svg>^<b>",
   "<svg/>|^<b>",
   "<math/>|^<b>",
   // Not where the parser or React would lose its place.

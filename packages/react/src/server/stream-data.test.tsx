@@ -229,6 +229,17 @@ test("where there is no Node, it is a web stream", async () => {
   expect(open(html).data).toEqual(["user-1"]);
 });
 
+test("in an edge runtime, whose process has only env, it is a web stream", () => {
+  const scope = createScope();
+  const real = globalThis.process;
+  globalThis.process = { env: real.env };
+  try {
+    expect(streamData(scope)).toBeInstanceOf(TransformStream);
+  } finally {
+    globalThis.process = real;
+  }
+});
+
 describe("takeDataScript", () => {
   test("it gives only what has loaded since the last call", async () => {
     const scope = scopeWith(new Date(0));
