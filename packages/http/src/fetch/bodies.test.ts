@@ -224,3 +224,14 @@ test("a Blob that nobody watches is the platform's own", async () => {
   answer = () => Object.assign(new Response("abc"), { blob: async () => blob });
   expect(await make({ fetchConfig: { responseType: "blob" } }).read()).toBe(blob);
 });
+
+test("a FileList in a form is sent as its files", async () => {
+  const files = [new File(["a"], "a.txt"), new File(["b"], "b.txt")];
+  const list = { [Symbol.toStringTag]: "FileList", [Symbol.iterator]: () => files.values() };
+  const form = await bodyOf({ scans: list }, MULTIPART);
+  expect(form.getAll("scans[]").map(({ name }) => name)).toEqual(["a.txt", "b.txt"]);
+});
+
+test.each([ENCODED, MULTIPART])("a number isn't lost under the type %s", async (type) => {
+  expect(await bodyOf(7, type)).toBe("7");
+});

@@ -224,3 +224,37 @@ test("isError knows an error by its operation and status", async () => {
     .catch((thrown) => thrown);
   expect(api.isError(refusal, "post", "/books", 422)).toBe(true);
 });
+
+describe("a path's parameters", () => {
+  const urlOf = async (params, options = {}) => {
+    const fetch = jest.fn(() => Response.json("ok"));
+    await openApi({ fetch, ...options })
+      .get("/books/{id}", params)
+      .read();
+    return fetch.mock.calls[0][0];
+  };
+
+  test("may end in a dot, and need no baseUrl", async () => {
+    expect(await urlOf({ path: { id: "Jr." } })).toBe("/books/Jr.");
+  });
+
+  test("take the style that parameterStyle gives for the path", async () => {
+    const parameterStyle = (parameter) => parameter.in === "path" && { style: "matrix" };
+    expect(await urlOf({ path: { id: 7 } }, { parameterStyle })).toBe("/books/;id=7");
+  });
+
+  test("are named in the error if a write gives none", async () => {
+    await expect(api.delete("/books/{id}")).rejects.toThrow('"id" is missing');
+  });
+
+  test("may be left out of a query", () => {
+    expect(api.all("/books").query()).toBe(api.all("/books").query(undefined));
+    expect(api.all("/books").query(null).queryValue).toEqual(api.get("/books").queryValue);
+  });
+
+  test("get a warning if a write gives them outside `path`", async () => {
+    const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+    await api.delete("/books/{id}", { id: 2 }).catch(() => {});
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/\/books\/\{id\}.*\bid\b/)]]);
+  });
+});

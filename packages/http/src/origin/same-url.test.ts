@@ -79,3 +79,34 @@ test("an optimistic update shows in the other child at its URL", async () => {
   expect(at(book, "7").state.data).toEqual({ count: 1, title: "Emma" });
   await saving;
 });
+
+test("a write reloads another child at its URL whose first read is under way", async () => {
+  let answerLate;
+  const fetch = jest
+    .fn(async () => Response.json("new"))
+    .mockReturnValueOnce(new Promise((resolve) => (answerLate = resolve)));
+  const book = make({ fetch });
+  const reading = at(book, "7").read();
+  await at(book, 7).update({});
+  answerLate(Response.json("old"));
+  await reading;
+  expect(await at(book, "7").read()).toBe("new");
+});
+
+test("a write reloads a subscribed child at its URL whose read had failed", async () => {
+  const fetch = jest
+    .fn(async () => Response.json("made"))
+    .mockResolvedValueOnce(new Response(null, { status: 404 }));
+  const book = make({ fetch });
+  const stop = at(book, "7").subscribe(() => {});
+  await expect(at(book, "7").read()).rejects.toMatchObject({ status: 404 });
+  await at(book, 7).create({}, { waitForReload: true });
+  expect(at(book, "7").state.data).toBe("made");
+  stop();
+});
+
+test("a write isn't held up by a child that has only part of a URL", async () => {
+  const book = make({ url: "/shelves/:shelf/books/:id" });
+  const shelf = book.query({ urlParams: { shelf: 1 } });
+  expect(await cleanedBy(at(shelf, 7), [at(shelf, "7"), at(shelf, 8)])).toEqual([true, false]);
+});

@@ -55,6 +55,10 @@ describe.each([
     ["json", "text", "blob", "arraybuffer"].map((responseType) => ({ responseType })),
   ],
 ])("each of %s", (names, wanted, wrong: unknown[], right: unknown[]) => {
+  // An `expirationTime` of `[1]` starts a timer, which would keep the test runner alive.
+  beforeEach(() => void jest.useFakeTimers());
+  afterEach(() => void jest.useRealTimers());
+
   test.each(names.split(" "))(`%s gets a warning unless it is ${wanted}`, (name) => {
     for (const value of [...wrong, ...right]) {
       warn.mockClear();
@@ -141,3 +145,37 @@ test.each([
     );
   },
 );
+
+test("an optimistic create may add fields to a single record", async () => {
+  const draft = make({}, { title: "" });
+  await draft.read();
+  await draft.create({ title: "Emma", year: 1815 }, { optimistic: true });
+  expect(warnings()).toEqual([]);
+});
+
+test("changing the first headers object gets no warning at the next config", () => {
+  const headers = { a: "1" };
+  const books = make({ headers });
+  headers.a = "2";
+  books.config({ retries: 1 });
+  expect(warnings()).toEqual([]);
+});
+
+test.each([
+  ["/books/:bookId", "bookId"],
+  ["/books?by=:author", "author"],
+  ["/at/12:30/7:archive", undefined],
+  ["/at/:30", undefined],
+])("a read of %s warns of the unfilled placeholder %s", async (url, name) => {
+  await make({ url }).read();
+  const cure = `Use \`query({ urlParams: { ${name} } })\`.`;
+  expect(warnings()).toEqual(name ? [`a URL is sent with ":${name}" unfilled. ${cure}`] : []);
+});
+
+test("production warns of no mistake in a query, a URL or a write", async () => {
+  jest.replaceProperty(process, "env", { ...process.env, NODE_ENV: "production" });
+  const books = make({ url: "/books/:id" }).query({ queryString: { page: NaN }, body: "a" });
+  await books.read();
+  await books.create({}, { onUploadProgres: noop });
+  expect(warnings()).toEqual([]);
+});

@@ -87,3 +87,16 @@ test("with a refreshTimeout of 0, a refresh may take as long as it likes", async
   signIn();
   expect(await result).toBe("");
 });
+
+test("a refused request that the refresh itself makes fails at once", async () => {
+  const session = make({ url: "/session" });
+  refreshAuth.mockImplementation(() => session.create({}));
+  expect((await attempt(make())).refreshError).toMatchObject({ status: 401, url: "/session" });
+  expect(refreshAuth).toHaveBeenCalledTimes(1);
+});
+
+test("the retry of an authErrorHandler brings no second refresh", async () => {
+  const loans = make({ authErrorHandler: (_, retry) => retry() });
+  expect((await attempt(loans)).status).toBe(401);
+  expect(refreshAuth).toHaveBeenCalledTimes(1);
+});

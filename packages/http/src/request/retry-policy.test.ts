@@ -70,3 +70,8 @@ test.each([
     ).toHaveLength(count);
   },
 );
+
+test("the back-off of endless retries starts from its shortest wait", async () => {
+  const times = await timesOf(refusal(500), { createVerb: "put", retries: Infinity });
+  expect(times[4]).toBeLessThanOrEqual(1000);
+});

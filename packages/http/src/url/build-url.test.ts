@@ -211,3 +211,18 @@ describe("over random templates", () => {
     fc.assert(property, runs);
   });
 });
+
+describe("a value in the query string that has no text", () => {
+  test.each([
+    ["an invalid Date", new Date(NaN)],
+    ["of the type Object", Object.create(null)],
+    ["of the type Map", new Map()],
+  ])("is refused as %s", (what, value) => {
+    expect(() => search({ since: value })).toThrow(`"since" in the query string is ${what},`);
+  });
+
+  test("is left to the app's replacer, if there is one", () => {
+    const replacer = (_, value) => JSON.stringify(value);
+    expect(search({ by: { a: 1 } }, { replacer, encode: false })).toBe('/b?by={"a":1}');
+  });
+});
