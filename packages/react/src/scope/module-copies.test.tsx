@@ -1,7 +1,9 @@
 import { createScope, derive, origin, providers, requireScopes } from "@headwater/core";
 import { DataScope, Hydrate, useData, useScoped, useSuspenseData } from "@headwater/react";
-import * as React from "react";
 import { renderToString } from "react-dom/server.node";
+
+// Each copy of this package gets the same React, as the ESM and CJS builds do in an app.
+jest.mock("react", () => (globalThis.sharedReact ??= jest.requireActual("react")));
 
 /** What a module of providers declares, each time that it is evaluated. */
 function evaluate() {
@@ -45,9 +47,7 @@ describe.each([
 
 test("a hook from a second copy of this package finds the first copy's DataScope", () => {
   let second;
-  jest.doMock("react", () => React);
   jest.isolateModules(() => (second = jest.requireActual("@headwater/react")));
-  jest.dontMock("react");
   const { books } = evaluate();
   const scope = createScope();
   const Page = () => String(second.useScoped(books) === scope.get(books));
