@@ -2,8 +2,8 @@
 // What only React's binding has. The rest is in the suite that all bindings share.
 import { watchConsole } from "../test-support/console.cjs";
 import { manualOrigin, settle } from "../test-support/manual-origin";
-import { origin, providers } from "@headwater/core";
-import { useData, useDataLoadingError, useRead, useReads } from "@headwater/react";
+import { origin, paginate, providers } from "@headwater/core";
+import { useData, useDataLoadingError, usePages, useRead, useReads } from "@headwater/react";
 import { StrictMode, useLayoutEffect } from "react";
 import { probe } from "../test-support/probe";
 
@@ -143,4 +143,11 @@ test("useReads shows that a provider has loaded, though its data is as it was", 
   await settle(() => providers.reset({ refetch: false }));
   await settle(() => provider.setData("same"));
   expect(hook.value).toBe(true);
+});
+
+test("a spread of usePages has its flags, but no items", () => {
+  const feed = paginate(manualOrigin().provider, { next: () => undefined });
+  const keys = Object.keys(probe(() => usePages(feed)).value);
+  expect(keys).toContain("hasMore");
+  expect(keys).not.toContain("items");
 });
