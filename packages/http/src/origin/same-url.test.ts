@@ -110,3 +110,31 @@ test("a write isn't held up by a child that has only part of a URL", async () =>
   const shelf = book.query({ urlParams: { shelf: 1 } });
   expect(await cleanedBy(at(shelf, 7), [at(shelf, "7"), at(shelf, 8)])).toEqual([true, false]);
 });
+
+describe("another child at a write's URL, whose data is stale,", () => {
+  let book;
+  beforeEach(async () => {
+    book = make();
+    await at(book, "7").read();
+    at(book, "7").cleanCache();
+  });
+
+  test("is emptied by removes", async () => {
+    await at(book, 7).delete(undefined, { removes: [at(book, 7)] });
+    expect(at(book, "7").state.data).toBeUndefined();
+  });
+
+  test("shows an optimistic update", async () => {
+    const saving = at(book, 7).update({ title: "Emma" }, { optimistic: true });
+    expect(at(book, "7").state.data).toEqual({ count: 1, title: "Emma" });
+    await saving;
+  });
+});
+
+test("a write doesn't clean a child at its URL that was never read", async () => {
+  const book = make();
+  const onClean = jest.fn();
+  at(book, "7").on("cleanCache", onClean);
+  await at(book, 7).update({});
+  expect(onClean).not.toHaveBeenCalled();
+});

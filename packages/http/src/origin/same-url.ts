@@ -30,14 +30,19 @@ function indexOf(root: Sender): UrlIndex<Sender> {
   const index = new UrlIndex<Sender>();
   const family = new Set([root]);
   for (const member of family) {
-    if (member !== root) index.add(urlOf(member), member);
+    index.add(urlOf(member), member);
     for (const child of member.children) family.add(child);
   }
   return index;
 }
 
-const isInUse = (origin: Sender): boolean =>
-  origin.state.loading || isSubscribed(origin) || !metaOf(origin).stale || !!origin.children.length;
+/** Stale data counts too, since the next subscriber sees it until the reload ends. */
+const isInUse = (origin: Sender): unknown =>
+  origin.state.loading ||
+  isSubscribed(origin) ||
+  !metaOf(origin).stale ||
+  metaOf(origin).updatedAt ||
+  origin.children.length;
 
 /**
  * The other children in use that have this one's URL, such as `{ id: "7" }` for `{ id: 7 }`. Its
