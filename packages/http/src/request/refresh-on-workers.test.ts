@@ -1,7 +1,7 @@
 let request = 0;
 
 /** As on Cloudflare Workers, a socket throws when it is used from another request than its own. */
-function WebSocketPair() {
+globalThis.WebSocketPair = function () {
   const owner = request;
   return [
     {
@@ -11,23 +11,17 @@ function WebSocketPair() {
       },
     },
   ];
-}
+};
 
-let core, Fetch;
-beforeAll(async () => {
-  // Core looks for it as it loads.
-  globalThis.WebSocketPair = WebSocketPair;
-  await jest.isolateModulesAsync(async () => {
-    core = await import("@headwater/core");
-    ({ Fetch } = await import("@headwater/http"));
-  });
-});
+// Core looks for `WebSocketPair` as it loads.
+const { providers } = jest.requireActual("@headwater/core");
+const { Fetch } = jest.requireActual("@headwater/http");
+
 beforeEach(() => void jest.useFakeTimers());
 afterEach(() => {
-  core.providers.clear();
+  providers.clear();
   jest.useRealTimers();
 });
-afterAll(() => void delete globalThis.WebSocketPair);
 
 test.each([
   ["shared within the request that began it", 0, 1],
