@@ -60,7 +60,18 @@ export default {
       displayName: "react-18",
       testMatch: ["<rootDir>/packages/{react,state/src/react}/**/*.test.{ts,tsx}"],
       resolver: "<rootDir>/test-e2e/react-18/resolver.cjs",
+      testPathIgnorePatterns: ["/node_modules/", "hidden-activity"],
       globals: { REACT_MAJOR: 18 },
+      moduleNameMapper: sources,
+    },
+    {
+      ...shared,
+      displayName: "react-19.2",
+      testMatch: [
+        "<rootDir>/packages/react/src/hooks/hidden-activity.test.tsx",
+        "<rootDir>/packages/state/src/react/{edge-cases,ui-state}.test.tsx",
+      ],
+      resolver: "<rootDir>/test-e2e/react-19.2/resolver.cjs",
       moduleNameMapper: sources,
     },
     {

@@ -5,6 +5,7 @@ packages:
   - examples/*
   - test-e2e
   - test-e2e/react-18
+  - test-e2e/react-19.2
   - test-e2e/runtimes
   - bench
   - docs

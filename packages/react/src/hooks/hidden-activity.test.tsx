@@ -30,8 +30,7 @@ function probeInTab(useHook, input?) {
   });
 }
 
-// React 18 has no `Activity`.
-(React.Activity ? describe : describe.skip)("in a hidden Activity", () => {
+describe("in a hidden Activity", () => {
   describe.each([
     ["useRead", (provider) => useRead(provider).data],
     ["useReads", (provider) => useReads([provider])[0].data],

@@ -1,0 +1,1 @@
+module.exports = require("../support/react-resolver.cjs")(__dirname);
