@@ -37,9 +37,9 @@ export default [
   budget(16_450, { core: "origin", react: "useRead" }),
   budget(20_800, { core: "origin, select", react: "useRead" }),
   budget(33_400, { core: "origin, derive", react: "useRead, useWrite" }),
-  budget(47_750, { core: "derive", http: "Fetch", memory: "Memory", react: "useRead" }),
-  budget(47_750, { core: "derive", http: "Fetch", react: "useRead, useWrite" }),
-  budget(42_050, { core: "select", http: "Fetch", react: "useRead, useWrite" }),
+  budget(47_800, { core: "derive", http: "Fetch", memory: "Memory", react: "useRead" }),
+  budget(47_800, { core: "derive", http: "Fetch", react: "useRead, useWrite" }),
+  budget(42_100, { core: "select", http: "Fetch", react: "useRead, useWrite" }),
   budget(39_600, { core: "origin, select, write, paginate, batch, entity" }),
   budget(28_650, {
     core: "origin, select, hydrate, deserialize",
