@@ -1,57 +1,20 @@
-// npm run mutate [-- <package, folder, glob or file:from-to>... <options>]
-//   --tests <pattern>   Only these tests may kill; can be repeated. By default, those of the
-//                       packages that have a threshold, and of any other that is mutated.
-//   --sample <n>        Only so many mutants of each package, drawn at random.
-//   --seed <text>       Which sample is drawn. Default 1.
-//   --survivors         Only the mutants that no earlier run of the same source has killed.
-//                       It also takes up a run that was stopped.
-//   --report            Tries no mutant, and prints what the earlier runs found.
-//   --budget <seconds>  Counts a mutant as alive after this much CPU time, and skips the tests that
-//                       take over a quarter of it. So scores are lower bounds. Default 2; 0 for none.
-//   --concurrency <n>   How many processes. By default, one for each core.
-//   --compare           Gives every mutant to our runner, with no budget, and to Stryker's Jest
-//                       runner. Fails if one kills a mutant that the other doesn't.
+// `npm run mutate`: chooses the mutants, has them tried, and prints the scores.
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
 import { compareRunners } from "./compare.mjs";
 import { listMutants } from "./list-mutants.mjs";
 import { keyOf } from "./mutant.mjs";
+import { readCommandLine } from "./options.mjs";
 import * as reports from "./results.mjs";
 import { markOf } from "./runner/order.mjs";
 import { drawSample } from "./sample.mjs";
 import { runWarm } from "./stryker.mjs";
-import { findSources, findTests, THRESHOLDS } from "./targets.mjs";
 import { currentVerdicts, logVerdict, readLog } from "./verdict-log.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const { values: options, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    tests: { type: "string", multiple: true },
-    sample: { type: "string" },
-    seed: { type: "string", default: "1" },
-    survivors: { type: "boolean" },
-    report: { type: "boolean" },
-    budget: { type: "string", default: "2" },
-    concurrency: { type: "string", default: `${availableParallelism()}` },
-    compare: { type: "boolean" },
-  },
-});
-
-const targets = findSources(positionals.length ? positionals : Object.keys(THRESHOLDS));
+const { options, targets, tests, sampleSize } = readCommandLine();
 const sources = new Map(targets.map(({ file }) => [file, readFileSync(file, "utf8")]));
-const packages = [...Object.keys(THRESHOLDS), ...targets.map(({ file }) => file.split("/")[1])];
-const tests = findTests(options.tests ?? [...new Set(packages)]);
-const sampleSize = Number(options.sample ?? Infinity);
-if (!tests.length) throw new Error(`No test file matches ${options.tests}`);
-if (!(options.budget >= 0)) throw new Error(`The budget is not in seconds: ${options.budget}`);
-if (!(sampleSize >= 1)) throw new Error(`The sample is not a number of mutants: ${options.sample}`);
-if (options.compare && (options.sample || options.survivors)) {
-  throw new Error("--compare tries every mutant, so it takes neither --sample nor --survivors");
-}
 mkdirSync(reports.FOLDER, { recursive: true });
 const log = readLog();
 
@@ -82,13 +45,18 @@ function editedTests() {
   return tests.filter((file) => statSync(file).mtimeMs > oldest);
 }
 
+/** That a few tests don't reach a mutant says less than any verdict that it has already. */
+const addsNothing = (verdict) =>
+  options.tests && verdict.status === "NoCoverage" && earlier.has(keyOf(verdict));
+
 function tryMutants() {
+  console.log(`Trying ${mutants.length} of ${all.length} mutants. Stryker may count some more.`);
   return runWarm({
     ...job,
     kills: Object.fromEntries([...sources.keys()].map((file) => [file, killsIn(file)])),
     edited: editedTests(),
     budget: options.budget * 1000 || undefined,
-    onVerdict: (verdict) => logVerdict(verdict, sources),
+    onVerdict: (verdict) => addsNothing(verdict) || logVerdict(verdict, sources),
   });
 }
 

@@ -1,5 +1,6 @@
 // Starts Stryker, with our runner or with its own for Jest.
 import { Stryker } from "@stryker-mutator/core";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -8,14 +9,32 @@ import { keyOf } from "./mutant.mjs";
 import { mutantResults } from "./reporter.mjs";
 import { DURATIONS, toVerdict } from "./results.mjs";
 
+const SANDBOXES = "mutation/.temp";
+
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch ({ code }) {
+    return code !== "ESRCH";
+  }
+}
+
+/** A run that was stopped leaves its copy of the sources, in a folder named for its process. */
+function removeOldSandboxes() {
+  for (const name of existsSync(SANDBOXES) ? readdirSync(SANDBOXES) : []) {
+    if (!isRunning(Number(name))) rmSync(`${SANDBOXES}/${name}`, { recursive: true, force: true });
+  }
+}
+
 async function run({ mutate, sources, concurrency }, plugin, options) {
+  removeOldSandboxes();
   const stryker = new Stryker({
     mutate,
     plugins: [plugin, resolve("mutation/quoted-methods.mjs"), resolve("mutation/reporter.mjs")],
     ignorers: ["quoted-methods"],
     concurrency,
     ignorePatterns: ["/*", "!/packages", "!/mocks", "!/package.json", "dist"],
-    tempDirName: `mutation/.temp/${process.pid}`,
+    tempDirName: `${SANDBOXES}/${process.pid}`,
     cleanTempDir: "always",
     disableTypeChecks: false,
     reporters: [process.stdout.isTTY ? "progress" : "progress-append-only", "each-result"],
