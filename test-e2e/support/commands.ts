@@ -9,9 +9,12 @@ export const repositoryRoot = join(__dirname, "../..");
 export interface CommandOptions {
   cwd?: string;
   env?: Record<string, string>;
+  /** The ms after which the program is killed. */
+  timeout?: number;
 }
 
-function start(command: string, args: string[], { cwd = repositoryRoot, env }: CommandOptions) {
+function start(command: string, args: string[], options: CommandOptions) {
+  const { cwd = repositoryRoot, env, timeout } = options;
   // Jest sets NODE_ENV, and pnpm's launchers set NODE_PATH, through which a project outside the
   // checkout would find packages that it never installed.
   const { NODE_ENV, NODE_PATH, JEST_WORKER_ID, FORCE_COLOR, ...inherited } = process.env;
@@ -19,6 +22,8 @@ function start(command: string, args: string[], { cwd = repositoryRoot, env }: C
     cwd,
     env: { ...inherited, NO_COLOR: "1", ...env },
     stdio: ["ignore", "pipe", "pipe"],
+    timeout,
+    ...(timeout && { killSignal: "SIGKILL" }),
   });
   const printed = { stdout: "", stderr: "" };
   child.stdout.setEncoding("utf8").on("data", (text) => (printed.stdout += text));

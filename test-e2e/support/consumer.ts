@@ -89,7 +89,9 @@ export async function installConsumer({
     const folders = workspacePackages()
       .filter(({ name }) => packages?.includes(name) ?? true)
       .map(packable);
-    const packed = await run("npm", ["pack", "--json", ...folders], { cwd: folder });
+    // npm 11 has been seen to go idle for good between two packages, so it gets a second try.
+    const pack = () => run("npm", ["pack", "--json", ...folders], { cwd: folder, timeout: 90_000 });
+    const packed = await pack().catch(pack);
     const ours = {};
     for (const { name, filename } of JSON.parse(packed.stdout)) {
       consumer.tarballs[name] = join(folder, filename);
