@@ -1,6 +1,6 @@
 // A Stryker test runner for our Jest tests. It keeps the environments and the compiled code, and
-// reloads only our modules. Stryker's own starts Jest anew for every mutant, and so is over seven
-// times slower, even with coverage for each test: 54 s against 7 s for the 93 mutants of `memory`.
+// reloads only our modules. Stryker's own starts Jest anew for every mutant, and so is over five
+// times slower, even with coverage for each test: 17 s against 3 s for the 93 mutants of `memory`.
 // `npm run mutate -- memory --tests memory --compare` measures both, and fails if they disagree.
 import { declareClassPlugin, commonTokens, PluginKind } from "@stryker-mutator/api/plugin";
 import { TestStatus } from "@stryker-mutator/api/test-runner";
