@@ -1,21 +1,15 @@
 // What `staleTime` leaves alone, and which new users of old data have it fetched again.
-import { createScope, derive, ensure, origin, paginate, Provider } from "@headwater/core";
+import { derive, ensure, origin, paginate, Provider } from "@headwater/core";
 import { select, setAppState } from "@headwater/core";
 import { hold } from "@headwater/core/addon";
 import { begin } from "../../test/support/begin-write";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
+import { scopeOnFakeTimers } from "../../test/support/timed-scope";
 
 isolateTests();
 
 let scope;
-beforeEach(() => {
-  jest.useFakeTimers();
-  scope = createScope();
-});
-afterEach(() => {
-  scope.dispose();
-  setAppState({ visible: null });
-});
+scopeOnFakeTimers((made) => (scope = made));
 
 const pass = (ms) => jest.advanceTimersByTimeAsync(ms);
 const over = (source, options?) => scope.get(select(({ get }) => get(source), options));

@@ -1,17 +1,11 @@
-import { createScope, origin, select, setAppState, write } from "@headwater/core";
+import { origin, select, setAppState, write } from "@headwater/core";
 import { deferred, isolateTests, manual, served, shown } from "../../test/support/manual";
+import { scopeOnFakeTimers } from "../../test/support/timed-scope";
 
 isolateTests();
 
 let scope;
-beforeEach(() => {
-  jest.useFakeTimers();
-  scope = createScope();
-});
-afterEach(() => {
-  scope.dispose();
-  setAppState({ visible: null });
-});
+scopeOnFakeTimers((made) => (scope = made));
 
 const pass = (ms) => jest.advanceTimersByTimeAsync(ms);
 const over = (source, options) => select(({ get }) => get(source), options);

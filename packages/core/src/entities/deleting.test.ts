@@ -1,16 +1,11 @@
 import { createScope, entity, hydrate, paginate, select, write } from "@headwater/core";
 import { begin } from "../../test/support/begin-write";
 import { flush, isolateTests, manual, served, shown } from "../../test/support/manual";
+import { forbidReports } from "../../test/support/reports";
 
 isolateTests();
 
-// What an entity throws as it changes its places is only reported.
-let reported;
-beforeEach(() => {
-  reported = [];
-  jest.spyOn(console, "error").mockImplementation((error) => reported.push(error));
-});
-afterEach(() => expect(reported).toEqual([]));
+forbidReports();
 
 const key = ({ id }) => id;
 const rows = (...ids) => ids.map((id) => ({ id }));

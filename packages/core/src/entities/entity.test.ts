@@ -20,16 +20,11 @@ import {
   served,
   shown,
 } from "../../test/support/manual";
+import { forbidReports } from "../../test/support/reports";
 
 isolateTests();
 
-// What an entity throws as it takes data in is only reported.
-let reported;
-beforeEach(() => {
-  reported = [];
-  jest.spyOn(console, "error").mockImplementation((error) => reported.push(error));
-});
-afterEach(() => expect(reported).toEqual([]));
+forbidReports();
 
 const key = (book) => book.id;
 const retitle = (title) => (book) => ({ ...book, title });

@@ -133,7 +133,7 @@ describe("UI state", () => {
 
   // React 18 has no Activity.
   if (React.Activity) {
-    test("is kept while its user is hidden", async () => {
+    const fieldInActivity = () => {
       const store = createState({ initial: {} });
       const Field = () => useUiState("form", "text", "a", { store }).value;
       const page = (mode) => (
@@ -141,6 +141,11 @@ describe("UI state", () => {
           <Field />
         </React.Activity>
       );
+      return { store, page };
+    };
+
+    test("is kept while its user is hidden", async () => {
+      const { store, page } = fieldInActivity();
       const { rerender, container } = render(page("visible"));
       act(() => store.at("form").set({ text: "typed" }));
       await act(async () => rerender(page("hidden")));
@@ -149,13 +154,7 @@ describe("UI state", () => {
     });
 
     test("is cleared when its last user unmounts while hidden", async () => {
-      const store = createState({ initial: {} });
-      const Field = () => useUiState("form", "text", "a", { store }).value;
-      const page = (mode) => (
-        <React.Activity mode={mode}>
-          <Field />
-        </React.Activity>
-      );
+      const { store, page } = fieldInActivity();
       const { rerender, unmount } = render(page("visible"));
       expect(store.get()).toEqual({ form: { text: "a" } });
       await act(async () => rerender(page("hidden")));
